@@ -1,0 +1,56 @@
+import js from '@eslint/js'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
+import { defineConfig } from 'eslint/config'
+import tseslint from 'typescript-eslint'
+
+// A layer may import itself and the layers before it.
+const layers = ['core', 'nary', 'ordered', 'transform', 'formats']
+const zones = layers.map((layer, index) => ({
+  target: `src/${layer}`,
+  from: ['src/index.ts', ...layers.slice(index + 1).map((later) => `src/${later}`)],
+  message: `Imports go towards core only: ${layers.join(' <- ')}.`
+}))
+
+export default defineConfig(
+  { ignores: ['dist', '.cache'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' }
+    }
+  },
+  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })]
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^[^.#]',
+              allowTypeImports: true,
+              message:
+                'fp-ts/* does not resolve in native ESM, and there is no other dependency: import types alone.'
+            }
+          ]
+        }
+      ],
+      // A type parameter that is used once can still steer inference inside `pipe`.
+      '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }]
+    }
+  }
+)

@@ -1,0 +1,133 @@
+// Edits at one path. Each gives `none` if the path names no node, and shares every subtree off the path.
+// `<B extends A, A = B>` lets `pipe` put one variant into a tree of a union, without an annotation.
+import type { Either } from 'fp-ts/Either'
+import type { Option } from 'fp-ts/Option'
+import { optional } from '../../core/result.js'
+import type { Forest, Path, Tree } from '../../core/tree.js'
+import { adopt, childrenOf, nothing, reuse, reuseTree } from '../../core/tree.js'
+import type { MoveError, MoveTarget } from '../move.js'
+import { moveUnder } from '../move.js'
+import { editChildren, insert, replace } from '../path.js'
+
+/**
+ * Inserts a subtree so that it has the path `path`; later siblings move along. The last index may be one
+ * past the end.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('b')], F.insertAt([0], F.leaf('a'))), O.some([F.leaf('a'), F.leaf('b')]))
+ */
+export const insertAt =
+  <B extends A, A = B>(path: Path, subtree: Tree<B>) =>
+  (forest: Forest<A>): Option<Forest<A>> =>
+    optional(insert<A>(forest, path, subtree))
+
+/**
+ * Adds a last child to the node at `path`, or a last root if the path is empty.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('a')], F.appendAt([0], F.leaf('b'))), O.some([F.make('a', [F.leaf('b')])]))
+ */
+export const appendAt =
+  <B extends A, A = B>(path: Path, child: Tree<B>) =>
+  (forest: Forest<A>): Option<Forest<A>> =>
+    optional(editChildren(forest, path, (children) => children.concat([child])))
+
+/**
+ * Removes the subtree at `path`.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('a'), F.leaf('b')], F.deleteAt([0])), O.some([F.leaf('b')]))
+ */
+export const deleteAt =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<Forest<A>> =>
+    optional(replace(forest, path, () => nothing))
+
+/**
+ * Replaces the subtree at `path` by what `f` makes of it.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * const forest = [F.make(1, [F.leaf(2)]), F.leaf(3)]
+ * assert.deepStrictEqual(pipe(forest, F.modifyAt([0], T.cutAtDepth(0))), O.some([F.leaf(1), F.leaf(3)]))
+ */
+export const modifyAt =
+  <A>(path: Path, f: (subtree: Tree<A>) => Tree<A>) =>
+  (forest: Forest<A>): Option<Forest<A>> =>
+    optional(replace(forest, path, (subtree) => [reuseTree(subtree, f(subtree))]))
+
+/**
+ * Changes the value at `path`, and keeps the children.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * const forest = [F.make(1, [F.leaf(2)])]
+ * assert.deepStrictEqual(pipe(forest, F.modifyValueAt([0], (n) => -n)), O.some([F.make(-1, [F.leaf(2)])]))
+ */
+export const modifyValueAt = <A>(
+  path: Path,
+  f: (value: A) => A
+): ((forest: Forest<A>) => Option<Forest<A>>) =>
+  modifyAt(path, (subtree) => reuse(subtree, f(subtree.value), subtree.children))
+
+/**
+ * Puts another subtree in the place of the one at `path`.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('a')], F.updateAt([0], F.leaf('b'))), O.some([F.leaf('b')]))
+ */
+export const updateAt = <B extends A, A = B>(
+  path: Path,
+  subtree: Tree<B>
+): ((forest: Forest<A>) => Option<Forest<A>>) => modifyAt<A>(path, () => subtree)
+
+/**
+ * Gives the node at `path` a new parent, which takes its place.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('a')], F.wrapAt([0], 'group')), O.some([F.make('group', [F.leaf('a')])]))
+ */
+export const wrapAt = <B extends A, A = B>(
+  path: Path,
+  parent: B
+): ((forest: Forest<A>) => Option<Forest<A>>) => modifyAt<A>(path, (subtree) => adopt<A>(parent, [subtree]))
+
+/**
+ * Replaces the node at `path` by its children.
+ *
+ * Cost: O(children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make('group', [F.leaf('a')])], F.unwrapAt([0])), O.some([F.leaf('a')]))
+ */
+export const unwrapAt =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<Forest<A>> =>
+    optional(replace(forest, path, childrenOf))
+
+/**
+ * Moves a subtree. Both paths are read in the forest as passed. `into` appends, and `{ into: [] }` makes
+ * the last root.
+ *
+ * Cost: O(children along both paths).
+ *
+ * @example
+ * const forest = [F.leaf('a'), F.leaf('b')]
+ * assert.deepStrictEqual(pipe(forest, F.move([0], { into: [1] })), E.right([F.make('b', [F.leaf('a')])]))
+ */
+export const move =
+  (from: Path, to: MoveTarget) =>
+  <A>(forest: Forest<A>): Either<MoveError, Forest<A>> =>
+    moveUnder([], forest, from, to)

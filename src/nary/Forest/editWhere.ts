@@ -1,0 +1,110 @@
+// Edits all over a forest. A predicate sees each original value at most once, and never what an edit added.
+import type { Ord } from 'fp-ts/Ord'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build, through } from '../../core/walk.js'
+import { filter, filterLifting } from './filter.js'
+
+/**
+ * Replaces each matching subtree by what `f` makes of it. A match inside another is edited first.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const collapsed = pipe([F.make('done', [F.leaf('a')])], F.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
+ * assert.deepStrictEqual(collapsed, [F.leaf('done')])
+ */
+export const modifyWhere =
+  <A>(predicate: Predicate<A>, f: (subtree: Tree<A>) => Tree<A>) =>
+  (forest: Forest<A>): Forest<A> => {
+    const descent: Descent<Tree<A>, boolean> = {
+      top: undefined,
+      enter: (tree) => predicate(tree.value),
+      below: (_, tree) => tree.children
+    }
+    return reuseForest(
+      forest,
+      build(forest, descent, (matches, children: Array<Tree<A>>, tree) => {
+        const rebuilt = withChildren(tree, children)
+        return matches ? reuseTree(tree, f(rebuilt)) : rebuilt
+      })
+    )
+  }
+
+/**
+ * Adds a last child to every match.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const forest = pipe([F.leaf('a'), F.leaf('b')], F.appendWhere((s) => s === 'a', F.leaf('new')))
+ * assert.deepStrictEqual(forest, [F.make('a', [F.leaf('new')]), F.leaf('b')])
+ */
+export const appendWhere = <A, B extends A = A>(
+  predicate: Predicate<A>,
+  child: Tree<B>
+): ((forest: Forest<A>) => Forest<A>) =>
+  modifyWhere<A>(predicate, ({ value, children }) => adopt(value, [...children, child]))
+
+/**
+ * Gives every match a new parent, which takes its place.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const forest = pipe([F.leaf('a'), F.leaf('b')], F.wrapWhere((s) => s === 'a', 'group'))
+ * assert.deepStrictEqual(forest, [F.make('group', [F.leaf('a')]), F.leaf('b')])
+ */
+export const wrapWhere = <A, B extends A = A>(
+  predicate: Predicate<A>,
+  parent: B
+): ((forest: Forest<A>) => Forest<A>) => modifyWhere<A>(predicate, (subtree) => adopt<A>(parent, [subtree]))
+
+/**
+ * Removes every match with its subtree: the opposite of `filter`.
+ *
+ * Cost: O(nodes tested). Subtrees without a match are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf('x'), F.leaf('y')], F.deleteWhere((s) => s === 'x')), [F.leaf('y')])
+ */
+export const deleteWhere: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} = <A>(predicate: Predicate<A>): (<B extends A>(forest: Forest<B>) => Forest<B>) =>
+  filter((a: A) => !predicate(a))
+
+/**
+ * Replaces every match by its children: the opposite of `filterLifting`.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make('x', [F.leaf('y')])], F.unwrapWhere((s) => s === 'x')), [F.leaf('y')])
+ */
+export const unwrapWhere: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} = <A>(predicate: Predicate<A>): (<B extends A>(forest: Forest<B>) => Forest<B>) =>
+  filterLifting((a: A) => !predicate(a))
+
+/**
+ * Sorts the roots, and the children of every node, by value. Equal values keep their order.
+ *
+ * Cost: O(n log(most children)). Subtrees that are in order are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf(2), F.leaf(1)], F.sortChildren(N.Ord)), [F.leaf(1), F.leaf(2)])
+ */
+export const sortChildren =
+  <A>(O: Ord<A>) =>
+  <B extends A>(forest: Forest<B>): Forest<B> => {
+    const byValue = (first: Tree<B>, second: Tree<B>): number => O.compare(first.value, second.value)
+    const sorted = build(forest, through<Tree<B>>(childrenOf), (tree, children: Array<Tree<B>>) =>
+      withChildren(tree, children.length > 1 ? children.sort(byValue) : children)
+    )
+    return reuseForest(forest, sorted.sort(byValue))
+  }

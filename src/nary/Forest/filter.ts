@@ -1,0 +1,170 @@
+// Keeping some of the nodes. A predicate is asked at most once for each node, in pre-order.
+// Where a refinement can narrow nothing, the first overload takes one that nobody writes. Trying it is
+// what gives a lambda's parameter its type inside `pipe`; the second overload then keeps the tree's type.
+import type { Option } from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Forest, Tree } from '../../core/tree.js'
+import { nothing, reuse, reuseForest, withChildren } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build } from '../../core/walk.js'
+
+const present = <A>(trees: Array<Tree<A> | undefined>): Forest<A> => {
+  if (!trees.includes(undefined)) return trees as Forest<A> // just checked
+  return trees.filter((tree) => tree !== undefined).slice()
+}
+
+/** Judges each node on the way down, and rebuilds or drops it on the way up from its remaining children. */
+const sift = <A, Verdict, B>(
+  forest: Forest<A>,
+  judge: (value: A) => Verdict,
+  descend: (verdict: Verdict) => boolean,
+  rebuild: (verdict: Verdict, tree: Tree<A>, children: Forest<B>) => Tree<B> | undefined
+): Forest<B> => {
+  const descent: Descent<Tree<A>, Verdict> = {
+    top: undefined,
+    enter: (tree) => judge(tree.value),
+    below: (verdict, tree) => (descend(verdict) ? tree.children : nothing)
+  }
+  const sifted = build(forest, descent, (verdict, children: Array<Tree<B> | undefined>, tree) =>
+    rebuild(verdict, tree, present(children))
+  )
+  return reuseForest(forest, present(sifted))
+}
+
+/**
+ * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested.
+ *
+ * Cost: O(nodes tested). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const forest = [F.make(1, [F.make(-2, [F.leaf(3)])]), F.leaf(-4)]
+ * assert.deepStrictEqual(pipe(forest, F.filter((n) => n > 0)), [F.leaf(1)])
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} =
+  <A>(keep: Predicate<A>) =>
+  (forest: Forest<A>): Forest<A> =>
+    sift<A, boolean, A>(
+      forest,
+      keep,
+      (kept) => kept,
+      (kept, tree, children) => (kept ? withChildren(tree, children) : undefined)
+    )
+
+/**
+ * Maps and filters in one pass. A node that gives `none` goes with its subtree.
+ *
+ * Cost: O(nodes tested).
+ *
+ * @example
+ * const numbers = F.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
+ * assert.deepStrictEqual(numbers([F.leaf('1'), F.make('x', [F.leaf('2')])]), [F.leaf(1)])
+ */
+export const filterMap =
+  <A, B>(f: (a: A) => Option<B>) =>
+  (forest: Forest<A>): Forest<B> =>
+    sift<A, Option<B>, B>(
+      forest,
+      f,
+      (result) => result._tag === 'Some',
+      (result, tree, children) => (result._tag === 'Some' ? reuse(tree, result.value, children) : undefined)
+    )
+
+/**
+ * Keeps the nodes that pass. The children of a node that fails take its place.
+ *
+ * Cost: O(n). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const forest = [F.make(1, [F.make(-2, [F.leaf(3)])]), F.leaf(-4)]
+ * assert.deepStrictEqual(pipe(forest, F.filterLifting((n) => n > 0)), [F.make(1, [F.leaf(3)])])
+ */
+export const filterLifting: {
+  <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} =
+  <A>(keep: Predicate<A>) =>
+  (forest: Forest<A>): Forest<A> => {
+    // Finished subtrees wait on one stack until a kept ancestor claims them. Handing them up level by
+    // level would be quadratic under a long run of failing nodes.
+    const waiting: Array<Tree<A>> = []
+    const descent: Descent<Tree<A>, number | undefined> = {
+      top: undefined,
+      enter: (tree) => (keep(tree.value) ? waiting.length : undefined),
+      below: (_, tree) => tree.children
+    }
+    build(forest, descent, (start, _, tree) => {
+      if (start !== undefined) waiting.push(withChildren(tree, waiting.splice(start)))
+    })
+    return reuseForest(forest, waiting)
+  }
+
+/**
+ * Keeps the matches and their ancestors: what a search box shows.
+ *
+ * Cost: O(n). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const forest = [F.make('a', [F.make('hit', [F.leaf('b')])]), F.leaf('c')]
+ * assert.deepStrictEqual(pipe(forest, F.keepMatches((s) => s === 'hit')), [F.make('a', [F.leaf('hit')])])
+ */
+export const keepMatches: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(forest: Forest<B>): Forest<B> =>
+    sift<B, boolean, B>(
+      forest,
+      predicate,
+      () => true,
+      (matches, tree, children) => (matches || children.length > 0 ? withChildren(tree, children) : undefined)
+    )
+
+/**
+ * Keeps the matches, their ancestors and their descendants. Nothing under a match is tested.
+ *
+ * Cost: O(nodes tested). Matching subtrees are shared.
+ *
+ * @example
+ * const found = F.make('a', [F.make('hit', [F.leaf('b')])])
+ * assert.deepStrictEqual(pipe([found, F.leaf('c')], F.keepMatchingSubtrees((s) => s === 'hit')), [found])
+ */
+export const keepMatchingSubtrees: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(forest: Forest<B>): Forest<B> =>
+    sift<B, boolean, B>(
+      forest,
+      predicate,
+      (matches) => !matches,
+      (matches, tree, children) =>
+        matches ? tree : children.length > 0 ? withChildren(tree, children) : undefined
+    )
+
+/**
+ * Drops every node deeper than `maxDepth`. The roots have depth 0 and always stay.
+ *
+ * Cost: O(output). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)]), F.leaf(3)], F.cutAtDepth(0)), [F.leaf(1), F.leaf(3)])
+ */
+export const cutAtDepth =
+  (maxDepth: number) =>
+  <A>(forest: Forest<A>): Forest<A> => {
+    const descent: Descent<Tree<A>, number, number> = {
+      top: -1,
+      enter: (_, above) => above + 1,
+      below: (depth, tree) => (depth + 1 <= maxDepth ? tree.children : nothing)
+    }
+    return reuseForest(
+      forest,
+      build(forest, descent, (_, children: Array<Tree<A>>, tree) => withChildren(tree, children))
+    )
+  }

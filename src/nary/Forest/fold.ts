@@ -1,0 +1,173 @@
+// From a forest to one value, or to its values one by one.
+import type { Monoid } from 'fp-ts/Monoid'
+import { foldForest, reduceForest } from '../../core/hot.js'
+import type { WalkOrder } from '../../core/iterate.js'
+import { iterate } from '../../core/iterate.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { childrenOf, valueOf } from '../../core/tree.js'
+import { forEach, through } from '../../core/walk.js'
+import type { Context, WalkOptions } from '../context.js'
+import { reduceFrom, walkFrom } from '../context.js'
+
+/**
+ * Collapses each tree from its leaves up, and gives one result for each root.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const sums = F.fold((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * assert.deepStrictEqual(sums([F.make(1, [F.leaf(2)]), F.leaf(5)]), [3, 5])
+ */
+export const fold =
+  <A, B>(f: (value: A, results: Array<B>) => B) =>
+  (forest: Forest<A>): ReadonlyArray<B> =>
+    foldForest(forest, f)
+
+/**
+ * Accumulates the values in pre-order.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.strictEqual(pipe([F.make('a', [F.leaf('b')]), F.leaf('c')], F.reduce('', (b, a) => b + a)), 'abc')
+ */
+export const reduce =
+  <A, B>(b: B, f: (b: B, a: A) => B) =>
+  (forest: Forest<A>): B =>
+    reduceForest(forest, b, f)
+
+/**
+ * `reduce` whose function also sees where the value stands.
+ *
+ * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
+ *
+ * @example
+ * const depths = F.reduceWithContext('', (text, name: string, { depth }) => `${text}${name}${depth}`)
+ * assert.strictEqual(depths([F.make('a', [F.leaf('b')]), F.leaf('c')]), 'a0b1c0')
+ */
+export const reduceWithContext =
+  <A, B>(b: B, f: (b: B, value: A, context: Context<A>) => B) =>
+  (forest: Forest<A>): B =>
+    reduceFrom('forest', forest, b, f)
+
+/**
+ * Accumulates the values in reversed pre-order.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.strictEqual(pipe([F.leaf('a'), F.leaf('b')], F.reduceRight('', (a, b) => b + a)), 'ba')
+ */
+export const reduceRight =
+  <A, B>(b: B, f: (a: A, b: B) => B) =>
+  (forest: Forest<A>): B =>
+    toReadonlyArray(forest).reduceRight((result, a) => f(a, result), b)
+
+/**
+ * Maps each value into a monoid and combines them in pre-order.
+ *
+ * Cost: O(n) calls of `concat`.
+ *
+ * @example
+ * assert.strictEqual(pipe([F.leaf('ab'), F.leaf('c')], F.foldMap(N.MonoidSum)((s) => s.length)), 3)
+ */
+export const foldMap =
+  <M>(M: Monoid<M>) =>
+  <A>(f: (a: A) => M) =>
+  (forest: Forest<A>): M =>
+    reduceForest(forest, M.empty, (result, a) => M.concat(result, f(a)))
+
+/**
+ * The values in pre-order.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.toReadonlyArray([F.make(1, [F.leaf(2)]), F.leaf(3)]), [1, 2, 3])
+ */
+export const toReadonlyArray = <A>(forest: Forest<A>): ReadonlyArray<A> =>
+  reduceForest<A, Array<A>>(forest, [], (values, a) => {
+    values.push(a)
+    return values
+  })
+
+/**
+ * The number of nodes.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.strictEqual(F.size([F.make(1, [F.leaf(2)]), F.leaf(3)]), 3)
+ */
+export const size = <A>(forest: Forest<A>): number => reduceForest(forest, 0, (count) => count + 1)
+
+/**
+ * The number of levels; 0 for the empty forest.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.strictEqual(F.height([F.make(1, [F.leaf(2)]), F.leaf(3)]), 2)
+ */
+export const height = <A>(forest: Forest<A>): number => {
+  let levels = 0
+  forEach(forest, childrenOf, (_, path) => {
+    levels = Math.max(levels, path.length)
+  })
+  return levels
+}
+
+const valuesIn = <A>(order: WalkOrder, forest: Forest<A>): Iterable<A> =>
+  iterate(order, forest, through<Tree<A>>(childrenOf), valueOf)
+
+/**
+ * The values, parents before their children. Lazy, and can be iterated again.
+ *
+ * Cost: O(1) for each value, amortised.
+ *
+ * @example
+ * assert.deepStrictEqual([...F.preOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [1, 2, 3])
+ */
+export const preOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('pre', forest)
+
+/**
+ * The values, children before their parents. Lazy, and can be iterated again.
+ *
+ * Cost: O(1) for each value, amortised.
+ *
+ * @example
+ * assert.deepStrictEqual([...F.postOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [2, 1, 3])
+ */
+export const postOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('post', forest)
+
+/**
+ * The values, level by level across all the trees. Lazy, and can be iterated again.
+ *
+ * Cost: O(1) for each value.
+ *
+ * @example
+ * assert.deepStrictEqual([...F.levelOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [1, 3, 2])
+ */
+export const levelOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('level', forest)
+
+/**
+ * Every node with its context, lazily, in any of the three orders. `descend` skips subtrees, and nothing is
+ * visited past the point where the caller stops.
+ *
+ * Cost: O(1) for each node visited, amortised.
+ *
+ * @example
+ * const files = [F.make('.git', [F.leaf('HEAD')]), F.make('src', [F.leaf('index.ts')])]
+ * const visible = pipe(files, F.walk({ descend: (name) => !name.startsWith('.') }))
+ * assert.deepStrictEqual(Array.from(visible, ({ path }) => path), [[0], [1], [1, 0]])
+ */
+export const walk: {
+  (options?: {
+    readonly order?: WalkOrder | undefined
+    readonly descend?: undefined
+  }): <A>(forest: Forest<A>) => Iterable<Context<A>>
+  <A>(options: WalkOptions<A>): (forest: Forest<A>) => Iterable<Context<A>>
+} =
+  <A>(options?: WalkOptions<A>) =>
+  (forest: Forest<A>): Iterable<Context<A>> =>
+    walkFrom('forest', forest, options)

@@ -1,0 +1,168 @@
+// New values in the same shape. Every function here keeps the subtrees in which no value changes.
+import type { Applicative } from 'fp-ts/Applicative'
+import type { HKT } from 'fp-ts/HKT'
+import type { Sequence1 } from 'fp-ts/Traversable'
+import { traverseValues } from '../../core/effects.js'
+import { mapForest, relabel } from '../../core/hot.js'
+import type { Traverse } from '../../core/ladders.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { childrenOf, reuse, reuseForest, valueOf } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build, through } from '../../core/walk.js'
+import type { Context } from '../context.js'
+import { mapFrom } from '../context.js'
+import { toReadonlyArray } from './fold.js'
+import type { URI } from './model.js'
+
+/**
+ * Applies `f` to every value, in pre-order.
+ *
+ * Cost: O(n). Subtrees in which `f` changes nothing are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf(1), F.leaf(2)], F.map(String)), [F.leaf('1'), F.leaf('2')])
+ */
+export const map =
+  <A, B>(f: (a: A) => B) =>
+  (forest: Forest<A>): Forest<B> =>
+    mapForest(forest, f)
+
+/**
+ * `map` whose function also sees where the value stands.
+ *
+ * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
+ *
+ * @example
+ * const numbered = pipe(
+ *   [F.make('Intro', [F.leaf('Scope')])],
+ *   F.mapWithContext((title, { path }) => `${path.map((index) => index + 1).join('.')} ${title}`)
+ * )
+ * assert.deepStrictEqual(numbered, [F.make('1 Intro', [F.leaf('1.1 Scope')])])
+ */
+export const mapWithContext =
+  <A, B>(f: (value: A, context: Context<A>) => B) =>
+  (forest: Forest<A>): Forest<B> =>
+    mapFrom('forest', forest, f)
+
+/**
+ * Rolls up: each node's new value comes from its own and the new values of its children.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const totals = F.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * assert.deepStrictEqual(totals([F.make(1, [F.leaf(2)])]), [F.make(3, [F.leaf(2)])])
+ */
+export const scanUp =
+  <A, B>(f: (value: A, childResults: ReadonlyArray<B>) => B) =>
+  (forest: Forest<A>): Forest<B> =>
+    reuseForest(
+      forest,
+      build(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<B>>) =>
+        reuse(tree, f(tree.value, children.map(valueOf)), children)
+      )
+    )
+
+/**
+ * Hands down: each node's new value comes from its parent's new value and its own. Every root starts from `b`.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const urls = pipe([F.make('docs', [F.leaf('api')])], F.scanDown('', (above, name) => `${above}/${name}`))
+ * assert.deepStrictEqual(urls, [F.make('/docs', [F.leaf('/docs/api')])])
+ */
+export const scanDown =
+  <A, B>(b: B, f: (parentResult: B, value: A) => B) =>
+  (forest: Forest<A>): Forest<B> =>
+    relabel<A, B, B>(forest, b, (tree, above) => f(above, tree.value))
+
+/**
+ * Gives each node a value computed from its whole subtree.
+ *
+ * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.
+ *
+ * @example
+ * const counts = pipe([F.make('a', [F.leaf('b')])], F.extend((tree) => tree.children.length))
+ * assert.deepStrictEqual(counts, [F.make(1, [F.leaf(0)])])
+ */
+export const extend =
+  <A, B>(f: (subtree: Tree<A>) => B) =>
+  (forest: Forest<A>): Forest<B> =>
+    relabel<A, B, undefined>(forest, undefined, (tree) => f(tree))
+
+/**
+ * Gives each node its own subtree as its value.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.duplicate([F.leaf(1)]), [F.leaf(F.leaf(1))])
+ */
+export const duplicate = <A>(forest: Forest<A>): Forest<Tree<A>> => extend((tree: Tree<A>) => tree)(forest)
+
+/**
+ * Combines the values at the same path, the piped one first. The result has the paths that both forests
+ * have; `sameShape` tells beforehand whether that is all of them.
+ *
+ * Cost: O(output).
+ *
+ * @example
+ * const sums = pipe([F.leaf(1), F.leaf(2)], F.zipWith([F.leaf(10)], (a, b) => a + b))
+ * assert.deepStrictEqual(sums, [F.leaf(11)])
+ */
+export const zipWith =
+  <A, B, C>(second: Forest<B>, f: (a: A, b: B) => C) =>
+  (first: Forest<A>): Forest<C> => {
+    const overlap = (trees: Forest<A>, others: Forest<B>): Forest<A> =>
+      trees.length > others.length ? trees.slice(0, others.length) : trees
+    const descent: Descent<Tree<A>, { readonly value: C; readonly others: Forest<B> }> = {
+      top: undefined,
+      enter: (tree, above, index) => {
+        const other = (above ? above.others : second)[index] as Tree<B> // `overlap` keeps the index in range
+        return { value: f(tree.value, other.value), others: other.children }
+      },
+      below: ({ others }, tree) => overlap(tree.children, others)
+    }
+    return reuseForest(
+      first,
+      build(overlap(first, second), descent, ({ value }, children: Array<Tree<C>>, tree) =>
+        reuse(tree, value, children)
+      )
+    )
+  }
+
+/**
+ * Runs an effect for each value, in pre-order, and puts the results into the same shape. Stack-safe for
+ * every lawful `Applicative`.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const positive = F.traverse(O.Applicative)(O.fromPredicate((n: number) => n > 0))
+ * assert.deepStrictEqual(positive([F.leaf(1), F.leaf(2)]), O.some([F.leaf(1), F.leaf(2)]))
+ * assert.deepStrictEqual(positive([F.leaf(1), F.leaf(-2)]), O.none)
+ */
+export const traverse: Traverse<URI> =
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (a: A) => HKT<F, B>) =>
+  (forest: Forest<A>): HKT<F, Forest<B>> => {
+    // The effect may run later, when the caller's array has changed.
+    const roots = forest.slice()
+    return traverseValues(F, toReadonlyArray(roots), f, (next: () => B) =>
+      reuseForest(forest, mapForest(roots, next).slice())
+    )
+  }
+
+/**
+ * Turns a forest of effects into one effect that gives a forest.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.sequence(O.Applicative)([F.leaf(O.some(1))]), O.some([F.leaf(1)]))
+ */
+export const sequence: Sequence1<URI> =
+  <F>(F: Applicative<F>) =>
+  <A>(forest: Forest<HKT<F, A>>): HKT<F, Forest<A>> =>
+    traverse(F)((effect: HKT<F, A>) => effect)(forest)

@@ -1,0 +1,13 @@
+import type { Forest } from '../../core/tree.js'
+
+/** The key of `Forest` among fp-ts's higher-kinded types. */
+export const URI = 'fp-ts-trees/Forest'
+
+/** The key of `Forest` among fp-ts's higher-kinded types. */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind<A> {
+    readonly 'fp-ts-trees/Forest': Forest<A>
+  }
+}

@@ -1,0 +1,155 @@
+// Questions about structure: what is at a path, and how nodes are related.
+import type { Option } from 'fp-ts/Option'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { lazily } from '../../core/iterate.js'
+import { isNonEmpty, mapOption, none, optional, some } from '../../core/result.js'
+import type { Forest, Path, Tree } from '../../core/tree.js'
+import { childrenOf, valueOf } from '../../core/tree.js'
+import { forEach } from '../../core/walk.js'
+import { walkFrom } from '../context.js'
+import { commonLength, trail } from '../path.js'
+import { toReadonlyArray } from './fold.js'
+
+/**
+ * The subtree at `path`. `none` if there is no such node; the empty path names none in a forest.
+ *
+ * Cost: O(path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)])], F.lookup([0, 0])), O.some(F.leaf(2)))
+ */
+export const lookup =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<Tree<A>> =>
+    optional(trail(forest, path)?.at(-1))
+
+const subtreesAbove = <A>(forest: Forest<A>, path: Path): Option<Forest<A>> =>
+  path.length === 0 ? none : optional(trail(forest, path)?.slice(0, -1))
+
+/**
+ * The values above the node at `path`, root first. `none` if there is no such node.
+ *
+ * Cost: O(path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make(1, [F.make(2, [F.leaf(3)])])], F.ancestors([0, 0, 0])), O.some([1, 2]))
+ */
+export const ancestors =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<ReadonlyArray<A>> =>
+    mapOption(subtreesAbove(forest, path), (above) => above.map(valueOf))
+
+/**
+ * The values beside the node at `path`, without its own. The roots are each other's siblings.
+ *
+ * Cost: O(path + siblings).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.leaf(1), F.leaf(2), F.leaf(3)], F.siblings([1])), O.some([1, 3]))
+ */
+export const siblings =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<ReadonlyArray<A>> =>
+    mapOption(subtreesAbove(forest, path), (above) =>
+      (above.at(-1)?.children ?? forest).filter((_, index) => index !== path.at(-1)).map(valueOf)
+    )
+
+/**
+ * The values under the node at `path`, in pre-order, without its own.
+ *
+ * Cost: O(path + output).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([F.make(1, [F.make(2, [F.leaf(3)])])], F.descendants([0])), O.some([2, 3]))
+ */
+export const descendants =
+  (path: Path) =>
+  <A>(forest: Forest<A>): Option<ReadonlyArray<A>> =>
+    mapOption(lookup(path)(forest), (subtree) => toReadonlyArray(subtree.children))
+
+/**
+ * The value of the deepest node that is at or above both paths. `none` if either node does not exist, or
+ * if they are in different trees.
+ *
+ * Cost: O(paths).
+ *
+ * @example
+ * const forest = [F.make(1, [F.leaf(2), F.leaf(3)]), F.leaf(4)]
+ * assert.deepStrictEqual(pipe(forest, F.lowestCommonAncestor([0, 0], [0, 1])), O.some(1))
+ * assert.deepStrictEqual(pipe(forest, F.lowestCommonAncestor([0, 0], [1])), O.none)
+ */
+export const lowestCommonAncestor =
+  (first: Path, second: Path) =>
+  <A>(forest: Forest<A>): Option<A> => {
+    const ancestor = trail(forest, second) && trail(forest, first)?.[commonLength(first, second) - 1]
+    return ancestor ? some(ancestor.value) : none
+  }
+
+/**
+ * The values of each level, from the roots down.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.levels([F.make(1, [F.leaf(2)]), F.leaf(3)]), [[1, 3], [2]])
+ */
+export const levels = <A>(forest: Forest<A>): ReadonlyArray<ReadonlyNonEmptyArray<A>> => {
+  const rows: Array<[A, ...Array<A>]> = []
+  forEach(forest, childrenOf, ({ value }, path) => {
+    const row = rows[path.length - 1]
+    if (row) row.push(value)
+    else rows.push([value])
+  })
+  return rows
+}
+
+/**
+ * The values of the nodes without children, from left to right.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.leaves([F.make(1, [F.leaf(2)]), F.leaf(3)]), [2, 3])
+ */
+export const leaves = <A>(forest: Forest<A>): ReadonlyArray<A> => {
+  const values: Array<A> = []
+  forEach(forest, childrenOf, (tree) => {
+    if (tree._tag === 'Leaf') values.push(tree.value)
+  })
+  return values
+}
+
+/**
+ * Every `[parent, child]` pair of values, in the pre-order of the children.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(F.edges([F.make(1, [F.leaf(2)]), F.leaf(3)]), [[1, 2]])
+ */
+export const edges = <A>(forest: Forest<A>): ReadonlyArray<readonly [parent: A, child: A]> => {
+  const pairs: Array<readonly [A, A]> = []
+  for (const { parent, value } of walkFrom('forest', forest))
+    if (parent._tag === 'Some') pairs.push([parent.value, value])
+  return pairs
+}
+
+/**
+ * The values on each path from a root to a leaf, from left to right. Lazy, since together they can be far
+ * larger than the forest.
+ *
+ * Cost: O(output).
+ *
+ * @example
+ * assert.deepStrictEqual([...F.branches([F.make(1, [F.leaf(2)]), F.leaf(3)])], [[1, 2], [3]])
+ */
+export const branches = <A>(forest: Forest<A>): Iterable<ReadonlyNonEmptyArray<A>> =>
+  lazily(function* () {
+    const branch: Array<A> = []
+    for (const { value, depth, subtree } of walkFrom('forest', forest)) {
+      branch.length = depth
+      branch.push(value)
+      const finished = subtree._tag === 'Leaf' ? branch.slice() : []
+      if (isNonEmpty(finished)) yield finished
+    }
+  })

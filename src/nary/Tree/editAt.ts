@@ -1,0 +1,139 @@
+// Edits at one path. Each gives `none` if the path names no node, and shares every subtree off the path.
+// `<B extends A, A = B>` lets `pipe` put one variant into a tree of a union, without an annotation.
+import type { Either } from 'fp-ts/Either'
+import type { Option } from 'fp-ts/Option'
+import { mapRight, none } from '../../core/result.js'
+import type { Path, Tree } from '../../core/tree.js'
+import * as F from '../Forest/editAt.js'
+import type { MoveError, MoveTarget } from '../move.js'
+import { moveUnder } from '../move.js'
+import { only, rooted, tryOnRoot } from './root.js'
+
+/**
+ * Inserts a subtree so that it has the path `path`; later siblings move along. The last index may be one
+ * past the end. `none` for `[]`: there is no room beside the root.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.make('File', [T.leaf('Close')]), T.insertAt([0], T.leaf('Open')))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open'), T.leaf('Close')])))
+ */
+export const insertAt =
+  <B extends A, A = B>(path: Path, subtree: Tree<B>) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    path.length === 0 ? none : tryOnRoot(tree, F.insertAt<B, A>(rooted(path), subtree))
+
+/**
+ * Adds a last child to the node at `path`.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.leaf('File'), T.appendAt([], T.leaf('Open')))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open')])))
+ */
+export const appendAt =
+  <B extends A, A = B>(path: Path, child: Tree<B>) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    tryOnRoot(tree, F.appendAt<B, A>(rooted(path), child))
+
+/**
+ * Removes the subtree at `path`. `none` if there is no such node, or if it is the root.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = T.make('File', [T.leaf('Open'), T.leaf('Close')])
+ * assert.deepStrictEqual(pipe(menu, T.deleteAt([0])), O.some(T.make('File', [T.leaf('Close')])))
+ */
+export const deleteAt =
+  (path: Path) =>
+  <A>(tree: Tree<A>): Option<Tree<A>> =>
+    path.length === 0 ? none : tryOnRoot(tree, F.deleteAt(rooted(path)))
+
+/**
+ * Replaces the subtree at `path` by what `f` makes of it.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const doubled = pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.modifyAt([0], T.map((n) => n * 2)))
+ * assert.deepStrictEqual(doubled, O.some(T.make(1, [T.make(4, [T.leaf(6)])])))
+ */
+export const modifyAt =
+  <A>(path: Path, f: (subtree: Tree<A>) => Tree<A>) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    tryOnRoot(tree, F.modifyAt(rooted(path), f))
+
+/**
+ * Changes the value at `path`, and keeps the children.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.make('File', [T.leaf('Open')]), T.modifyValueAt([0], (name) => `${name}...`))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open...')])))
+ */
+export const modifyValueAt =
+  <A>(path: Path, f: (value: A) => A) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    tryOnRoot(tree, F.modifyValueAt(rooted(path), f))
+
+/**
+ * Puts another subtree in the place of the one at `path`.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.make('File', [T.leaf('Open')]), T.updateAt([0], T.leaf('New')))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('New')])))
+ */
+export const updateAt = <B extends A, A = B>(
+  path: Path,
+  subtree: Tree<B>
+): ((tree: Tree<A>) => Option<Tree<A>>) => modifyAt<A>(path, () => subtree)
+
+/**
+ * Gives the node at `path` a new parent, which takes its place.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.make('File', [T.leaf('PDF')]), T.wrapAt([0], 'Export'))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.make('Export', [T.leaf('PDF')])])))
+ */
+export const wrapAt =
+  <B extends A, A = B>(path: Path, parent: B) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    tryOnRoot(tree, F.wrapAt<B, A>(rooted(path), parent))
+
+/**
+ * Replaces the node at `path` by its children. `none` if there is no such node, or if it is the root.
+ *
+ * Cost: O(children along the path). All other subtrees are shared.
+ *
+ * @example
+ * const menu = pipe(T.make('File', [T.make('Export', [T.leaf('PDF')])]), T.unwrapAt([0]))
+ * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('PDF')])))
+ */
+export const unwrapAt =
+  (path: Path) =>
+  <A>(tree: Tree<A>): Option<Tree<A>> =>
+    path.length === 0 ? none : tryOnRoot(tree, F.unwrapAt(rooted(path)))
+
+/**
+ * Moves a subtree before, after or into another node; `into` appends. Both paths are read in the tree as
+ * passed, as a drag-and-drop view reports them. A move to where the node already is gives the same tree.
+ *
+ * Cost: O(children along both paths). All other subtrees are shared.
+ *
+ * @example
+ * const [a, b, c] = [T.leaf('a'), T.leaf('b'), T.leaf('c')]
+ * assert.deepStrictEqual(pipe(T.make('r', [a, b, c]), T.move([0], { before: [2] })), E.right(T.make('r', [b, a, c])))
+ * assert.ok(E.isLeft(pipe(T.make('r', [a]), T.move([0], { into: [0] }))))
+ */
+export const move =
+  (from: Path, to: MoveTarget) =>
+  <A>(tree: Tree<A>): Either<MoveError, Tree<A>> =>
+    mapRight(moveUnder([0], [tree], from, to), only)

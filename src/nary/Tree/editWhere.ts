@@ -1,0 +1,102 @@
+// Edits all over a tree. A predicate sees each original value at most once, and never what an edit added.
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import { optional } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import * as F from '../Forest/editWhere.js'
+import { only, onRoot } from './root.js'
+
+/**
+ * Replaces each matching subtree by what `f` makes of it. A match inside another is edited first. To change
+ * values alone, use `map`: it shares what it leaves as it was.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const tasks = T.make('all', [T.make('done', [T.leaf('a')])])
+ * const collapsed = pipe(tasks, T.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
+ * assert.deepStrictEqual(collapsed, T.make('all', [T.leaf('done')]))
+ */
+export const modifyWhere = <A>(
+  predicate: Predicate<A>,
+  f: (subtree: Tree<A>) => Tree<A>
+): ((tree: Tree<A>) => Tree<A>) => onRoot(F.modifyWhere(predicate, f))
+
+/**
+ * Adds a last child to every match.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const menu = pipe(T.leaf('File'), T.appendWhere((s) => s === 'File', T.leaf('Quit')))
+ * assert.deepStrictEqual(menu, T.make('File', [T.leaf('Quit')]))
+ */
+export const appendWhere = <A, B extends A = A>(
+  predicate: Predicate<A>,
+  child: Tree<B>
+): ((tree: Tree<A>) => Tree<A>) => onRoot(F.appendWhere(predicate, child))
+
+/**
+ * Gives every match a new parent, which takes its place.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const page = pipe(T.make('body', [T.leaf('img')]), T.wrapWhere((tag) => tag === 'img', 'figure'))
+ * assert.deepStrictEqual(page, T.make('body', [T.make('figure', [T.leaf('img')])]))
+ */
+export const wrapWhere = <A, B extends A = A>(
+  predicate: Predicate<A>,
+  parent: B
+): ((tree: Tree<A>) => Tree<A>) => onRoot(F.wrapWhere(predicate, parent))
+
+/**
+ * Removes every match with its subtree: the opposite of `filter`. `none` if the root matches.
+ *
+ * Cost: O(nodes tested). Subtrees without a match are shared.
+ *
+ * @example
+ * const tree = T.make('r', [T.leaf('x'), T.leaf('x'), T.leaf('y')])
+ * assert.deepStrictEqual(pipe(tree, T.deleteWhere((s) => s === 'x')), O.some(T.make('r', [T.leaf('y')])))
+ */
+export const deleteWhere: {
+  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(tree: Tree<B>): Option<Tree<B>> =>
+    optional(F.deleteWhere(predicate)([tree])[0])
+
+/**
+ * Replaces every match by its children: the opposite of `filterLifting`. The root may match, so the result
+ * is a forest.
+ *
+ * Cost: O(n). Subtrees without a match are shared.
+ *
+ * @example
+ * const page = pipe(T.make('body', [T.make('div', [T.leaf('p')])]), T.unwrapWhere((tag) => tag === 'div'))
+ * assert.deepStrictEqual(page, [T.make('body', [T.leaf('p')])])
+ */
+export const unwrapWhere: {
+  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Forest<B>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(tree: Tree<B>): Forest<B> =>
+    F.unwrapWhere(predicate)([tree])
+
+/**
+ * Sorts the children of every node by value. Equal values keep their order.
+ *
+ * Cost: O(n log(most children)). Subtrees that are in order are shared.
+ *
+ * @example
+ * const sorted = pipe(T.make(0, [T.leaf(2), T.leaf(1)]), T.sortChildren(N.Ord))
+ * assert.deepStrictEqual(sorted, T.make(0, [T.leaf(1), T.leaf(2)]))
+ */
+export const sortChildren =
+  <A>(O: Ord<A>) =>
+  <B extends A>(tree: Tree<B>): Tree<B> =>
+    only(F.sortChildren(O)([tree]))

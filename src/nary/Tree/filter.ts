@@ -1,0 +1,107 @@
+// Keeping some of the nodes. A predicate is asked at most once for each node, in pre-order.
+// Where a refinement can narrow nothing, the first overload takes one that nobody writes. Trying it is
+// what gives a lambda's parameter its type inside `pipe`; the second overload then keeps the tree's type.
+import type { Option } from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import { optional } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import * as F from '../Forest/filter.js'
+import { only } from './root.js'
+
+/**
+ * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested. `none` if the
+ * root fails.
+ *
+ * Cost: O(nodes tested). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const tree = T.make(1, [T.make(-2, [T.leaf(3)]), T.leaf(4)])
+ * assert.deepStrictEqual(pipe(tree, T.filter((n) => n > 0)), O.some(T.make(1, [T.leaf(4)])))
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Option<Tree<B>>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
+} =
+  <A>(keep: Predicate<A>) =>
+  (tree: Tree<A>): Option<Tree<A>> =>
+    optional(F.filter(keep)([tree])[0])
+
+/**
+ * Maps and filters in one pass. A node that gives `none` goes with its subtree.
+ *
+ * Cost: O(nodes tested).
+ *
+ * @example
+ * const numbers = T.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
+ * assert.deepStrictEqual(numbers(T.make('1', [T.leaf('x'), T.leaf('2')])), O.some(T.make(1, [T.leaf(2)])))
+ */
+export const filterMap =
+  <A, B>(f: (a: A) => Option<B>) =>
+  (tree: Tree<A>): Option<Tree<B>> =>
+    optional(F.filterMap(f)([tree])[0])
+
+/**
+ * Keeps the nodes that pass. The children of a node that fails take its place, so the result is a forest.
+ *
+ * Cost: O(n). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const tree = T.make(1, [T.make(-2, [T.leaf(3)]), T.leaf(4)])
+ * assert.deepStrictEqual(pipe(tree, T.filterLifting((n) => n > 0)), [T.make(1, [T.leaf(3), T.leaf(4)])])
+ */
+export const filterLifting: {
+  <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Forest<B>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Forest<B>
+} =
+  <A>(keep: Predicate<A>) =>
+  (tree: Tree<A>): Forest<A> =>
+    F.filterLifting(keep)([tree])
+
+/**
+ * Keeps the matches and their ancestors: what a search box shows. `none` if nothing matches.
+ *
+ * Cost: O(n). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * const menu = T.make('Menu', [T.make('Edit', [T.leaf('Undo')]), T.leaf('Help')])
+ * assert.deepStrictEqual(pipe(menu, T.keepMatches((s) => s === 'Edit')), O.some(T.make('Menu', [T.leaf('Edit')])))
+ */
+export const keepMatches: {
+  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(tree: Tree<B>): Option<Tree<B>> =>
+    optional(F.keepMatches(predicate)([tree])[0])
+
+/**
+ * Keeps the matches, their ancestors and their descendants. `none` if nothing matches.
+ *
+ * Cost: O(nodes tested); nothing under a match is. Matching subtrees are shared.
+ *
+ * @example
+ * const edit = T.make('Edit', [T.leaf('Undo')])
+ * const menu = T.make('Menu', [edit, T.leaf('Help')])
+ * assert.deepStrictEqual(pipe(menu, T.keepMatchingSubtrees((s) => s === 'Edit')), O.some(T.make('Menu', [edit])))
+ */
+export const keepMatchingSubtrees: {
+  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <B extends A>(tree: Tree<B>): Option<Tree<B>> =>
+    optional(F.keepMatchingSubtrees(predicate)([tree])[0])
+
+/**
+ * Drops every node deeper than `maxDepth`. The root has depth 0 and always stays.
+ *
+ * Cost: O(output). Subtrees that lose nothing are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.cutAtDepth(1)), T.make(1, [T.leaf(2)]))
+ */
+export const cutAtDepth =
+  (maxDepth: number) =>
+  <A>(tree: Tree<A>): Tree<A> =>
+    only(F.cutAtDepth(maxDepth)([tree]))

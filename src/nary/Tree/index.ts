@@ -1,0 +1,91 @@
+/**
+ * A value with any number of ordered children: `Leaf | Node`, as plain data.
+ *
+ * @module
+ */
+export type { WalkOrder } from '../../core/iterate.js'
+export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree.js'
+export type { Context, WalkOptions } from '../context.js'
+export type { MoveError, MoveTarget } from '../move.js'
+export type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
+
+export { isLeaf, isNode, leaf, make, match } from '../node.js'
+export { fromFpTs, of, toFpTs, unfold, unfoldM } from './build.js'
+export {
+  duplicate,
+  extend,
+  map,
+  mapWithContext,
+  scanDown,
+  scanUp,
+  sequence,
+  traverse,
+  zipWith
+} from './map.js'
+export {
+  extract,
+  fold,
+  foldMap,
+  height,
+  levelOrder,
+  postOrder,
+  preOrder,
+  reduce,
+  reduceRight,
+  reduceWithContext,
+  size,
+  toReadonlyArray,
+  walk
+} from './fold.js'
+export { elem, every, exists, findAll, findAllPaths, findFirst, findPath, findSubtree } from './find.js'
+export {
+  ancestors,
+  branches,
+  descendants,
+  edges,
+  leaves,
+  levels,
+  lookup,
+  lowestCommonAncestor,
+  siblings
+} from './query.js'
+export { cutAtDepth, filter, filterLifting, filterMap, keepMatches, keepMatchingSubtrees } from './filter.js'
+export {
+  appendAt,
+  deleteAt,
+  insertAt,
+  modifyAt,
+  modifyValueAt,
+  move,
+  unwrapAt,
+  updateAt,
+  wrapAt
+} from './editAt.js'
+export { appendWhere, deleteWhere, modifyWhere, sortChildren, unwrapWhere, wrapWhere } from './editWhere.js'
+export { countShared, getEq, getOrd, getShow, hash, sameShape } from './compare.js'
+export {
+  ap,
+  apFirst,
+  apS,
+  apSecond,
+  bind,
+  bindTo,
+  chainFirst,
+  Do,
+  flap,
+  flatMap,
+  flatten,
+  let_ as let
+} from './monad.js'
+export {
+  Applicative,
+  Apply,
+  Chain,
+  Comonad,
+  Foldable,
+  Functor,
+  Monad,
+  Pointed,
+  Traversable
+} from './instances.js'
+export { URI } from './model.js'

@@ -1,0 +1,134 @@
+// New values in the same shape. Every function here keeps the subtrees in which no value changes.
+import type { Applicative } from 'fp-ts/Applicative'
+import type { HKT } from 'fp-ts/HKT'
+import type { Sequence1 } from 'fp-ts/Traversable'
+import type { Traverse } from '../../core/ladders.js'
+import type { Tree } from '../../core/tree.js'
+import type { Context } from '../context.js'
+import { mapFrom } from '../context.js'
+import * as Forest from '../Forest/map.js'
+import type { URI } from './model.js'
+import { only, onRoot } from './root.js'
+
+/**
+ * Applies `f` to every value, in pre-order.
+ *
+ * Cost: O(n). Subtrees in which `f` changes nothing are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2)]), T.map((n) => n * 10)), T.make(10, [T.leaf(20)]))
+ */
+export const map = <A, B>(f: (a: A) => B): ((tree: Tree<A>) => Tree<B>) => onRoot(Forest.map(f))
+
+/**
+ * `map` whose function also sees where the value stands.
+ *
+ * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
+ *
+ * @example
+ * const crumbs = pipe(
+ *   T.make('File', [T.leaf('Open')]),
+ *   T.mapWithContext((name, { ancestors }) => [...ancestors, name].join(' > '))
+ * )
+ * assert.deepStrictEqual(crumbs, T.make('File', [T.leaf('File > Open')]))
+ */
+export const mapWithContext =
+  <A, B>(f: (value: A, context: Context<A>) => B) =>
+  (tree: Tree<A>): Tree<B> =>
+    only(mapFrom('tree', [tree], f))
+
+/**
+ * Rolls up: each node's new value comes from its own and the new values of its children. As with `fold`,
+ * TypeScript needs the type of the results written out.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const totals = pipe(
+ *   T.make(1, [T.leaf(2), T.leaf(3)]),
+ *   T.scanUp((own, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * )
+ * assert.deepStrictEqual(totals, T.make(6, [T.leaf(2), T.leaf(3)]))
+ */
+export const scanUp = <A, B>(
+  f: (value: A, childResults: ReadonlyArray<B>) => B
+): ((tree: Tree<A>) => Tree<B>) => onRoot(Forest.scanUp(f))
+
+/**
+ * Hands down: each node's new value comes from its parent's new value and its own. The root starts from `b`.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const urls = pipe(T.make('docs', [T.leaf('api')]), T.scanDown('', (above, name) => `${above}/${name}`))
+ * assert.deepStrictEqual(urls, T.make('/docs', [T.leaf('/docs/api')]))
+ */
+export const scanDown = <A, B>(b: B, f: (parentResult: B, value: A) => B): ((tree: Tree<A>) => Tree<B>) =>
+  onRoot(Forest.scanDown(b, f))
+
+/**
+ * Gives each node a value computed from its whole subtree.
+ *
+ * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.
+ *
+ * @example
+ * const counts = pipe(T.make('a', [T.leaf('b')]), T.extend((tree) => tree.children.length))
+ * assert.deepStrictEqual(counts, T.make(1, [T.leaf(0)]))
+ */
+export const extend = <A, B>(f: (subtree: Tree<A>) => B): ((tree: Tree<A>) => Tree<B>) =>
+  onRoot(Forest.extend(f))
+
+/**
+ * Gives each node its own subtree as its value.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(T.duplicate(T.leaf(1)), T.leaf(T.leaf(1)))
+ */
+export const duplicate = <A>(tree: Tree<A>): Tree<Tree<A>> => only(Forest.duplicate([tree]))
+
+/**
+ * Combines the values at the same path, the piped one first. The result has the paths that both trees
+ * have; `sameShape` tells beforehand whether that is all of them.
+ *
+ * Cost: O(output).
+ *
+ * @example
+ * const spent = T.make(4, [T.leaf(1)])
+ * const remaining = pipe(T.make(10, [T.leaf(5)]), T.zipWith(spent, (budget, cost) => budget - cost))
+ * assert.deepStrictEqual(remaining, T.make(6, [T.leaf(4)]))
+ */
+export const zipWith = <A, B, C>(second: Tree<B>, f: (a: A, b: B) => C): ((first: Tree<A>) => Tree<C>) =>
+  onRoot(Forest.zipWith([second], f))
+
+/**
+ * Runs an effect for each value, in pre-order, and puts the results into the same shape. Stack-safe for
+ * every lawful `Applicative`, `IO`, `State` and `Reader` included.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const parse = (text: string) => (/^\d+$/.test(text) ? E.right(Number(text)) : E.left(text))
+ * const parseAll = T.traverse(E.Applicative)(parse)
+ * assert.deepStrictEqual(parseAll(T.make('1', [T.leaf('2')])), E.right(T.make(1, [T.leaf(2)])))
+ * assert.deepStrictEqual(parseAll(T.make('1', [T.leaf('x')])), E.left('x'))
+ */
+export const traverse: Traverse<URI> =
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (a: A) => HKT<F, B>) =>
+  (tree: Tree<A>): HKT<F, Tree<B>> =>
+    F.map(Forest.traverse(F)(f)([tree]), only)
+
+/**
+ * Turns a tree of effects into one effect that gives a tree.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(T.sequence(O.Applicative)(T.leaf(O.some(1))), O.some(T.leaf(1)))
+ */
+export const sequence: Sequence1<URI> =
+  <F>(F: Applicative<F>) =>
+  <A>(tree: Tree<HKT<F, A>>): HKT<F, Tree<A>> =>
+    F.map(Forest.sequence(F)([tree]), only)

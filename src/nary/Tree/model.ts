@@ -1,0 +1,13 @@
+import type { Tree } from '../../core/tree.js'
+
+/** The key of `Tree` among fp-ts's higher-kinded types. Prefixed, since `'Tree'` belongs to `fp-ts/Tree`. */
+export const URI = 'fp-ts-trees/Tree'
+
+/** The key of `Tree` among fp-ts's higher-kinded types. */
+export type URI = typeof URI
+
+declare module 'fp-ts/HKT' {
+  interface URItoKind<A> {
+    readonly 'fp-ts-trees/Tree': Tree<A>
+  }
+}

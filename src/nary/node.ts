@@ -1,0 +1,62 @@
+// Making and taking apart one node. Both Tree and Forest export these.
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Forest, Leaf, Node, Tree } from '../core/tree.js'
+import { adopt, nothing } from '../core/tree.js'
+
+/**
+ * A tree of one value.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(T.leaf('Open'), { _tag: 'Leaf', value: 'Open', children: [] })
+ */
+export const leaf = <A>(a: A): Tree<A> => adopt(a, nothing)
+
+/**
+ * A `Node`, or a `Leaf` if there are no children. The array is copied, so changing it later does no harm.
+ *
+ * Cost: O(children).
+ *
+ * @example
+ * assert.strictEqual(T.make('File', [T.leaf('Open')])._tag, 'Node')
+ * assert.deepStrictEqual(T.make('File', []), T.leaf('File'))
+ */
+export const make = <A>(a: A, children: Forest<A> = nothing): Tree<A> => adopt(a, children.slice())
+
+/**
+ * Takes one node apart, without going into its children.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * const describe = T.match(
+ *   (name: string) => name,
+ *   (name, children) => `${name} (${children.length})`
+ * )
+ * assert.strictEqual(describe(T.make('File', [T.leaf('Open')])), 'File (1)')
+ */
+export const match =
+  <A, B>(onLeaf: (value: A) => B, onNode: (value: A, children: ReadonlyNonEmptyArray<Tree<A>>) => B) =>
+  (tree: Tree<A>): B =>
+    tree._tag === 'Leaf' ? onLeaf(tree.value) : onNode(tree.value, tree.children)
+
+/**
+ * Whether a tree has no children.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(T.isLeaf(T.leaf(1)), true)
+ */
+export const isLeaf = <A>(tree: Tree<A>): tree is Leaf<A> => tree._tag === 'Leaf'
+
+/**
+ * Whether a tree has children.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(T.isNode(T.make(1, [T.leaf(2)])), true)
+ */
+export const isNode = <A>(tree: Tree<A>): tree is Node<A> => tree._tag === 'Node'

@@ -1,0 +1,60 @@
+// Prints one table of ratios. `npm run bench -- map bushy` runs the lines whose names have all those words.
+import { execFileSync } from 'node:child_process'
+import { cpus } from 'node:os'
+import { fileURLToPath } from 'node:url'
+import { lines, OURS } from './lines.js'
+
+const ROUNDS = Number(process.env.ROUNDS ?? 3)
+const worker = fileURLToPath(new URL('worker.js', import.meta.url))
+
+const quantile = (samples, q) => samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * q)]
+
+/** Each contender gets processes of its own, in turns, so that a slow spell of the machine hits them all. */
+const measure = (line) => {
+  const results = Object.keys({ ...line.contenders, ...line.limits }).map((name) => ({ name, samples: [] }))
+  const answers = new Set()
+  for (let round = 0; round < ROUNDS; round++)
+    for (const result of results) {
+      const args = ['--expose-gc', '--max-old-space-size=8192', worker, line.name, result.name]
+      const { samples, answer } = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }))
+      result.samples.push(...samples)
+      answers.add(JSON.stringify(answer))
+    }
+  if (answers.size !== 1)
+    throw new Error(`The contenders disagree on "${line.name}": ${[...answers].join(' | ')}`)
+  return results.map(({ name, samples }) => {
+    const median = quantile(samples, 0.5)
+    return { name, median, spread: (quantile(samples, 0.75) - quantile(samples, 0.25)) / 2 / median }
+  })
+}
+
+const row = (line) => {
+  const results = measure(line).sort((a, b) => a.median - b.median)
+  const figure = ({ median, spread }) =>
+    `${Number(median.toPrecision(3))} ${line.unit ?? 'ms'} ±${Math.round(spread * 100)}%`
+  const ours = results.find(({ name }) => name === OURS)
+  const peer = results.find(({ name }) => name !== OURS && name in line.contenders)
+  const limit = results.find(({ name }) => !(name in line.contenders))
+  const ratio = peer.median / ours.median
+  const target =
+    line.target === undefined
+      ? ''
+      : `${Number(line.target.toFixed(2))}${ratio < line.target ? ' missed' : ''}`
+  const best = limit ? (peer.median / limit.median).toFixed(2) : ''
+  return [line.name, figure(ours), `${peer.name} ${figure(peer)}`, ratio.toFixed(2), target, best]
+}
+
+const words = process.argv.slice(2)
+const chosen = lines.filter(({ name }) => words.every((word) => name.split(/,? /).includes(word)))
+if (chosen.length === 0) {
+  console.error(
+    `No line has the words "${words.join(' ')}". The lines are:\n${lines.map(({ name }) => name).join('\n')}`
+  )
+  process.exit(1)
+}
+
+const print = (cells) => console.log(`| ${cells.join(' | ')} |`)
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`)
+print(['line', OURS, 'best peer', 'ratio', 'target', 'limit'])
+print(Array(6).fill('---'))
+for (const line of chosen) print(row(line))

@@ -1,0 +1,35 @@
+// Seeded inputs, built in the same way for every contender.
+
+export const OURS = 'fp-ts-trees'
+
+export const random = (seed) => (bound) => {
+  seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
+  return Math.floor((seed / 2 ** 32) * bound)
+}
+
+/** How a node shares the `size - 1` nodes under it among its children. */
+const shapes = {
+  /** Two to eight children a node. */
+  bushy: (below, next) => {
+    const count = Math.min(below, 2 + next(7))
+    return Array.from({ length: count }, (_, index) => Math.floor((below + index) / count))
+  },
+  /** One root over leaves. */
+  wide: (below) => Array(below).fill(1),
+  /** One root over chains of 1,000, a depth that the recursive peers still survive. */
+  deep: (below) =>
+    Array.from({ length: Math.ceil(below / 1000) }, (_, index) => Math.min(1000, below - index * 1000))
+}
+
+/** A tree whose values count up in pre-order, made with `make(value, children)`. */
+export const grow = (shape, size, make) => {
+  const next = random(1)
+  let count = 0
+  const node = (nodes) => make(count++, shapes[shape](nodes - 1, next).map(node))
+  return node(size)
+}
+
+export const count = (number) => number.toLocaleString('en')
+
+/** Folds one more integer into a checksum that depends on order. */
+export const mix = (sum, number) => (Math.imul(sum, 31) + number) | 0

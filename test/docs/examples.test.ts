@@ -1,0 +1,103 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { format } from 'node:util'
+import * as modules from 'fp-ts-trees'
+import ts from 'typescript'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { run, tsc } from '../support/run.js'
+import { blocks, examples, examplesModule, pages } from './snippets.js'
+
+const folder = resolve('.cache/snippets')
+
+beforeAll(() => {
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'examples.ts'), examplesModule)
+  blocks.forEach(({ name, code }, index) =>
+    writeFileSync(join(folder, `block${index}.ts`), `// ${name}\n${code}\nexport {}`)
+  )
+  const include = ['.', '../../test', '../../docs/examples']
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ extends: '../../test/tsconfig.json', include })
+  )
+})
+
+test('the examples, the blocks in the pages and the type tests compile', async () => {
+  expect(await tsc(['-p', folder])).toBe('')
+})
+
+test.each(examples.map((example, index) => ({ ...example, index })))(
+  '@example in $name',
+  async ({ code, index }) => {
+    expect(code).toContain('assert.')
+    await (await import(join(folder, 'examples.ts'))).default[index]()
+  }
+)
+
+test.each(blocks.map((block, index) => ({ ...block, index })))('$name', async ({ output, index }) => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  onTestFinished(() => log.mockRestore())
+  await import(join(folder, `block${index}.ts`))
+  expect(log.mock.calls.map((parts) => format(...parts)).join('\n')).toBe(output ?? '')
+})
+
+test('every export has a comment, and every function its cost and an example', () => {
+  const program = ts.createProgram(['src/index.ts'], {
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: []
+  })
+  const checker = program.getTypeChecker()
+  const exportsOf = (symbol: ts.Symbol) =>
+    checker
+      .getExportsOfModule(symbol)
+      .map((s) => [s.name, s.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(s) : s] as const)
+  const root = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!
+  const all = exportsOf(root).flatMap(([module, symbol]) =>
+    exportsOf(symbol).map(([name, s]) => [module, name, s] as const)
+  )
+  const lacking = all.filter(([module, name, symbol]) => {
+    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker))
+    const isFunction = typeof Reflect.get(Reflect.get(modules, module), name) === 'function'
+    const hasExample = symbol.getJsDocTags().some((tag) => tag.name === 'example')
+    return comment === '' || (isFunction && !(comment.includes('Cost: ') && hasExample))
+  })
+  expect(all.length).toBeGreaterThan(100)
+  expect(lacking.map(([module, name]) => `${module}.${name}`)).toEqual([])
+})
+
+test.each(pages)('the links in %s lead to files', (page) => {
+  const targets = Array.from(
+    readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g),
+    (match) => match[1]!
+  )
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([])
+})
+
+describe('the programs in docs/examples', () => {
+  const example = (name: string, ...args: Array<string>) =>
+    run('npm', ['run', '--silent', 'example', `docs/examples/${name}.ts`, ...args])
+
+  test('npm start draws the matches with their ancestors, and counts the shared nodes', async () => {
+    const output = await run('npm', ['start', '--silent'])
+    expect(output).toContain('└── York\nUnited States of America (57 subdivisions)\n└── New York\n')
+    expect(output).toContain('share 5317 of 5319 nodes')
+    expect(await run('npm', ['start', '--silent', '--', 'sao paulo'])).toContain(
+      'Brazil (27 subdivisions)\n└── São Paulo\n'
+    )
+  })
+
+  test('disk-usage draws the largest entries first, does not follow links, and names a missing directory', async () => {
+    const top = mkdtempSync(join(tmpdir(), 'disk-usage-'))
+    onTestFinished(() => rmSync(top, { recursive: true }))
+    mkdirSync(join(top, 'large'))
+    writeFileSync(join(top, 'large/file'), 'x'.repeat(5000))
+    writeFileSync(join(top, 'a'), 'x'.repeat(1000))
+    symlinkSync('.', join(top, 'loop'))
+    expect(await example('disk-usage', top)).toContain(
+      '  6.0 kB\n├── large  5.0 kB\n│   └── file  5.0 kB\n├── a  1.0 kB\n└── loop  0.0 kB\n'
+    )
+    await expect(example('disk-usage', join(top, 'absent'))).rejects.toThrow(/ENOENT.*absent/)
+  })
+})

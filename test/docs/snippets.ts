@@ -1,0 +1,49 @@
+// Finds the code in the documentation: each @example in src, and each TypeScript block in a page.
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+export interface Snippet {
+  readonly name: string
+  readonly code: string
+  /** The `text` block right after it, which must be what it prints. */
+  readonly output?: string | undefined
+}
+
+export const filesIn = (folder: string, extension: string) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => join(folder, file))
+
+/** What an @example may use without importing it. A page's block imports all that it uses. */
+const PRELUDE = `
+import assert from 'node:assert'
+import * as E from 'fp-ts/Either'
+import { pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as S from 'fp-ts/string'
+import * as TE from 'fp-ts/TaskEither'
+import { Forest as F, Render, Rows, Tree as T } from 'fp-ts-trees'
+`
+
+export const examples = filesIn('src', '.ts').flatMap((file) =>
+  Array.from(
+    readFileSync(file, 'utf8').matchAll(/@example\n([^]*?)\*\/\n(?:\/\/.*\n)?(?:export \w+\*? (\w+))?/g),
+    ([, code = '', name]): Snippet => ({ name: `${file} ${name}`, code: code.replace(/^ \* ?/gm, '') })
+  )
+)
+
+/** All examples as one module, which exports a function for each. */
+export const examplesModule = `${PRELUDE}
+export default [${examples.map(({ name, code }) => `// ${name}\nasync () => {\n${code}}`).join(',\n')}]`
+
+export const pages = ['README.md', ...filesIn('docs', '.md')]
+
+export const blocks = pages.flatMap((page) =>
+  Array.from(
+    readFileSync(page, 'utf8').matchAll(
+      /^```(?:ts|typescript)\n([^]*?)^```\n(?:\n```text\n([^]*?)\n^```)?/gm
+    ),
+    ([, code = '', output], index): Snippet => ({ name: `${page}, block ${index + 1}`, code, output })
+  )
+)

@@ -1,0 +1,232 @@
+// Tree and Forest have the same names, so one list serves both.
+import { constFalse, constTrue, identity, pipe } from 'fp-ts/function'
+import * as IO from 'fp-ts/IO'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as F from 'fp-ts-trees/Forest'
+import * as T from 'fp-ts-trees/Tree'
+import type { Table } from './table.js'
+
+export interface Input {
+  /** Typed as a tree; in the table of Forest it is the forest of that tree. */
+  readonly x: T.Tree<unknown>
+  /** An equal copy that shares no node. */
+  readonly twin: T.Tree<unknown>
+  /** The path of the last leaf, and the subtree there. */
+  readonly last: T.Path
+  readonly lastLeaf: T.Tree<unknown>
+  readonly root: T.Path
+}
+
+export const lastPath = (tree: T.Tree<unknown>) => {
+  const path = []
+  for (let node = tree; T.isNode(node); node = node.children.at(-1)!) path.push(node.children.length - 1)
+  return path
+}
+
+export const anyOrder = { equals: constTrue, compare: () => 0 as const }
+export const copy = (tree: T.Tree<unknown>) => T.fromFpTs(T.toFpTs(tree))
+
+const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Path): Table<Input> => {
+  const extra = T.leaf<unknown>('extra')
+  const pair = lift(T.make(1, [T.leaf(2)]))
+  const box = (a: unknown) => [a]
+  const isTarget = (a: unknown) => a === 500
+  const bump = (a: unknown) => (isTarget(a) ? -1 : a)
+  const open = (seed: T.Tree<unknown>) => [seed.value, seed.children] as const
+  const records = (x: T.Tree<unknown>) => M.bindTo('a')(x)
+  /** For an export that takes a function: how to run it with one that changes all, nothing and one value. */
+  const mapping = (use: (f: (a: unknown) => unknown, x: T.Tree<unknown>) => unknown) => ({
+    run: ({ x }: Input) => use(box, x),
+    same: ({ x }: Input) => use(identity, x),
+    edit: ({ x }: Input) => use(bump, x)
+  })
+  const keeping = (use: (keep: (a: unknown) => boolean) => (x: T.Tree<unknown>) => unknown) => ({
+    run: ({ x }: Input) => use(constTrue)(x),
+    same: ({ x }: Input) => use(constTrue)(x),
+    edit: ({ x }: Input) => use((a) => !isTarget(a))(x)
+  })
+  const matching = (use: (matches: (a: unknown) => boolean) => (x: T.Tree<unknown>) => unknown) => ({
+    run: ({ x }: Input) => use(constTrue)(x),
+    same: ({ x }: Input) => use(constFalse)(x),
+    edit: ({ x }: Input) => use(isTarget)(x)
+  })
+  const editing = (use: (input: Input) => unknown) => ({ run: use, edit: use })
+  const whole = (use: (x: T.Tree<unknown>) => unknown) => ({ run: ({ x }: Input) => use(x) })
+  const atLast = (use: (path: T.Path) => (x: T.Tree<unknown>) => unknown) => ({
+    run: ({ x, last }: Input) => use(last)(x)
+  })
+  /** Lifting gives a forest from a tree too. */
+  const lifted = (result: unknown) => (M === T ? (result as T.Forest<unknown>)[0] : result)
+  const second = () => {
+    let calls = 0
+    return () => calls++ % 2 === 1
+  }
+
+  return {
+    from: (tree) => {
+      const last = lastPath(tree)
+      return {
+        x: lift(tree),
+        twin: lift(copy(tree)),
+        last: root.concat(last),
+        lastLeaf: O.toUndefined(T.lookup(last)(tree))!,
+        root
+      }
+    },
+    subject: ({ x }) => x,
+    entries: {
+      ...Object.fromEntries(
+        'URI Do Functor Pointed Apply Applicative Chain Monad Foldable Traversable'
+          .split(' ')
+          .map((name) => [name, 'constant' as const])
+      ),
+      leaf: { run: ({ lastLeaf }) => M.leaf(lastLeaf.value) },
+      of: { run: ({ lastLeaf }) => M.of(lastLeaf.value) },
+      make: whole((x) => M.make<unknown>('top', M === T ? x.children : (x as never))),
+      match: { run: ({ lastLeaf }) => M.match(box, box)(lastLeaf) },
+      isLeaf: { run: ({ lastLeaf }) => M.isLeaf(lastLeaf) },
+      isNode: { run: ({ lastLeaf }) => M.isNode(lastLeaf) },
+      unfold: whole(M.unfold(open)),
+      unfoldM: whole((x) => M.unfoldM(IO.Monad)((seed: T.Tree<unknown>) => IO.of(open(seed)))(x)()),
+      toFpTs: whole(M.toFpTs),
+      fromFpTs: whole((x) => M.fromFpTs(M.toFpTs(x))),
+
+      map: mapping((f, x) => M.map(f)(x)),
+      mapWithContext: mapping((f, x) => M.mapWithContext(f)(x)),
+      scanUp: mapping((f, x) => M.scanUp(f)(x)),
+      scanDown: mapping((f, x) => M.scanDown<unknown, unknown>(0, (_, a) => f(a))(x)),
+      extend: mapping((f, x) => M.extend((tree) => f(tree.value))(x)),
+      duplicate: whole(M.duplicate),
+      zipWith: mapping((f, x) => M.zipWith(x, f)(x)),
+      traverse: mapping((f, x) => M.traverse(IO.Applicative)((a) => IO.of(f(a)))(x)()),
+      sequence: whole((x) => M.sequence(IO.Applicative)(M.map(IO.of)(x))()),
+
+      flatMap: mapping((f, x) => M.flatMap((a) => M.of(f(a)))(x)),
+      flatten: whole((x) => M.flatten(M.of(x))),
+      ap: mapping((f, x) => M.ap(x)(M.of(f))),
+      flap: whole((x) =>
+        pipe(
+          x,
+          M.map((a) => () => a),
+          M.flap(0)
+        )
+      ),
+      chainFirst: { ...whole(M.chainFirst(() => pair)), same: ({ x }) => M.chainFirst(M.of)(x) },
+      apFirst: { ...whole(M.apFirst(pair)), same: ({ x }) => M.apFirst(M.of(0))(x) },
+      apSecond: whole(M.apSecond(pair)),
+      bindTo: whole(records),
+      bind: whole((x) =>
+        pipe(
+          records(x),
+          M.bind('b', ({ a }) => M.of(a))
+        )
+      ),
+      apS: whole((x) => pipe(records(x), M.apS('b', pair))),
+      let: whole((x) =>
+        pipe(
+          records(x),
+          M.let('b', ({ a }) => a)
+        )
+      ),
+
+      fold: whole(M.fold((a, results: Array<unknown>) => [a, results])),
+      reduce: whole(M.reduce<unknown, unknown>(0, (b, a) => [b, a])),
+      reduceRight: whole(M.reduceRight<unknown, unknown>(0, (a, b) => [b, a])),
+      reduceWithContext: whole(M.reduceWithContext<unknown, unknown>(0, (b, _, { parent }) => [b, parent])),
+      foldMap: whole(M.foldMap(N.MonoidSum)(() => 1)),
+      toReadonlyArray: whole(M.toReadonlyArray),
+      size: whole(M.size),
+      height: whole(M.height),
+      preOrder: whole(M.preOrder),
+      postOrder: whole(M.postOrder),
+      levelOrder: whole(M.levelOrder),
+      walk: whole(M.walk({ descend: constTrue })),
+
+      findFirst: whole((x) => [M.findFirst(constFalse)(x), M.findFirst(constTrue)(x)]),
+      findSubtree: whole((x) => [M.findSubtree(constFalse)(x), M.findSubtree(constTrue)(x)]),
+      findPath: whole((x) => [M.findPath(constFalse)(x), M.findPath(constTrue)(x)]),
+      findAll: whole(M.findAll(constTrue)),
+      findAllPaths: whole(M.findAllPaths((a) => a === 99_999)),
+      exists: whole(M.exists(constFalse)),
+      every: whole(M.every(constTrue)),
+      elem: whole(M.elem<unknown>({ equals: constFalse })(0)),
+
+      lookup: atLast(M.lookup),
+      ancestors: atLast(M.ancestors),
+      siblings: atLast(M.siblings),
+      descendants: whole(M.descendants(root)),
+      lowestCommonAncestor: atLast((path) => M.lowestCommonAncestor(path, path)),
+      levels: whole(M.levels),
+      leaves: whole(M.leaves),
+      edges: whole(M.edges),
+      // All the branches of a comb are quadratic output.
+      branches: whole((x) => M.branches(x)[Symbol.iterator]().next().value),
+
+      filter: keeping(M.filter),
+      filterMap: keeping((keep) => M.filterMap(O.fromPredicate(keep))),
+      filterLifting: {
+        ...keeping((keep) => (x) => lifted(M.filterLifting(keep)(x))),
+        ...whole((x) => M.filterLifting(second())(x))
+      },
+      keepMatches: keeping(M.keepMatches),
+      keepMatchingSubtrees: {
+        run: ({ x }) => [M.keepMatchingSubtrees(constFalse)(x), M.keepMatchingSubtrees(second())(x)],
+        same: ({ x }) => M.keepMatchingSubtrees(constTrue)(x),
+        edit: ({ x }) => M.keepMatchingSubtrees((a) => a === 1)(x)
+      },
+      cutAtDepth: { ...whole(M.cutAtDepth(90_000)), same: ({ x }) => M.cutAtDepth(1000)(x) },
+
+      insertAt: editing(({ x, last }) => M.insertAt(last, extra)(x)),
+      appendAt: editing(({ x, last }) => M.appendAt(last, extra)(x)),
+      deleteAt: editing(({ x, last }) => M.deleteAt(last)(x)),
+      unwrapAt: editing(({ x, last }) => M.unwrapAt(last)(x)),
+      wrapAt: editing(({ x, last }) => M.wrapAt<unknown>(last, 'wrap')(x)),
+      updateAt: {
+        ...editing(({ x, last }) => M.updateAt(last, extra)(x)),
+        same: ({ x, last, lastLeaf }) => M.updateAt(last, lastLeaf)(x)
+      },
+      modifyAt: {
+        ...editing(({ x, last }) => M.modifyAt(last, () => extra)(x)),
+        same: ({ x, last }) => M.modifyAt(last, identity)(x)
+      },
+      modifyValueAt: {
+        ...editing(({ x, last }) => M.modifyValueAt<unknown>(last, box)(x)),
+        same: ({ x, last }) => M.modifyValueAt(last, identity)(x)
+      },
+      move: {
+        ...editing(({ x, last }) => M.move(last, { before: [...root, 0] })(x)),
+        same: ({ x, last }) => M.move(last, { after: last })(x)
+      },
+
+      modifyWhere: matching((matches) =>
+        M.modifyWhere(matches, (tree) => T.make<unknown>('new', tree.children))
+      ),
+      appendWhere: matching((matches) => M.appendWhere(matches, extra)),
+      wrapWhere: matching((matches) => M.wrapWhere(matches, 'wrap')),
+      deleteWhere: { ...matching(M.deleteWhere), ...whole(M.deleteWhere(constFalse)) },
+      unwrapWhere: matching((matches) => (x) => lifted(M.unwrapWhere(matches)(x))),
+      sortChildren: {
+        ...keeping(() => M.sortChildren(anyOrder)),
+        edit: ({ x }) =>
+          M.sortChildren<unknown>({
+            ...anyOrder,
+            compare: (a, b) => N.Ord.compare(Number(bump(a)), Number(bump(b)))
+          })(x)
+      },
+
+      getEq: { run: ({ x, twin }) => M.getEq<unknown>(anyOrder).equals(x, twin) },
+      getOrd: { run: ({ x, twin }) => M.getOrd<unknown>(anyOrder).compare(x, twin) },
+      getShow: whole(M.getShow<unknown>({ show: () => 'a' }).show),
+      sameShape: { run: ({ x, twin }) => M.sameShape(twin)(x) },
+      hash: whole(M.hash(() => 1)),
+      countShared: whole((x) => M.countShared(x)(x)),
+
+      ...(M === T ? { extract: whole(T.extract), Comonad: 'constant' } : { empty: 'constant' })
+    }
+  }
+}
+
+export const treeTable = table(T, identity, [])
+// The two modules differ in their types only by the container, which the table never looks into.
+export const forestTable = table(F as never, (tree) => [tree] as never, [0])

@@ -1,0 +1,19 @@
+// The five promises, for every export of every module. To check the full size: SIZE=1000000 npm test promises
+import * as modules from 'fp-ts-trees'
+import { describe } from 'vitest'
+import { renderTable, rowsTable } from './formats.js'
+import { forestTable, treeTable } from './nary.js'
+import type { Table } from './table.js'
+import { checkPromises } from './table.js'
+
+const tables: Record<keyof typeof modules, unknown> = {
+  Tree: treeTable,
+  Forest: forestTable,
+  Rows: rowsTable,
+  Render: renderTable
+}
+
+describe.each(Object.entries(modules))('%s', (name, module) =>
+  // A table's input type is its own business.
+  checkPromises(module, tables[name as keyof typeof modules] as Table<unknown>)
+)
