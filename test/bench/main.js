@@ -1,25 +1,54 @@
 // Prints one table of ratios. `npm run bench -- map bushy` runs the lines whose names have all those words.
-import { execFileSync } from 'node:child_process'
+import { fork } from 'node:child_process'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
 import { lines, OURS } from './lines.js'
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3)
-const worker = fileURLToPath(new URL('worker.js', import.meta.url))
+const TURNS = 7
+/** A round of slow contenders ends early, after three turns. */
+const ROUND_MS = 4000
 
 const quantile = (samples, q) => samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * q)]
 
-/** Each contender gets processes of its own, in turns, so that a slow spell of the machine hits them all. */
-const measure = (line) => {
+const reply = (worker) =>
+  new Promise((resolve, reject) => {
+    worker.once('exit', (code) =>
+      reject(new Error(`${worker.spawnargs.slice(-2).join(': ')} ended with ${code}`))
+    )
+    worker.once('message', (message) => {
+      worker.removeAllListeners('exit')
+      resolve(message)
+    })
+  })
+
+/**
+ * Each contender gets a fresh process in each round. They take short turns, one at a time, so that a slow
+ * spell of the machine hits them all alike.
+ */
+const measure = async (line) => {
   const results = Object.keys({ ...line.contenders, ...line.limits }).map((name) => ({ name, samples: [] }))
   const answers = new Set()
-  for (let round = 0; round < ROUNDS; round++)
-    for (const result of results) {
-      const args = ['--expose-gc', '--max-old-space-size=8192', worker, line.name, result.name]
-      const { samples, answer } = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }))
-      result.samples.push(...samples)
-      answers.add(JSON.stringify(answer))
+  for (let round = 0; round < ROUNDS; round++) {
+    const execArgv = ['--expose-gc', '--max-old-space-size=4096']
+    const workers = results.map(({ name }) =>
+      fork(new URL('worker.js', import.meta.url), [line.name, name], { execArgv })
+    )
+    try {
+      for (const answer of await Promise.all(workers.map(reply))) answers.add(answer)
+      const turns = line.unit === 'B' ? 1 : TURNS
+      for (
+        let turn = 0, start = Date.now();
+        turn < turns && (turn < 3 || Date.now() - start < ROUND_MS);
+        turn++
+      )
+        for (const [index, worker] of workers.entries()) {
+          worker.send('sample')
+          results[index].samples.push(await reply(worker))
+        }
+    } finally {
+      for (const worker of workers) worker.kill()
     }
+  }
   if (answers.size !== 1)
     throw new Error(`The contenders disagree on "${line.name}": ${[...answers].join(' | ')}`)
   return results.map(({ name, samples }) => {
@@ -28,8 +57,8 @@ const measure = (line) => {
   })
 }
 
-const row = (line) => {
-  const results = measure(line).sort((a, b) => a.median - b.median)
+const row = async (line) => {
+  const results = (await measure(line)).sort((a, b) => a.median - b.median)
   const figure = ({ median, spread }) =>
     `${Number(median.toPrecision(3))} ${line.unit ?? 'ms'} ±${Math.round(spread * 100)}%`
   const ours = results.find(({ name }) => name === OURS)
@@ -57,4 +86,4 @@ const print = (cells) => console.log(`| ${cells.join(' | ')} |`)
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`)
 print(['line', OURS, 'best peer', 'ratio', 'target', 'limit'])
 print(Array(6).fill('---'))
-for (const line of chosen) print(row(line))
+for (const line of chosen) print(await row(line))

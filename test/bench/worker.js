@@ -1,9 +1,8 @@
-// Measures one contender on one line, and prints its samples and its answer as JSON.
+// One contender on one line. It prepares, warms up and sends its answer; then it sends a sample for each message.
 import { lines } from './lines.js'
 
-const WARM_UP_MS = 300
-const MEASURE_MS = 500
-const SAMPLE_MS = 5
+const WARM_UP_MS = 200
+const SAMPLE_MS = 30
 const VARIANTS = 4
 
 const [lineName, contenderName] = process.argv.slice(2)
@@ -14,29 +13,34 @@ const {
   answer = (result) => result
 } = await { ...line.contenders, ...line.limits }[contenderName]()
 
+/** Milliseconds a run, over enough runs that the garbage collector has its share. */
 const time = () => {
-  // A real program passes many callbacks through one function, which keeps the engine from inlining any.
-  for (const start = performance.now(); performance.now() - start < WARM_UP_MS;)
-    for (let variant = VARIANTS - 1; variant >= 0; variant--) warm(variant)
+  const start = performance.now()
+  let runs = 0
+  for (let batch = 1; performance.now() - start < SAMPLE_MS; batch = Math.ceil(runs / 4))
+    for (let count = 0; count < batch; count++, runs++) run(0)
+  return (performance.now() - start) / runs
+}
+
+const heapUsed = () => {
   globalThis.gc()
-  const samples = []
-  let repeats = 1
-  let result
-  for (const start = performance.now(); samples.length < 3 || performance.now() - start < MEASURE_MS;) {
-    const before = performance.now()
-    for (let count = 0; count < repeats; count++) result = run(0)
-    const elapsed = performance.now() - before
-    if (elapsed < SAMPLE_MS) repeats *= 2
-    else samples.push(elapsed / repeats)
-  }
-  return { samples, answer: answer(result) }
+  globalThis.gc()
+  return process.memoryUsage().heapUsed
 }
 
+/** Bytes of heap that a result keeps alive, for each entry. */
 const weigh = () => {
-  const used = () => (globalThis.gc(), globalThis.gc(), process.memoryUsage().heapUsed)
-  const before = used()
-  const result = run(0)
-  return { samples: [(used() - before) / line.entries], answer: answer(result) }
+  const kept = []
+  const before = heapUsed()
+  kept.push(run(0))
+  return (heapUsed() - before) / line.entries / kept.length
 }
 
-console.log(JSON.stringify(line.unit === 'B' ? weigh() : time()))
+// A real program passes many callbacks through one function, which keeps the engine from inlining any.
+for (const start = performance.now(); performance.now() - start < WARM_UP_MS;)
+  for (let variant = VARIANTS - 1; variant >= 0; variant--) warm(variant)
+
+const given = JSON.stringify(answer(run(0)))
+globalThis.gc()
+process.on('message', () => process.send(line.unit === 'B' ? weigh() : time()))
+process.send(given)
