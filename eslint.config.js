@@ -41,7 +41,7 @@ export default defineConfig(
               regex: '^[^.#]',
               allowTypeImports: true,
               message:
-                'fp-ts/* does not resolve in native ESM, and there is no other dependency: import types alone.'
+                'fp-ts/* does not resolve in native ESM, and there is no other dependency: import types alone, or use #fp-ts/*.'
             }
           ]
         }

@@ -5,5 +5,10 @@
  */
 export * as Forest from './nary/Forest/index.js'
 export * as Tree from './nary/Tree/index.js'
+export * as BinaryTree from './ordered/BinaryTree/index.js'
+export * as Order from './ordered/Order.js'
+export * as SortedMap from './ordered/SortedMap/index.js'
+export * as SortedSet from './ordered/SortedSet/index.js'
+export * as Trie from './ordered/Trie/index.js'
 export * as Render from './formats/Render/index.js'
 export * as Rows from './formats/Rows/index.js'

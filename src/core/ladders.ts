@@ -24,6 +24,30 @@ export interface Traverse<T extends URIS> {
   <F>(F: Applicative<F>): <A, B>(f: (a: A) => HKT<F, B>) => (ta: Kind<T, A>) => HKT<F, Kind<T, B>>
 }
 
+/** `Traverse` for a container with keys. */
+// prettier-ignore
+export interface TraverseKeyed<T extends URIS2> {
+  <F extends URIS4>(F: Applicative4<F>): <A, S, R, E, B>(f: (a: A) => Kind4<F, S, R, E, B>) => <K>(ta: Kind2<T, K, A>) => Kind4<F, S, R, E, Kind2<T, K, B>>
+  <F extends URIS3>(F: Applicative3<F>): <A, R, E, B>(f: (a: A) => Kind3<F, R, E, B>) => <K>(ta: Kind2<T, K, A>) => Kind3<F, R, E, Kind2<T, K, B>>
+  <F extends URIS3, E>(F: Applicative3C<F, E>): <A, R, B>(f: (a: A) => Kind3<F, R, E, B>) => <K>(ta: Kind2<T, K, A>) => Kind3<F, R, E, Kind2<T, K, B>>
+  <F extends URIS2>(F: Applicative2<F>): <A, E, B>(f: (a: A) => Kind2<F, E, B>) => <K>(ta: Kind2<T, K, A>) => Kind2<F, E, Kind2<T, K, B>>
+  <F extends URIS2, E>(F: Applicative2C<F, E>): <A, B>(f: (a: A) => Kind2<F, E, B>) => <K>(ta: Kind2<T, K, A>) => Kind2<F, E, Kind2<T, K, B>>
+  <F extends URIS>(F: Applicative1<F>): <A, B>(f: (a: A) => Kind<F, B>) => <K>(ta: Kind2<T, K, A>) => Kind<F, Kind2<T, K, B>>
+  <F>(F: Applicative<F>): <A, B>(f: (a: A) => HKT<F, B>) => <K>(ta: Kind2<T, K, A>) => HKT<F, Kind2<T, K, B>>
+}
+
+/** `TraverseKeyed` whose function also sees the key. */
+// prettier-ignore
+export interface TraverseWithKey<T extends URIS2> {
+  <F extends URIS4>(F: Applicative4<F>): <K, A, S, R, E, B>(f: (key: K, a: A) => Kind4<F, S, R, E, B>) => (ta: Kind2<T, K, A>) => Kind4<F, S, R, E, Kind2<T, K, B>>
+  <F extends URIS3>(F: Applicative3<F>): <K, A, R, E, B>(f: (key: K, a: A) => Kind3<F, R, E, B>) => (ta: Kind2<T, K, A>) => Kind3<F, R, E, Kind2<T, K, B>>
+  <F extends URIS3, E>(F: Applicative3C<F, E>): <K, A, R, B>(f: (key: K, a: A) => Kind3<F, R, E, B>) => (ta: Kind2<T, K, A>) => Kind3<F, R, E, Kind2<T, K, B>>
+  <F extends URIS2>(F: Applicative2<F>): <K, A, E, B>(f: (key: K, a: A) => Kind2<F, E, B>) => (ta: Kind2<T, K, A>) => Kind2<F, E, Kind2<T, K, B>>
+  <F extends URIS2, E>(F: Applicative2C<F, E>): <K, A, B>(f: (key: K, a: A) => Kind2<F, E, B>) => (ta: Kind2<T, K, A>) => Kind2<F, E, Kind2<T, K, B>>
+  <F extends URIS>(F: Applicative1<F>): <K, A, B>(f: (key: K, a: A) => Kind<F, B>) => (ta: Kind2<T, K, A>) => Kind<F, Kind2<T, K, B>>
+  <F>(F: Applicative<F>): <K, A, B>(f: (key: K, a: A) => HKT<F, B>) => (ta: Kind2<T, K, A>) => HKT<F, Kind2<T, K, B>>
+}
+
 type Grown<A, B> = readonly [A, ReadonlyArray<B>]
 type Seeds<Count, B> = Count extends 'one' ? B : ReadonlyArray<B>
 

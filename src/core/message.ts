@@ -3,10 +3,19 @@
 const MAX_ITEMS = 8
 const MAX_CHARACTERS = 60
 
+/** What a reader could not see, or could not tell from something else: controls, odd spaces, loose accents. */
+const INVISIBLE = /[\u0300-\u036f\p{Cc}\p{Cf}]|(?! )\p{Z}/gu
+
+export const escapeCharacter = (character: string): string =>
+  `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`
+
 /** A key as it would be written in code, so that `1` and `"1"`, or `"a"` and `"a "`, look different. */
 export const quote = (key: unknown): string => {
-  if (typeof key === 'string')
-    return JSON.stringify(key.length > MAX_CHARACTERS ? `${key.slice(0, MAX_CHARACTERS)}...` : key)
+  if (typeof key === 'string') {
+    const half = MAX_CHARACTERS / 2
+    const short = key.length > MAX_CHARACTERS ? `${key.slice(0, half)}...${key.slice(-half)}` : key
+    return JSON.stringify(short).replace(INVISIBLE, escapeCharacter)
+  }
   if (typeof key === 'bigint') return `${key.toString()}n`
   return typeof key === 'object' && key !== null ? 'an object' : String(key)
 }

@@ -36,12 +36,10 @@ export const moveUnder = <A>(
   from: Path,
   target: MoveTarget
 ): Either<MoveError, Forest<A>> => {
-  const [side, to] =
-    'into' in target
-      ? (['into', target.into] as const)
-      : 'before' in target
-        ? (['before', target.before] as const)
-        : (['after', target.after] as const)
+  // A union allows the other fields to be there as `undefined`.
+  const { before, after, into }: Partial<Record<'before' | 'after' | 'into', Path>> = target
+  const side = into ? 'into' : before ? 'before' : 'after'
+  const to = into ?? before ?? after ?? []
   const refuse = (_tag: MoveError['_tag']): Either<MoveError, never> =>
     left({
       _tag,

@@ -18,7 +18,7 @@ export interface UnfoldOptions {
 export interface UnfoldMOptions extends UnfoldOptions {
   /**
    * How many seeds are grown in one batch, through the monad's `ap`, which `Task` and `TaskEither` run in
-   * parallel. Default: 1, which runs the effects one after another in pre-order.
+   * parallel. A batch starts when the one before has ended. Default: 1, which runs the effects one after another in pre-order.
    */
   readonly concurrency?: number | undefined
 }

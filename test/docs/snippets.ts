@@ -1,6 +1,7 @@
 // Finds the code in the documentation: each @example in src, and each TypeScript block in a page.
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import * as modules from 'fp-ts-trees'
 
 export interface Snippet {
   readonly name: string
@@ -21,9 +22,15 @@ import * as E from 'fp-ts/Either'
 import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+import * as Ord from 'fp-ts/Ord'
 import * as S from 'fp-ts/string'
 import * as TE from 'fp-ts/TaskEither'
-import { Forest as F, Render, Rows, Tree as T } from 'fp-ts-trees'
+import { BinaryTree as B, Forest as F, Tree as T, ${Object.keys(modules).join(', ')} } from 'fp-ts-trees'
+
+const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+const oneTwoThree = B.node(B.of(1), 2, B.of(3))
+const routes = Trie.fromIterable(S.Ord)([[['api'], 'index'], [['api', 'users'], 'users'], [['docs', 'help'], 'help']])
 `
 
 export const examples = filesIn('src', '.ts').flatMap((file) =>

@@ -109,3 +109,16 @@ test('a drawing past its size says that it is cut', () => {
   expect(deep.slice(-60)).toContain('[cut: the drawing is longer than 50000000 characters]')
   expect(drawn(star(100_000)).at(-1)).toBe('└── 99999')
 })
+
+test('colour stays within its label, on each of its lines, and hides no forged guide', () => {
+  const colored = (label: string) => drawn(T.leaf(label), { color: true })
+  expect(colored('\x1b[1m\x1b[31mx\x1b[39m')).toEqual(['\x1b[1m\x1b[31mx\x1b[39m\x1b[0m'])
+  expect(colored('\x1b[31ma\nb\x1b[0m\nc')).toEqual(['\x1b[31ma\x1b[0m', '  \x1b[31mb\x1b[0m', '  c'])
+  expect(colored('\x1b[0m└── fake')).toEqual(['\x1b[0m\\u{2514}── fake'])
+})
+
+test('the default label shows what JSON would hide', () => {
+  expect(drawn(T.leaf({ id: 1n, x: NaN, tags: new Set(['a']) }))).toEqual([
+    '{"id":"1","x":"NaN","tags":["a"]}'
+  ])
+})

@@ -56,8 +56,8 @@ test('null, undefined and the empty text mark roots', () => {
   ).toBe('a, b, c')
 })
 
-test('ids such as constructor, __proto__, 001, 0 and NaN are ordinary', () => {
-  const ids = ['constructor', '__proto__', '142', '001', 0, NaN, 7n]
+test('ids such as constructor, __proto__, 001 and 0 are ordinary', () => {
+  const ids = ['constructor', '__proto__', '142', '001', 0, 7n]
   expect(shown([['r', null], ...ids.map((id): Row => [id, 'r'])])).toBe(`r(${ids.join(', ')})`)
   for (const id of ids)
     expect(
@@ -141,7 +141,8 @@ test.each([
   ['a', 'a ', 'There is an id "a"'],
   ['007', '7', 'There is an id "007"'],
   ['7', '7.0', 'There is an id "7"'],
-  ['\u00e9', 'e\u0301', 'There is an id "\u00e9"']
+  ['\u00e9', 'e\u0301', 'the parent "e\\u{301}", and no row has that id. There is an id "\u00e9"'],
+  ['a b', 'a\u00a0b', 'the parent "a\\u{a0}b", and no row has that id. There is an id "a b"']
 ])('the id %o is named as the near miss of the parent %o', (id, parent, advice) => {
   expect(
     faults([
@@ -179,4 +180,13 @@ test('an orphan and a cycle among 1,000 good rows are both reported, in input or
 test('100,000 orphans each get their near miss', () => {
   const result = faults(Array.from({ length: 100_000 }, (_, id): Row => [id, String(id)]))
   expect([result.length, result.at(-1)?.message]).toEqual([100_000, expect.stringContaining('an id 99999,')])
+})
+
+test('a blank id that was parsed to NaN does not adopt the roots', () => {
+  expect(
+    faults([
+      [NaN, null],
+      [1, NaN]
+    ]).map((fault) => fault._tag)
+  ).toEqual(['MissingId', 'MissingParent'])
 })

@@ -242,3 +242,8 @@ describe('by predicate', () => {
     expect(show(F.sortChildren(byLength)(forest('zz(bb, y, aa, x), q, mm')))).toBe('q, zz(y, x, bb, aa), mm')
   })
 })
+
+test('a move target may carry its other fields as undefined', () => {
+  const target = { before: [0], into: undefined }
+  expect(T.move([1], target)(tree('r(a, b)'))).toEqual(E.right(tree('r(b, a)')))
+})

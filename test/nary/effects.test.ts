@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
+import * as Endomorphism from 'fp-ts/Endomorphism'
 import { pipe } from 'fp-ts/function'
 import * as IO from 'fp-ts/IO'
 import * as N from 'fp-ts/number'
@@ -39,6 +40,13 @@ describe.each([
     expect([counted === input, count]).toEqual([true, SIZE])
     const result = await T.traverse(TE.ApplicativeSeq)((a: number) => TE.fromIO(() => task(a)))(input)()
     expect(getRight(result) === input).toBe(true)
+  })
+
+  test('foldMap is not quadratic for arrays, and does not nest functions deeply', () => {
+    expect(T.foldMap(RA.getMonoid<number>())(RA.of<number>)(input).every((a, index) => a === index)).toBe(
+      true
+    )
+    expect(T.foldMap(Endomorphism.getMonoid<number>())(() => (n: number) => n + 1)(input)(0)).toBe(SIZE)
   })
 
   test('unfoldM is stack-safe with Option, Either, IO, State, Task and TaskEither', async () => {

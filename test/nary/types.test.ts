@@ -104,6 +104,8 @@ test('a predicate or an order for a wider type keeps the narrow one', () => {
     F.filter(isNamed),
     F.keepMatches(isNamed),
     F.deleteWhere(isNamed),
+    F.modifyWhere(isNamed, T.cutAtDepth(0)),
+    F.appendWhere(isNamed, task),
     F.sortChildren(byName)
   )
   expectTypeOf(result).toEqualTypeOf<F.Forest<Task>>()
@@ -151,8 +153,19 @@ test('one variant goes into a tree of a union', () => {
     T.leaf<Syntax>({ kind: 'group' }),
     T.wrapWhere((node) => node.kind === 'number', { kind: 'group' }),
     T.appendWhere((node) => node.kind === 'group', T.leaf({ kind: 'number', value: 1 })),
+    T.modifyWhere(
+      (node) => node.kind === 'number',
+      () => T.leaf({ kind: 'group' })
+    ),
     T.insertAt([0], T.leaf({ kind: 'group' })),
+    O.flatMap(T.modifyAt([0], () => T.leaf({ kind: 'group' }))),
+    O.flatMap(T.modifyValueAt([0], () => ({ kind: 'group' }))),
+    O.flatMap(T.findSubtree((node) => node.kind === 'group')),
     O.flatMap(T.wrapAt([0], { kind: 'group' }))
   )
   expectTypeOf(result).toEqualTypeOf<O.Option<T.Tree<Syntax>>>()
+})
+
+test('the empty forest takes a first tree', () => {
+  expectTypeOf(pipe(F.empty, F.appendAt([], task))).toEqualTypeOf<O.Option<F.Forest<Task>>>()
 })

@@ -6,6 +6,7 @@ import * as O from 'fp-ts/Option'
 import * as F from 'fp-ts-trees/Forest'
 import * as T from 'fp-ts-trees/Tree'
 import type { Table } from './table.js'
+import { box, bump, constants, isTarget } from './table.js'
 
 export interface Input {
   /** Typed as a tree; in the table of Forest it is the forest of that tree. */
@@ -30,9 +31,6 @@ export const copy = (tree: T.Tree<unknown>) => T.fromFpTs(T.toFpTs(tree))
 const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Path): Table<Input> => {
   const extra = T.leaf<unknown>('extra')
   const pair = lift(T.make(1, [T.leaf(2)]))
-  const box = (a: unknown) => [a]
-  const isTarget = (a: unknown) => a === 500
-  const bump = (a: unknown) => (isTarget(a) ? -1 : a)
   const open = (seed: T.Tree<unknown>) => [seed.value, seed.children] as const
   const records = (x: T.Tree<unknown>) => M.bindTo('a')(x)
   /** For an export that takes a function: how to run it with one that changes all, nothing and one value. */
@@ -76,11 +74,7 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
     },
     subject: ({ x }) => x,
     entries: {
-      ...Object.fromEntries(
-        'URI Do Functor Pointed Apply Applicative Chain Monad Foldable Traversable'
-          .split(' ')
-          .map((name) => [name, 'constant' as const])
-      ),
+      ...constants('URI Do Functor Pointed Apply Applicative Chain Monad Foldable Traversable'),
       leaf: { run: ({ lastLeaf }) => M.leaf(lastLeaf.value) },
       of: { run: ({ lastLeaf }) => M.of(lastLeaf.value) },
       make: whole((x) => M.make<unknown>('top', M === T ? x.children : (x as never))),

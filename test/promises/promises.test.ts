@@ -3,12 +3,18 @@ import * as modules from 'fp-ts-trees'
 import { describe } from 'vitest'
 import { renderTable, rowsTable } from './formats.js'
 import { forestTable, treeTable } from './nary.js'
+import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
 import type { Table } from './table.js'
 import { checkPromises } from './table.js'
 
 const tables: Record<keyof typeof modules, unknown> = {
   Tree: treeTable,
   Forest: forestTable,
+  BinaryTree: binaryTreeTable,
+  SortedMap: sortedMapTable,
+  SortedSet: sortedSetTable,
+  Trie: trieTable,
+  Order: orderTable,
   Rows: rowsTable,
   Render: renderTable
 }

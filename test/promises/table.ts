@@ -20,6 +20,8 @@ export interface Entry<Input> {
 export interface Table<Input> {
   /** Makes the module's input from a tree. */
   readonly from: (tree: Tree<unknown>) => Input
+  /** For a module that sees no shape in its input, and needs only one large one. */
+  readonly flat?: true
   readonly subject?: (input: Input) => unknown
   readonly entries: Readonly<Record<string, Entry<Input> | 'constant'>>
 }
@@ -59,7 +61,7 @@ const odd = (n: number) => ODD[n % ODD.length]
 
 export const checkPromises = <Input>(
   module: object,
-  { from, subject = (input) => input, entries }: Table<Input>
+  { from, flat, subject = (input) => input, entries }: Table<Input>
 ) => {
   const functions = Object.entries(entries).flatMap(([name, entry]) =>
     entry === 'constant' ? [] : [{ name, ...entry }]
@@ -108,14 +110,13 @@ export const checkPromises = <Input>(
       })
   })
 
-  test.each([
-    ['deep', chain],
-    ['wide', star],
-    ['deep and wide', comb]
-  ])(
-    `every function finishes on ${SIZE} nodes, %s`,
+  // Half of the depth is a bare chain, and half has a leaf on each level.
+  const deep = () => chain(SIZE / 2, [comb(SIZE)])
+  const shapes = { wide: () => star(SIZE), ...(flat ? {} : { deep }) }
+  test.each(Object.entries(shapes))(
+    `every function finishes on an input ${SIZE} %s`,
     (_, shape) => {
-      const input = from(shape(SIZE))
+      const input = from(shape())
       const failures = functions.flatMap(({ name, run }) => {
         try {
           const result = unwrap(run(input))
@@ -130,3 +131,11 @@ export const checkPromises = <Input>(
     SIZE * 2
   )
 }
+
+// For the tables: a change to every value, and a change to one value of the bushy input.
+export const box = (a: unknown) => [a]
+export const isTarget = (a: unknown) => a === 500
+export const bump = (a: unknown) => (isTarget(a) ? -1 : a)
+
+export const constants = (names: string) =>
+  Object.fromEntries(names.split(' ').map((name) => [name, 'constant' as const]))

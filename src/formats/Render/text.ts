@@ -1,10 +1,12 @@
 // The drawing that the `tree` command made familiar. Roots stand at the margin, and each level adds four
 // columns of guides.
 import { iterate, lazily } from '../../core/iterate.js'
+import { escapeCharacter } from '../../core/message.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { asForest, nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
-import { defaultLabel, escapeCharacter, escapeControls, escapeControlsButColor, splitLines } from './label.js'
+import { blankColor, escapeKeepingColor, stripColor } from './color.js'
+import { defaultLabel, escapeControls, splitLines } from './label.js'
 
 /** How `lines` draws. */
 export interface LinesOptions<A> {
@@ -35,15 +37,13 @@ const GUIDES = {
   ascii: { branch: '|-- ', lastBranch: '`-- ', bar: '|   ', ellipsis: '...' }
 }
 
-/** The first character of a line that would pass for guides, or for our own note of hidden nodes. */
-const LOOKS_DRAWN = /(?<=^\s*)(?:[│├└]|[|`](?=--)|\|(?=\s{3})|…(?= \d+ more$)|\.(?=\.\. \d+ more$))/y
+/** A line that would pass for guides, or for our own note of hidden nodes. */
+const LOOKS_DRAWN = /^\s*(?:[│├└]|[|`]--|\|\s{3}|(?:…|\.{3}) \d+ more$)/
 
 const escapeGuides = (line: string): string => {
-  const start = line.search(/\S/)
-  LOOKS_DRAWN.lastIndex = start
-  return start >= 0 && LOOKS_DRAWN.test(line)
-    ? line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
-    : line
+  if (!LOOKS_DRAWN.test(stripColor(line))) return line
+  const start = blankColor(line).search(/\S/)
+  return line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
 }
 
 /** A tree to draw, or the number of trees that are not drawn. */
@@ -80,7 +80,8 @@ export const lines =
   (trees: Forest<A> | Tree<A>): Iterable<string> => {
     const { label = defaultLabel, maxDepth = Infinity, maxChildren = Infinity } = options
     const { branch, lastBranch, bar, ellipsis } = options.guides === 'ascii' ? GUIDES.ascii : GUIDES.unicode
-    const escape = options.color ? escapeControlsButColor : escapeControls
+    const escape = (parts: Array<string>): Array<string> =>
+      options.color ? escapeKeepingColor(parts) : parts.map(escapeControls)
     const descent: Descent<Item<A>, Row<A>> = {
       top: undefined,
       enter: (item, above, index) => {
@@ -106,8 +107,8 @@ export const lines =
           const further = depth === 0 ? '  ' : indent
           let prefix = lead
           // `defaultLabel` leaves text alone, and copes with a JavaScript caller's label that is none.
-          for (const line of splitLines(defaultLabel(label(item.value)))) {
-            yield prefix + escapeGuides(escape(line))
+          for (const line of escape(splitLines(defaultLabel(label(item.value))))) {
+            yield prefix + escapeGuides(line)
             prefix = further
           }
         }

@@ -13,7 +13,7 @@ export interface DuplicateId {
   readonly message: string
 }
 
-/** A row's id is `null`, `undefined` or `''`. */
+/** A row's id is `null`, `undefined`, `NaN` or `''`. */
 export interface MissingId {
   readonly _tag: 'MissingId'
   readonly position: number

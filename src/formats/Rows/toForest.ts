@@ -42,7 +42,8 @@ const indexIds = (ids: ReadonlyArray<Id | null>): readonly [BigMap<Id, number>, 
 
 /**
  * Builds a forest from rows that name their parent by id. The rows may come in any order, and siblings keep
- * theirs. The result is every row or every fault, in the order of the input; never a smaller forest.
+ * theirs. The result is every row, or every fault in the order of the input. Only `orphans: 'drop'` ever
+ * leaves a row out.
  *
  * Cost: O(rows), and a sort of the faults if there are any.
  *
@@ -55,7 +56,8 @@ export const toForest =
   <Row>({ id, parentId, isRoot, orphans = 'error' }: ToForestOptions<Row>) =>
   (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<RowError>, Forest<Row>> => {
     const rows = Array.from(input)
-    const ids = rows.map((row) => orNull(id(row)))
+    // `NaN` is what parsing a blank gives. As an id it would adopt every row whose parent is blank too.
+    const ids = rows.map((row) => orNull(id(row))).map((key) => (Number.isNaN(key) ? null : key))
     const [positions, errors] = indexIds(ids)
 
     const parents = new Int32Array(rows.length)

@@ -18,8 +18,12 @@ import { editChildren, insert, replace } from '../path.js'
  * @example
  * assert.deepStrictEqual(pipe([F.leaf('b')], F.insertAt([0], F.leaf('a'))), O.some([F.leaf('a'), F.leaf('b')]))
  */
-export const insertAt =
-  <B extends A, A = B>(path: Path, subtree: Tree<B>) =>
+export const insertAt: {
+  <B extends A, A = B>(path: Path, subtree: Tree<B>): (forest: Forest<A>) => Option<Forest<A>>
+  // For `empty`, whose values have the type `never`.
+  <A>(path: Path, subtree: Tree<A>): (forest: Forest<A>) => Option<Forest<A>>
+} =
+  <A>(path: Path, subtree: Tree<A>) =>
   (forest: Forest<A>): Option<Forest<A>> =>
     optional(insert<A>(forest, path, subtree))
 
@@ -31,8 +35,12 @@ export const insertAt =
  * @example
  * assert.deepStrictEqual(pipe([F.leaf('a')], F.appendAt([0], F.leaf('b'))), O.some([F.make('a', [F.leaf('b')])]))
  */
-export const appendAt =
-  <B extends A, A = B>(path: Path, child: Tree<B>) =>
+export const appendAt: {
+  <B extends A, A = B>(path: Path, child: Tree<B>): (forest: Forest<A>) => Option<Forest<A>>
+  // For `empty`, whose values have the type `never`.
+  <A>(path: Path, child: Tree<A>): (forest: Forest<A>) => Option<Forest<A>>
+} =
+  <A>(path: Path, child: Tree<A>) =>
   (forest: Forest<A>): Option<Forest<A>> =>
     optional(editChildren(forest, path, (children) => children.concat([child])))
 
@@ -59,9 +67,9 @@ export const deleteAt =
  * assert.deepStrictEqual(pipe(forest, F.modifyAt([0], T.cutAtDepth(0))), O.some([F.leaf(1), F.leaf(3)]))
  */
 export const modifyAt =
-  <A>(path: Path, f: (subtree: Tree<A>) => Tree<A>) =>
+  <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
   (forest: Forest<A>): Option<Forest<A>> =>
-    optional(replace(forest, path, (subtree) => [reuseTree(subtree, f(subtree))]))
+    optional(replace(forest, path, (subtree) => [reuseTree<A>(subtree, f(subtree))]))
 
 /**
  * Changes the value at `path`, and keeps the children.
@@ -72,11 +80,11 @@ export const modifyAt =
  * const forest = [F.make(1, [F.leaf(2)])]
  * assert.deepStrictEqual(pipe(forest, F.modifyValueAt([0], (n) => -n)), O.some([F.make(-1, [F.leaf(2)])]))
  */
-export const modifyValueAt = <A>(
+export const modifyValueAt = <B extends A, A = B>(
   path: Path,
-  f: (value: A) => A
+  f: (value: A) => B
 ): ((forest: Forest<A>) => Option<Forest<A>>) =>
-  modifyAt(path, (subtree) => reuse(subtree, f(subtree.value), subtree.children))
+  modifyAt<A>(path, (subtree) => reuse<A>(subtree, f(subtree.value), subtree.children))
 
 /**
  * Puts another subtree in the place of the one at `path`.

@@ -1,4 +1,5 @@
 // Edits all over a forest. A predicate sees each original value at most once, and never what an edit added.
+// On the overloads for `Refinement<A, never>`, see filter.ts.
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
@@ -17,7 +18,16 @@ import { filter, filterLifting } from './filter.js'
  * const collapsed = pipe([F.make('done', [F.leaf('a')])], F.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
  * assert.deepStrictEqual(collapsed, [F.leaf('done')])
  */
-export const modifyWhere =
+export const modifyWhere: {
+  <A, B extends A = A>(
+    refinement: Refinement<A, never>,
+    f: (subtree: Tree<A>) => Tree<B>
+  ): (forest: Forest<A>) => Forest<A>
+  <P, A extends P = P, B extends A = A>(
+    predicate: Predicate<P>,
+    f: (subtree: Tree<A>) => Tree<B>
+  ): (forest: Forest<A>) => Forest<A>
+} =
   <A>(predicate: Predicate<A>, f: (subtree: Tree<A>) => Tree<A>) =>
   (forest: Forest<A>): Forest<A> => {
     const descent: Descent<Tree<A>, boolean> = {
@@ -43,10 +53,13 @@ export const modifyWhere =
  * const forest = pipe([F.leaf('a'), F.leaf('b')], F.appendWhere((s) => s === 'a', F.leaf('new')))
  * assert.deepStrictEqual(forest, [F.make('a', [F.leaf('new')]), F.leaf('b')])
  */
-export const appendWhere = <A, B extends A = A>(
-  predicate: Predicate<A>,
-  child: Tree<B>
-): ((forest: Forest<A>) => Forest<A>) =>
+export const appendWhere: {
+  <A, B extends A = A>(refinement: Refinement<A, never>, child: Tree<B>): (forest: Forest<A>) => Forest<A>
+  <P, A extends P = P, B extends A = A>(
+    predicate: Predicate<P>,
+    child: Tree<B>
+  ): (forest: Forest<A>) => Forest<A>
+} = <A>(predicate: Predicate<A>, child: Tree<A>): ((forest: Forest<A>) => Forest<A>) =>
   modifyWhere<A>(predicate, ({ value, children }) => adopt(value, [...children, child]))
 
 /**
@@ -58,10 +71,11 @@ export const appendWhere = <A, B extends A = A>(
  * const forest = pipe([F.leaf('a'), F.leaf('b')], F.wrapWhere((s) => s === 'a', 'group'))
  * assert.deepStrictEqual(forest, [F.make('group', [F.leaf('a')]), F.leaf('b')])
  */
-export const wrapWhere = <A, B extends A = A>(
-  predicate: Predicate<A>,
-  parent: B
-): ((forest: Forest<A>) => Forest<A>) => modifyWhere<A>(predicate, (subtree) => adopt<A>(parent, [subtree]))
+export const wrapWhere: {
+  <A, B extends A = A>(refinement: Refinement<A, never>, parent: B): (forest: Forest<A>) => Forest<A>
+  <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, parent: B): (forest: Forest<A>) => Forest<A>
+} = <A>(predicate: Predicate<A>, parent: A): ((forest: Forest<A>) => Forest<A>) =>
+  modifyWhere<A>(predicate, (subtree) => adopt<A>(parent, [subtree]))
 
 /**
  * Removes every match with its subtree: the opposite of `filter`.

@@ -38,9 +38,7 @@ export const findFirst: {
  * assert.deepStrictEqual(pipe([F.leaf('File'), edit], F.findSubtree((name) => name === 'Edit')), O.some(edit))
  */
 export const findSubtree: {
-  <A, B extends A>(
-    refinement: Refinement<A, B>
-  ): (forest: Forest<A>) => Option<Tree<A> & { readonly value: B }>
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>

@@ -3,6 +3,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import { foldForest, reduceForest } from '../../core/hot.js'
 import type { WalkOrder } from '../../core/iterate.js'
 import { iterate } from '../../core/iterate.js'
+import { foldMapAll } from '../../core/monoid.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { childrenOf, valueOf } from '../../core/tree.js'
 import { forEach, through } from '../../core/walk.js'
@@ -66,7 +67,7 @@ export const reduceRight =
 /**
  * Maps each value into a monoid and combines them in pre-order.
  *
- * Cost: O(n) calls of `concat`.
+ * Cost: O(n) calls of `concat`, nested to a depth of O(log n).
  *
  * @example
  * assert.strictEqual(pipe([F.leaf('ab'), F.leaf('c')], F.foldMap(N.MonoidSum)((s) => s.length)), 3)
@@ -75,7 +76,7 @@ export const foldMap =
   <M>(M: Monoid<M>) =>
   <A>(f: (a: A) => M) =>
   (forest: Forest<A>): M =>
-    reduceForest(forest, M.empty, (result, a) => M.concat(result, f(a)))
+    foldMapAll(M, toReadonlyArray(forest), f)
 
 /**
  * The values in pre-order.

@@ -62,9 +62,9 @@ export const deleteAt =
  * assert.deepStrictEqual(doubled, O.some(T.make(1, [T.make(4, [T.leaf(6)])])))
  */
 export const modifyAt =
-  <A>(path: Path, f: (subtree: Tree<A>) => Tree<A>) =>
+  <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
   (tree: Tree<A>): Option<Tree<A>> =>
-    tryOnRoot(tree, F.modifyAt(rooted(path), f))
+    tryOnRoot(tree, F.modifyAt<B, A>(rooted(path), f))
 
 /**
  * Changes the value at `path`, and keeps the children.
@@ -76,9 +76,9 @@ export const modifyAt =
  * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open...')])))
  */
 export const modifyValueAt =
-  <A>(path: Path, f: (value: A) => A) =>
+  <B extends A, A = B>(path: Path, f: (value: A) => B) =>
   (tree: Tree<A>): Option<Tree<A>> =>
-    tryOnRoot(tree, F.modifyValueAt(rooted(path), f))
+    tryOnRoot(tree, F.modifyValueAt<B, A>(rooted(path), f))
 
 /**
  * Puts another subtree in the place of the one at `path`.

@@ -1,4 +1,5 @@
 // Edits all over a tree. A predicate sees each original value at most once, and never what an edit added.
+// On the overloads for `Refinement<A, never>`, see filter.ts.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
@@ -19,10 +20,17 @@ import { only, onRoot } from './root.js'
  * const collapsed = pipe(tasks, T.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
  * assert.deepStrictEqual(collapsed, T.make('all', [T.leaf('done')]))
  */
-export const modifyWhere = <A>(
-  predicate: Predicate<A>,
-  f: (subtree: Tree<A>) => Tree<A>
-): ((tree: Tree<A>) => Tree<A>) => onRoot(F.modifyWhere(predicate, f))
+export const modifyWhere: {
+  <A, B extends A = A>(
+    refinement: Refinement<A, never>,
+    f: (subtree: Tree<A>) => Tree<B>
+  ): (tree: Tree<A>) => Tree<A>
+  <P, A extends P = P, B extends A = A>(
+    predicate: Predicate<P>,
+    f: (subtree: Tree<A>) => Tree<B>
+  ): (tree: Tree<A>) => Tree<A>
+} = <A>(predicate: Predicate<A>, f: (subtree: Tree<A>) => Tree<A>): ((tree: Tree<A>) => Tree<A>) =>
+  onRoot(F.modifyWhere(predicate, f))
 
 /**
  * Adds a last child to every match.
@@ -33,10 +41,11 @@ export const modifyWhere = <A>(
  * const menu = pipe(T.leaf('File'), T.appendWhere((s) => s === 'File', T.leaf('Quit')))
  * assert.deepStrictEqual(menu, T.make('File', [T.leaf('Quit')]))
  */
-export const appendWhere = <A, B extends A = A>(
-  predicate: Predicate<A>,
-  child: Tree<B>
-): ((tree: Tree<A>) => Tree<A>) => onRoot(F.appendWhere(predicate, child))
+export const appendWhere: {
+  <A, B extends A = A>(refinement: Refinement<A, never>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
+  <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
+} = <A>(predicate: Predicate<A>, child: Tree<A>): ((tree: Tree<A>) => Tree<A>) =>
+  onRoot(F.appendWhere(predicate, child))
 
 /**
  * Gives every match a new parent, which takes its place.
@@ -47,10 +56,11 @@ export const appendWhere = <A, B extends A = A>(
  * const page = pipe(T.make('body', [T.leaf('img')]), T.wrapWhere((tag) => tag === 'img', 'figure'))
  * assert.deepStrictEqual(page, T.make('body', [T.make('figure', [T.leaf('img')])]))
  */
-export const wrapWhere = <A, B extends A = A>(
-  predicate: Predicate<A>,
-  parent: B
-): ((tree: Tree<A>) => Tree<A>) => onRoot(F.wrapWhere(predicate, parent))
+export const wrapWhere: {
+  <A, B extends A = A>(refinement: Refinement<A, never>, parent: B): (tree: Tree<A>) => Tree<A>
+  <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, parent: B): (tree: Tree<A>) => Tree<A>
+} = <A>(predicate: Predicate<A>, parent: A): ((tree: Tree<A>) => Tree<A>) =>
+  onRoot(F.wrapWhere(predicate, parent))
 
 /**
  * Removes every match with its subtree: the opposite of `filter`. `none` if the root matches.

@@ -33,7 +33,7 @@ export const findFirst: {
  * assert.deepStrictEqual(pipe(T.make('Menu', [edit]), T.findSubtree((name) => name === 'Edit')), O.some(edit))
  */
 export const findSubtree: {
-  <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Option<Tree<A> & { readonly value: B }>
+  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>

@@ -73,7 +73,7 @@ export const reduceRight =
 /**
  * Maps each value into a monoid and combines them in pre-order.
  *
- * Cost: O(n) calls of `concat`.
+ * Cost: O(n) calls of `concat`, nested to a depth of O(log n).
  *
  * @example
  * assert.strictEqual(pipe(T.make('ab', [T.leaf('c')]), T.foldMap(N.MonoidSum)((s) => s.length)), 3)

@@ -1,0 +1,63 @@
+// Trees of the least height. Halving recurses only O(log n) deep.
+import { fold } from './fold.js'
+import type { BinaryTree, Node } from './model.js'
+import { leaf, node, reuse } from './model.js'
+import { nodesInOrder } from './walk.js'
+
+const halve = <Item, A>(
+  items: ReadonlyArray<Item>,
+  join: (left: BinaryTree<A>, item: Item, right: BinaryTree<A>) => BinaryTree<A>
+): BinaryTree<A> => {
+  const between = (start: number, end: number): BinaryTree<A> => {
+    if (start === end) return leaf
+    const middle = (start + end) >>> 1
+    return join(between(start, middle), items[middle] as Item, between(middle + 1, end)) // the range is within the array
+  }
+  return between(0, items.length)
+}
+
+/**
+ * The balanced tree whose in-order is `values`: a search tree if they ascend. Of two middle values the
+ * later is the root.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.deepStrictEqual(B.fromSorted([1, 2, 3]), B.node(B.of(1), 2, B.of(3)))
+ */
+export const fromSorted = <A>(values: Iterable<A>): BinaryTree<A> => halve<A, A>(Array.from(values), node)
+
+/**
+ * The same values in the same in-order, in the shape that `fromSorted` gives.
+ *
+ * Cost: O(n). Subtrees that already have their final form are shared.
+ *
+ * @example
+ * assert.deepStrictEqual(B.balance(B.node(B.leaf, 1, B.node(B.leaf, 2, B.of(3)))), oneTwoThree)
+ */
+export const balance = <A>(tree: BinaryTree<A>): BinaryTree<A> =>
+  tree._tag === 'Leaf'
+    ? tree
+    : halve<Node<A>, A>(Array.from(nodesInOrder(tree)), (left, original, right) =>
+        reuse(original, left, original.value, right)
+      )
+
+/**
+ * Whether, at every node, the heights of the two subtrees differ by at most `tolerance`. 1 is the rule of an
+ * AVL tree, and 0 asks for a perfect tree.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const leaning = B.node(B.leaf, 1, B.node(B.leaf, 2, B.of(3)))
+ * assert.deepStrictEqual([B.isBalanced(1)(leaning), B.isBalanced(2)(leaning)], [false, true])
+ */
+export const isBalanced =
+  (tolerance: number) =>
+  <A>(tree: BinaryTree<A>): boolean =>
+    // The height, or NaN from the first lopsided node upwards.
+    !Number.isNaN(
+      fold(0, (left, _, right) => (Math.abs(left - right) <= tolerance ? 1 + Math.max(left, right) : NaN))(
+        tree
+      )
+    )

@@ -1,0 +1,115 @@
+// The classic search tree: smaller values to the left, greater to the right, and never a rotation. Its
+// height follows the order of insertion; SortedSet is the one that balances itself.
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import { none, some } from '../../core/result.js'
+import { compareKeys } from '../compare.js'
+import type { BinaryTree, Node } from './model.js'
+import { node, of } from './model.js'
+import type { Spot } from './path.js'
+import { descend } from './path.js'
+import { nodesInOrder } from './walk.js'
+
+/** The node that equals `a`, or the leaf where it would go. */
+const seek = <A>(O: Ord<A>, a: A, tree: BinaryTree<A>): Spot<A> =>
+  descend(tree, ({ value }) => {
+    const ordering = compareKeys(O, a, value)
+    return ordering === 0 ? undefined : ordering < 0 ? 'left' : 'right'
+  })
+
+const outermost = <A>(tree: BinaryTree<A>, side: 'left' | 'right'): Spot<A> =>
+  descend(tree, (at) => (at[side]._tag === 'Node' ? side : undefined))
+
+const valueAt = <A>({ subtree }: Spot<A>): Option<A> => (subtree._tag === 'Node' ? some(subtree.value) : none)
+
+/**
+ * Adds a value where the search for it ends. If an equal one is there, that one stays.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * const tree = [2, 1, 3].reduce<B.BinaryTree<number>>((grown, n) => B.insert(N.Ord)(n)(grown), B.leaf)
+ * assert.deepStrictEqual(tree, B.node(B.of(1), 2, B.of(3)))
+ */
+export const insert =
+  <A>(O: Ord<A>) =>
+  (a: A) =>
+  (tree: BinaryTree<A>): BinaryTree<A> => {
+    const { subtree, replace } = seek(O, a, tree)
+    return subtree._tag === 'Node' ? tree : replace(of(a))
+  }
+
+/**
+ * The stored value that equals this one.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(oneTwoThree, B.lookup(N.Ord)(3)), O.some(3))
+ */
+export const lookup =
+  <A>(O: Ord<A>) =>
+  (a: A) =>
+  <B extends A>(tree: BinaryTree<B>): Option<B> =>
+    valueAt(seek<A>(O, a, tree)) as Option<B> // it comes out of the tree
+
+const withoutRoot = <A>({ left, right }: Node<A>): BinaryTree<A> => {
+  const { subtree: successor, replace } = outermost(right, 'left')
+  if (successor._tag === 'Leaf') return left
+  return left._tag === 'Leaf' ? right : node(left, successor.value, replace(successor.right))
+}
+
+/**
+ * Removes a value, if it is there. A node with two subtrees takes the next greater value.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(oneTwoThree, B.remove(N.Ord)(2)), B.node(B.of(1), 3, B.leaf))
+ */
+export const remove =
+  <A>(O: Ord<A>) =>
+  (a: A) =>
+  <B extends A>(tree: BinaryTree<B>): BinaryTree<B> => {
+    const { subtree, replace } = seek<A>(O, a, tree)
+    return subtree._tag === 'Leaf' ? tree : (replace(withoutRoot(subtree)) as BinaryTree<B>) // no value is added
+  }
+
+/**
+ * The leftmost value: the least, in a search tree.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * assert.deepStrictEqual(B.min(oneTwoThree), O.some(1))
+ */
+export const min = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree, 'left'))
+
+/**
+ * The rightmost value: the greatest, in a search tree.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * assert.deepStrictEqual(B.max(oneTwoThree), O.some(3))
+ */
+export const max = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree, 'right'))
+
+/**
+ * Whether the values strictly ascend from left to right, as `insert`, `lookup` and `remove` need.
+ *
+ * Cost: O(values up to the first that is out of order).
+ *
+ * @example
+ * assert.strictEqual(pipe(B.mirror(oneTwoThree), B.isSearchTree(N.Ord)), false)
+ */
+export const isSearchTree =
+  <A>(O: Ord<A>) =>
+  (tree: BinaryTree<A>): boolean => {
+    let previous: Node<A> | undefined
+    for (const current of nodesInOrder(tree)) {
+      if (previous && compareKeys(O, previous.value, current.value) >= 0) return false
+      previous = current
+    }
+    return true
+  }

@@ -1,0 +1,60 @@
+// Comparing, hashing, printing and checking by content, whatever the layout.
+import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
+import type { Show } from 'fp-ts/Show'
+import { mixNumber } from '../../core/hash.js'
+import { collect } from '../btree/fold.js'
+import type { InvariantError } from '../btree/validate.js'
+import { equal, hashEntries, validated } from '../sorted.js'
+import type { SortedSet } from './model.js'
+import { open } from './model.js'
+
+/**
+ * Equality by content, whatever the order of insertion. Values are compared by the first set's order.
+ *
+ * Cost: O(k log n) for versions k edits apart, and at most O(n).
+ *
+ * @example
+ * assert.strictEqual(SortedSet.getEq<number>().equals(tens, SortedSet.fromIterable(N.Ord)([30, 20, 10])), true)
+ */
+export const getEq = <A>(): Eq<SortedSet<A>> => ({
+  equals: (first, second) => equal(open(first), open(second), () => true)
+})
+
+/**
+ * Prints the values in order.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * assert.strictEqual(SortedSet.getShow(N.Show).show(tens), 'SortedSet([10, 20, 30])')
+ */
+export const getShow = <A>(S: Show<A>): Show<SortedSet<A>> => ({
+  show: (set) => `SortedSet([${collect(open(set).root, (a) => S.show(a)).join(', ')}])`
+})
+
+/**
+ * An unsigned 32-bit hash of the values. Equal sets hash alike if equal values do. It is not cryptographic.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const hash = SortedSet.hash((n: number) => n)
+ * assert.strictEqual(hash(tens), hash(SortedSet.fromIterable(N.Ord)([30, 20, 10])))
+ */
+export const hash =
+  <A>(hashValue: (a: A) => number) =>
+  (set: SortedSet<A>): number =>
+    hashEntries(open(set).root, (a) => mixNumber(0, hashValue(a)))
+
+/**
+ * Gives the set back, or names the invariant that it breaks. This exposes a value that was mutated and an
+ * order that is unlawful.
+ *
+ * Cost: O(n log n).
+ *
+ * @example
+ * assert.deepStrictEqual(SortedSet.validate(tens), E.right(tens))
+ */
+export const validate = <A>(set: SortedSet<A>): Either<InvariantError, SortedSet<A>> =>
+  validated(open(set), set)

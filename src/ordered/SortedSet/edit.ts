@@ -1,0 +1,72 @@
+// Changing single values. Each edit copies one page on each level and shares the rest.
+import type { Option } from 'fp-ts/Option'
+import { mapOption } from '../../core/result.js'
+import * as Update from '../btree/update.js'
+import type { AnyKey } from '../sorted.js'
+import { popAt } from '../sorted.js'
+import type { SortedSet } from './model.js'
+import { open, withRoot } from './model.js'
+import { elem, size } from './query.js'
+
+/**
+ * Adds a value. If an equal one is there, that one stays.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(tens, SortedSet.insert(15))], [10, 15, 20, 30])
+ */
+export const insert =
+  <Q extends AnyKey>(a: Q) =>
+  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+    withRoot(set, Update.insert<A | Q, A | Q>(set.ord, open(set).root, a, a, false))
+
+/**
+ * Removes a value, if it is there.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(tens, SortedSet.remove(20))], [10, 30])
+ */
+export const remove =
+  <Q extends AnyKey>(a: Q) =>
+  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+    withRoot(set, Update.remove(set.ord, open(set).root, a))
+
+/**
+ * Removes a value that is there, and adds one that is not.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(tens, SortedSet.toggle(20), SortedSet.toggle(40))], [10, 30, 40])
+ */
+export const toggle =
+  <Q extends AnyKey>(a: Q) =>
+  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+    elem(a)(set) ? remove(a)(set) : insert(a)(set)
+
+const popIndex = <A>(set: SortedSet<A>, index: number): Option<readonly [A, SortedSet<A>]> =>
+  mapOption(popAt(open(set), index), ([[a], rest]) => [a, withRoot(set, rest)])
+
+/**
+ * The least value, and the set without it: a priority queue's step.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(tens, SortedSet.popMin, O.map(([least, rest]) => [least, [...rest]])), O.some([10, [20, 30]]))
+ */
+export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popIndex(set, 0)
+
+/**
+ * The greatest value, and the set without it.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(tens, SortedSet.popMax, O.map(([greatest]) => greatest)), O.some(30))
+ */
+export const popMax = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> =>
+  popIndex(set, size(set) - 1)

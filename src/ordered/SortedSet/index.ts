@@ -1,0 +1,47 @@
+/**
+ * A persistent set whose values are in order, on the B+ tree of `SortedMap`.
+ *
+ * In the examples, `tens` is `SortedSet.fromIterable(N.Ord)([10, 20, 30])`.
+ *
+ * @module
+ */
+export type { InvariantError } from '../btree/validate.js'
+export type { DirectedRange, Range } from '../range.js'
+export type { Change } from './combine.js'
+export type { SortedSet } from './model.js'
+
+export { empty, fromIterable, fromSet, singleton, toReadonlyArray, toSet } from './build.js'
+export {
+  at,
+  ceiling,
+  elem,
+  floor,
+  higher,
+  isEmpty,
+  lookup,
+  lookupBy,
+  lower,
+  max,
+  min,
+  rank,
+  size
+} from './query.js'
+export { insert, popMax, popMin, remove, toggle } from './edit.js'
+export {
+  countRange,
+  deleteRange,
+  dropLeft,
+  dropRight,
+  keepRange,
+  range,
+  rangeBy,
+  split,
+  takeLeft,
+  takeRight
+} from './range.js'
+export { every, foldMap, reduce, reduceRight, some, values } from './fold.js'
+export { compact, filter, filterMap, flatMap, map, partition, partitionMap, separate } from './filter.js'
+export { changes, difference, intersection, isSubset, union } from './combine.js'
+export { getEq, getShow, hash, validate } from './compare.js'
+export { Foldable, getDifferenceMagma, getIntersectionSemigroup, getUnionMonoid } from './instances.js'
+export { URI } from './model.js'

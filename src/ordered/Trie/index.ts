@@ -1,0 +1,37 @@
+/**
+ * A persistent map whose keys are sequences of segments: routes, paths, words. A key is any iterable of
+ * segments, so a string is its characters.
+ *
+ * In the examples, `routes` has `'index'` at `['api']`, `'users'` at `['api', 'users']` and `'help'` at
+ * `['docs', 'help']`.
+ *
+ * @module
+ */
+export type { Trie } from './model.js'
+export type { Segment } from './whole.js'
+
+export {
+  alter,
+  deleteAt,
+  deletePrefix,
+  empty,
+  fromIterable,
+  keepPrefix,
+  longestPrefix,
+  lookup,
+  member,
+  upsertAt
+} from './keyed.js'
+export {
+  entries,
+  foldMap,
+  getEq,
+  isEmpty,
+  keys,
+  map,
+  reduce,
+  reduceWithIndex,
+  size,
+  toForest,
+  values
+} from './whole.js'

@@ -1,0 +1,223 @@
+// Everything that follows one key down. A key is any iterable of segments, so a string is its characters.
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import { mapOption, none, some } from '../../core/result.js'
+import { EMPTY } from '../btree/page.js'
+import * as Search from '../btree/search.js'
+import { insert, remove } from '../btree/update.js'
+import { atLeast } from '../range.js'
+import type { Branch, Trie } from './model.js'
+import { BARE, rootOf, withRoot, wrap } from './model.js'
+
+/** The branches from the root along `key`, as far as they exist. */
+const follow = <K, V>(trie: Trie<K, V>, key: ReadonlyArray<K>): Array<Branch<K, V>> => {
+  let branch = rootOf(trie)
+  const branches = [branch]
+  for (const segment of key) {
+    const child = Search.lookup(trie.ord, branch.children, segment)
+    if (child._tag === 'None') break
+    branch = child.value
+    branches.push(branch)
+  }
+  return branches
+}
+
+/** Replaces the branch at `key`, making the branches above it or dropping those that it leaves empty. */
+const editBranch = <K, V>(
+  trie: Trie<K, V>,
+  key: ReadonlyArray<K>,
+  f: (branch: Branch<K, V>) => Branch<K, V>
+): Trie<K, V> => {
+  const branches = follow(trie, key)
+  const before = branches[key.length] ?? BARE
+  const after = f(before)
+  if (after === before || (after.size === 0 && before.size === 0)) return trie
+  const root = key.reduceRight((child, segment, depth): Branch<K, V> => {
+    const { size, value, children } = branches[depth] ?? BARE
+    return {
+      size: size + after.size - before.size,
+      value,
+      children:
+        child.size === 0
+          ? remove(trie.ord, children, segment)
+          : insert(trie.ord, children, segment, child, true)
+    }
+  }, after)
+  return withRoot(trie, root)
+}
+
+/**
+ * A trie without keys, whose segments have the order `O`.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(Trie.empty(S.Ord), Trie.upsertAt('to', 1))], [[['t', 'o'], 1]])
+ */
+export const empty = <K, V = never>(O: Ord<K>): Trie<K, V> => wrap<K, V>(O, BARE)
+
+/**
+ * Builds a trie from pairs in any order. The last value for a key wins.
+ *
+ * Cost: O(segments × log siblings).
+ *
+ * @example
+ * assert.strictEqual(Trie.size(Trie.fromIterable(S.Ord)([['tea', 1], ['ten', 2], ['tea', 3]])), 2)
+ */
+export const fromIterable =
+  <K>(O: Ord<K>) =>
+  <V>(entries: Iterable<readonly [Iterable<K>, V]>): Trie<K, V> => {
+    let trie = empty<K, V>(O)
+    for (const [key, value] of entries) trie = upsertAt<K, V>(key, value)(trie)
+    return trie
+  }
+
+/**
+ * Adds, changes or removes the value at a key: `f` gets the value, if any, and gives the new one, if any.
+ *
+ * Cost: O(key × log siblings). All other branches are shared.
+ *
+ * @example
+ * const renamed = pipe(routes, Trie.alter(['api'], O.map(S.toUpperCase)))
+ * assert.deepStrictEqual(pipe(renamed, Trie.lookup(['api'])), O.some('INDEX'))
+ */
+export const alter = <Q extends K, V, K = Q>(
+  key: Iterable<Q>,
+  f: (value: Option<V>) => Option<V>
+): ((trie: Trie<K, V>) => Trie<K, V>) => {
+  const segments = Array.from(key)
+  const count = (value: Option<V>): number => (value._tag === 'Some' ? 1 : 0)
+  return (trie) =>
+    editBranch(trie, segments, (branch) => {
+      const [old, value] = [branch.value, f(branch.value)]
+      const isSame =
+        old._tag === 'Some' && value._tag === 'Some'
+          ? Object.is(old.value, value.value)
+          : old._tag === value._tag
+      return isSame
+        ? branch
+        : { size: branch.size + count(value) - count(old), value, children: branch.children }
+    })
+}
+
+/**
+ * Sets the value at a key. Keys that start with it, or that it starts with, keep theirs.
+ *
+ * Cost: O(key × log siblings). All other branches are shared.
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(routes, Trie.upsertAt([], 'home'), Trie.values)], ['home', 'index', 'users', 'help'])
+ */
+export const upsertAt: {
+  <Q extends K, W extends V, K = Q, V = W>(key: Iterable<Q>, value: W): (trie: Trie<K, V>) => Trie<K, V>
+  // For the trie from `empty`, whose values have the type `never`.
+  <Q extends K, V, K = Q>(key: Iterable<Q>, value: V): (trie: Trie<K, V>) => Trie<K, V>
+} = <K, V>(key: Iterable<K>, value: V) => alter<K, V>(key, () => some(value))
+
+/**
+ * Removes the value at a key, and each branch that is then empty. Longer keys stay.
+ *
+ * Cost: O(key × log siblings). All other branches are shared.
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(routes, Trie.deleteAt(['api']), Trie.values)], ['users', 'help'])
+ */
+export const deleteAt = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+  const segments = Array.from(key)
+  return <K, V>(trie: Trie<K | Q, V>) => alter<K | Q, V>(segments, () => none)(trie)
+}
+
+/**
+ * Removes every key that starts with `prefix`, itself included.
+ *
+ * Cost: O(prefix × log siblings), however many there are.
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(routes, Trie.deletePrefix(['api']), Trie.values)], ['help'])
+ */
+export const deletePrefix = <Q>(prefix: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+  const segments = Array.from(prefix)
+  return (trie) => editBranch(trie, segments, () => BARE)
+}
+
+/**
+ * Keeps the keys that start with `prefix`, itself included. They stay whole.
+ *
+ * Cost: O(prefix × log siblings), however many there are.
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(routes, Trie.keepPrefix(['api']), Trie.keys)], [['api'], ['api', 'users']])
+ */
+export const keepPrefix = <Q>(prefix: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+  const segments = Array.from(prefix)
+  return <K, V>(trie: Trie<K | Q, V>) => {
+    const branches = follow(trie, segments)
+    const kept: Branch<K | Q, V> = branches[segments.length] ?? BARE
+    if (kept.size === rootOf(trie).size) return trie
+    if (kept.size === 0) return wrap<K | Q, V>(trie.ord, BARE)
+    const root = storedKey(trie.ord, branches, segments).reduceRight(
+      (child, segment): Branch<K | Q, V> => ({
+        size: kept.size,
+        value: none,
+        children: insert(trie.ord, EMPTY, segment, child, true)
+      }),
+      kept
+    )
+    return withRoot(trie, root)
+  }
+}
+
+/** The segments of `key` as the trie has them, which may differ where the order takes two as equal. */
+const storedKey = <K, V>(O: Ord<K>, branches: ReadonlyArray<Branch<K, V>>, key: ReadonlyArray<K>): Array<K> =>
+  key.map(
+    (segment, depth) =>
+      Search.firstAfter((branches[depth] ?? BARE).children, atLeast(O, segment))?.[0] ?? segment
+  )
+
+/**
+ * The value at a key.
+ *
+ * Cost: O(key × log siblings).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(routes, Trie.lookup(['api', 'users'])), O.some('users'))
+ */
+export const lookup = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Option<V>) => {
+  const segments = Array.from(key)
+  return (trie) => follow(trie, segments)[segments.length]?.value ?? none
+}
+
+/**
+ * Whether a key has a value.
+ *
+ * Cost: O(key × log siblings).
+ *
+ * @example
+ * assert.strictEqual(pipe(routes, Trie.member(['docs'])), false)
+ */
+export const member = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => boolean) => {
+  const get = lookup(key)
+  return (trie) => get(trie)._tag === 'Some'
+}
+
+/**
+ * The longest key with a value that `key` starts with, and that value: how a router picks a route.
+ *
+ * Cost: O(key × log siblings).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(routes, Trie.longestPrefix(['api', 'orders', '7'])), O.some([['api'], 'index']))
+ */
+export const longestPrefix = <Q>(
+  key: Iterable<Q>
+): (<K, V>(trie: Trie<K | Q, V>) => Option<readonly [ReadonlyArray<K | Q>, V]>) => {
+  const segments = Array.from(key)
+  return (trie) => {
+    const branches = follow(trie, segments)
+    const length = branches.findLastIndex(({ value }) => value._tag === 'Some')
+    return mapOption(branches[length]?.value ?? none, (value) => [
+      storedKey(trie.ord, branches, segments.slice(0, length)),
+      value
+    ])
+  }
+}

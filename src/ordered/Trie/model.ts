@@ -1,0 +1,88 @@
+// A trie is a tree of branches, one for each segment of each key.
+//
+// - The children of a branch are a B+ tree by segment, so an edit under a million siblings is logarithmic.
+// - `size` counts the values at and under a branch. No branch but the root has size 0, so the shape depends
+//   on the keys alone.
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import { lazily } from '../../core/iterate.js'
+import { none } from '../../core/result.js'
+import { Cursor } from '../btree/cursor.js'
+import type { Page } from '../btree/page.js'
+import { EMPTY } from '../btree/page.js'
+import type { Print } from '../inspect.js'
+import { INSPECT, printAs } from '../inspect.js'
+
+/**
+ * A persistent map whose keys are sequences of segments. It iterates, prints and turns into JSON as its
+ * `[key, value]` pairs. Its layout is private, so compare with `getEq`.
+ */
+export interface Trie<K, V> extends Iterable<readonly [ReadonlyArray<K>, V]> {
+  readonly _tag: 'Trie'
+  /** The order of its segments. */
+  readonly ord: Ord<K>
+  toJSON(): ReadonlyArray<readonly [ReadonlyArray<K>, V]>
+}
+
+export interface Branch<K, V> {
+  readonly size: number
+  readonly value: Option<V>
+  readonly children: Page<K, Branch<K, V>>
+}
+
+export const BARE: Branch<never, never> = { size: 0, value: none, children: EMPTY }
+
+/** The values in order. `show` gets one array of segments that is changed in place: copy it to keep it. */
+export const scanTrie = <K, V, Item>(
+  root: Branch<K, V>,
+  show: (segments: ReadonlyArray<K>, value: V) => Item
+): Iterable<Item> =>
+  lazily(function* () {
+    const segments: Array<K> = []
+    if (root.value._tag === 'Some') yield show(segments, root.value.value)
+    const cursors = [new Cursor(root.children, 0)]
+    for (let cursor = cursors.at(-1); cursor; cursor = cursors.at(-1)) {
+      if (cursor.done) {
+        cursors.pop()
+        segments.pop()
+      } else {
+        const { value, children } = cursor.value
+        segments.push(cursor.key)
+        cursor.step(1)
+        if (value._tag === 'Some') yield show(segments, value.value)
+        if (children.size > 0) cursors.push(new Cursor(children, 0))
+        else segments.pop()
+      }
+    }
+  })
+
+class Instance<K, V> implements Trie<K, V> {
+  readonly _tag = 'Trie'
+
+  constructor(
+    readonly ord: Ord<K>,
+    readonly root: Branch<K, V>
+  ) {}
+
+  [Symbol.iterator](): Iterator<readonly [ReadonlyArray<K>, V]> {
+    return scanTrie(this.root, (segments, value) => [segments.slice(), value] as const)[Symbol.iterator]()
+  }
+
+  toJSON(): ReadonlyArray<readonly [ReadonlyArray<K>, V]> {
+    return Array.from(this)
+  }
+
+  [INSPECT](depth: number | null, options: object, print: Print): string {
+    return printAs(this._tag, new Map(this), depth, options, print)
+  }
+}
+
+export const wrap = <K, V>(O: Ord<K>, root: Branch<K, V>): Trie<K, V> => new Instance(O, root)
+
+export const rootOf = <K, V>(trie: Trie<K, V>): Branch<K, V> =>
+  (trie as Trie<K, V> & { readonly root: Branch<K, V> }).root // only `wrap` makes tries
+
+/** `trie` with another root, or `trie` itself if the root is its own. */
+export const withRoot = <K, A, B>(trie: Trie<K, A>, root: Branch<K, B>): Trie<K, B> =>
+  // The same root has the same type of values.
+  Object.is(rootOf(trie), root) ? (trie as Trie<K, unknown> as Trie<K, B>) : wrap(trie.ord, root)

@@ -1,0 +1,207 @@
+// Everything that goes through all of a trie. A key comes before the keys that start with it, and siblings
+// come in the order of their segments.
+import type { Eq } from 'fp-ts/Eq'
+import type { Monoid } from 'fp-ts/Monoid'
+import type { Option } from 'fp-ts/Option'
+import { foldMapAll } from '../../core/monoid.js'
+import { some } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build, through } from '../../core/walk.js'
+import { isContained } from '../btree/combine.js'
+import { collect, mapValues } from '../btree/fold.js'
+import type { Entry } from '../btree/search.js'
+import { entry } from '../sorted.js'
+import { fromIterable } from './keyed.js'
+import type { Branch, Trie } from './model.js'
+import { rootOf, scanTrie, withRoot } from './model.js'
+
+const below = <K, V>(branch: Branch<K, V>): ReadonlyArray<Entry<K, Branch<K, V>>> =>
+  collect(branch.children, entry)
+
+/**
+ * The number of keys that have a value.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(Trie.size(routes), 3)
+ */
+export const size = <K, V>(trie: Trie<K, V>): number => rootOf(trie).size
+
+/**
+ * Whether no key has a value.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(pipe(routes, Trie.keepPrefix(['shop']), Trie.isEmpty), true)
+ */
+export const isEmpty = <K, V>(trie: Trie<K, V>): boolean => size(trie) === 0
+
+/**
+ * The entries in order. Lazy, and can be iterated again.
+ *
+ * Cost: O(key) for each entry.
+ *
+ * @example
+ * const [first] = Trie.entries(routes)
+ * assert.deepStrictEqual(first, [['api'], 'index'])
+ */
+export const entries = <K, V>(trie: Trie<K, V>): Iterable<readonly [ReadonlyArray<K>, V]> =>
+  scanTrie(rootOf(trie), (segments, value) => [segments.slice(), value])
+
+/**
+ * The keys in order. Lazy, and can be iterated again.
+ *
+ * Cost: O(key) for each key.
+ *
+ * @example
+ * assert.deepStrictEqual(Array.from(Trie.keys(routes), (key) => key.join('/')), ['api', 'api/users', 'docs/help'])
+ */
+export const keys = <K, V>(trie: Trie<K, V>): Iterable<ReadonlyArray<K>> =>
+  scanTrie(rootOf(trie), (segments) => segments.slice())
+
+/**
+ * The values in the order of their keys. Lazy, and can be iterated again.
+ *
+ * Cost: O(1) for each branch passed.
+ *
+ * @example
+ * assert.deepStrictEqual([...Trie.values(routes)], ['index', 'users', 'help'])
+ */
+export const values = <K, V>(trie: Trie<K, V>): Iterable<V> => scanTrie(rootOf(trie), (_, value) => value)
+
+/**
+ * Accumulates the values in the order of their keys.
+ *
+ * Cost: O(branches).
+ *
+ * @example
+ * assert.strictEqual(pipe(routes, Trie.reduce('', (text, page) => text + page.charAt(0))), 'iuh')
+ */
+export const reduce =
+  <V, B>(b: B, f: (b: B, value: V) => B) =>
+  <K>(trie: Trie<K, V>): B =>
+    Array.from(values(trie)).reduce((result, value) => f(result, value), b)
+
+/**
+ * `reduce` whose function also sees the key.
+ *
+ * Cost: O(the length of all keys).
+ *
+ * @example
+ * assert.strictEqual(pipe(routes, Trie.reduceWithIndex(0, (key, longest) => Math.max(longest, key.length))), 2)
+ */
+export const reduceWithIndex =
+  <K, V, B>(b: B, f: (key: ReadonlyArray<K>, b: B, value: V) => B) =>
+  (trie: Trie<K, V>): B => {
+    let result = b
+    for (const [key, value] of entries(trie)) result = f(key, result, value)
+    return result
+  }
+
+/**
+ * Maps each value into a monoid and combines them in the order of their keys.
+ *
+ * Cost: O(branches).
+ *
+ * @example
+ * assert.strictEqual(pipe(routes, Trie.foldMap(N.MonoidSum)(S.size)), 14)
+ */
+export const foldMap =
+  <M>(M: Monoid<M>) =>
+  <V>(f: (value: V) => M) =>
+  <K>(trie: Trie<K, V>): M =>
+    foldMapAll(M, Array.from(values(trie)), f)
+
+/**
+ * Applies `f` to every value, in the order of the keys.
+ *
+ * Cost: O(branches). Branches in which `f` changes nothing are shared.
+ *
+ * @example
+ * assert.deepStrictEqual([...pipe(routes, Trie.map(S.size), Trie.values)], [5, 5, 4])
+ */
+export const map =
+  <A, B>(f: (value: A) => B) =>
+  <K>(trie: Trie<K, A>): Trie<K, B> => {
+    const descent: Descent<Branch<K, A>, Option<unknown>> = {
+      top: undefined,
+      enter: ({ value }) => {
+        if (value._tag === 'None') return value
+        const result = f(value.value)
+        return Object.is(result, value.value) ? value : some(result)
+      },
+      below: (_, branch) => collect(branch.children, (_segment, child) => child)
+    }
+    const [root] = build([rootOf(trie)], descent, (value, results: Array<Branch<K, unknown>>, branch) => {
+      let index = 0
+      const children = mapValues(branch.children, () => results[index++] as Branch<K, unknown>) // one for each child
+      return value === branch.value && children === branch.children
+        ? branch
+        : { size: branch.size, value, children }
+    })
+    return withRoot(trie, root as Branch<K, B>) // each value is a result of `f`
+  }
+
+/** One branch of a trie, as the value of a tree. */
+export interface Segment<K, V> {
+  /** Missing only on the root that holds the value of the empty key. */
+  readonly segment?: K
+  /** `none` where keys only pass through. */
+  readonly value: Option<V>
+}
+
+/**
+ * The branches as trees, one for each first segment. If the empty key has a value, they are all under one
+ * root that holds it.
+ *
+ * Cost: O(branches).
+ *
+ * @example
+ * const drawing = pipe(routes, Trie.toForest, Render.text({ label: ({ segment = '/' }) => segment }))
+ * assert.strictEqual(drawing, 'api\n└── users\ndocs\n└── help')
+ */
+export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
+  const root = rootOf(trie)
+  const forest = build(
+    below(root),
+    through<Entry<K, Branch<K, V>>>(([, branch]) => below(branch)),
+    ([segment, { value }], children: Array<Tree<Segment<K, V>>>) => adopt({ segment, value }, children)
+  )
+  return root.value._tag === 'None' ? forest : [adopt({ value: root.value }, forest)]
+}
+
+/**
+ * Equality by content. Segments are compared by the first trie's order, and identical values count as equal.
+ *
+ * Cost: O(branches that are not shared).
+ *
+ * @example
+ * const again = pipe(routes, Trie.upsertAt(['new', 'page'], 'draft'), Trie.deleteAt(['new', 'page']))
+ * assert.strictEqual(Trie.getEq<string, string>(S.Eq).equals(routes, again), true)
+ */
+export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
+  equals: (first, second) => {
+    const sameValue = ({ value: a }: Branch<K, V>, { value: b }: Branch<K, V>): boolean =>
+      a._tag === 'Some' && b._tag === 'Some'
+        ? Object.is(a.value, b.value) || E.equals(a.value, b.value)
+        : a._tag === b._tag
+    if (size(first) !== size(second)) return false
+    const other = second.ord === first.ord ? second : fromIterable(first.ord)(second)
+    const pending = [[rootOf(first), rootOf(other)] as const]
+    const compareLater = (a: Branch<K, V>, b: Branch<K, V>): boolean => pending.push([a, b]) > 0
+    for (let pair = pending.pop(); pair; pair = pending.pop()) {
+      const [a, b] = pair
+      if (
+        a.size !== b.size ||
+        !sameValue(a, b) ||
+        !isContained(first.ord, a.children, b.children, compareLater)
+      )
+        return false
+    }
+    return true
+  }
+})

@@ -1,0 +1,53 @@
+// Whole-tree passes that keep the keys as they are.
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
+import { sameItems } from '../../core/tree.js'
+import type { Page } from './page.js'
+import { leaf, node } from './page.js'
+
+/** Apart from `reduceEntries`, since an adapter around `f` would double the calls of the commonest fold. */
+export const reduceValues = <K, V, B>(page: Page<K, V>, b: B, f: (b: B, value: V) => B): B => {
+  let result = b
+  if (page._tag === 'Node') for (const child of page.items) result = reduceValues(child, result, f)
+  else for (let index = 0, { items } = page; index < items.length; index++) result = f(result, items[index]!)
+  return result
+}
+
+export const reduceEntries = <K, V, B>(page: Page<K, V>, b: B, f: (key: K, b: B, value: V) => B): B => {
+  if (page._tag === 'Node') return page.items.reduce((result, child) => reduceEntries(child, result, f), b)
+  return page.items.reduce((result, value, index) => f(page.keys[index]!, result, value), b)
+}
+
+export const reduceEntriesRight = <K, V, B>(page: Page<K, V>, b: B, f: (key: K, value: V, b: B) => B): B => {
+  if (page._tag === 'Node')
+    return page.items.reduceRight((result, child) => reduceEntriesRight(child, result, f), b)
+  return page.items.reduceRight((result, value, index) => f(page.keys[index]!, value, result), b)
+}
+
+export const collect = <K, V, B>(root: Page<K, V>, f: (key: K, value: V) => B): Array<B> =>
+  reduceEntries<K, V, Array<B>>(root, [], (key, results, value) => {
+    results.push(f(key, value))
+    return results
+  })
+
+export const someEntry = <K, V>(page: Page<K, V>, predicate: (key: K, value: V) => boolean): boolean =>
+  page._tag === 'Node'
+    ? page.items.some((child) => someEntry(child, predicate))
+    : page.items.some((value, index) => predicate(page.keys[index]!, value))
+
+/** All key arrays are shared, and so is each page in which no value changes. */
+export const mapValues = <K, A, B>(page: Page<K, A>, f: (key: K, value: A) => B): Page<K, B> => {
+  const mapped: Page<K, B> =
+    page._tag === 'Node'
+      ? node(
+          page.height,
+          page.size,
+          page.keys,
+          page.items.map((child) => mapValues(child, f))
+        )
+      : leaf(
+          page.keys,
+          page.items.map((value, index) => f(page.keys[index]!, value))
+        )
+  // The very same items have the same type.
+  return sameItems(page.items, mapped.items) ? (page as Page<K, unknown> as Page<K, B>) : mapped
+}

@@ -1,0 +1,467 @@
+import { inspect } from 'node:util'
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
+import { identity, pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
+import * as O from 'fp-ts/Option'
+import * as Ord from 'fp-ts/Ord'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as RM from 'fp-ts/ReadonlyMap'
+import { first } from 'fp-ts/Semigroup'
+import * as State from 'fp-ts/State'
+import * as S from 'fp-ts/string'
+import * as Order from 'fp-ts-trees/Order'
+import * as M from 'fp-ts-trees/SortedMap'
+import * as Sets from 'fp-ts-trees/SortedSet'
+import { describe, expect, expectTypeOf, test } from 'vitest'
+import type { Page } from '../../src/ordered/btree/page.js'
+import { open, wrap } from '../../src/ordered/SortedMap/model.js'
+import { check } from '../support/laws.js'
+import { getLeft, getRight, getSome, random } from '../support/trees.js'
+
+const upTo = (count: number) => RA.makeBy(count, identity)
+const mapOf = (keys: ReadonlyArray<number>, order = N.Ord) =>
+  M.fromIterable(order)(keys.map((key) => [key, key * 2]))
+const inserting = (keys: ReadonlyArray<number>, order = N.Ord) =>
+  keys.reduce((map, key) => M.upsertAt(key, key * 2)(map), M.empty<number, number>(order))
+const caseless = Ord.contramap(S.toLowerCase)(S.Ord)
+
+describe('keys', () => {
+  test.each([
+    ['number.Ord', N.Ord],
+    ['a copy of number.Ord', { ...N.Ord }],
+    ['its reverse', Ord.reverse(N.Ord)],
+    ['Order.number', Order.number]
+  ])('under %s, NaN is one key of its own, sorted last', (_, order) => {
+    for (const keys of [
+      [1, Infinity, NaN],
+      [NaN, 1, NaN, Infinity],
+      [NaN, ...upTo(2000), -Infinity]
+    ])
+      for (const map of [inserting(keys, order), mapOf(keys, order)]) {
+        expect(M.size(getRight(M.validate(map)))).toBe(new Set(keys).size)
+        expect(keys.map((key) => getSome(M.lookup(key)(map)))).toEqual(keys.map((key) => key * 2))
+        expect(M.max(map)).toEqual(O.some([NaN, NaN]))
+        expect(pipe(map, M.deleteAt(NaN), M.member(NaN))).toBe(false)
+        expect(M.size(M.union<number>(first())(mapOf([NaN, 0.5], order))(map))).toBe(M.size(map) + 1)
+      }
+  })
+
+  test('null, undefined, the empty text and __proto__ are keys like any other', () => {
+    const keys = [null, undefined, false, 0, NaN, '', '__proto__', 'constructor']
+    for (const set of [
+      Sets.fromIterable(Order.primitive)(keys.toReversed()),
+      keys.reduce((s, key) => Sets.insert(key)(s), Sets.empty(Order.primitive))
+    ]) {
+      expect([...set]).toEqual(keys)
+      expect(keys.map((key) => Sets.lookup(key)(set))).toStrictEqual(keys.map(O.some))
+      expect(Sets.floor(undefined)(set)).toStrictEqual(O.some(undefined))
+    }
+  })
+
+  test('of equal keys, an edit and a union keep the stored one, and bulk building the last', () => {
+    const map = M.fromIterable(caseless)([
+      ['a', 1],
+      ['b', 2],
+      ['A', 3]
+    ])
+    expect([...map]).toEqual([
+      ['A', 3],
+      ['b', 2]
+    ])
+    expect([...M.upsertAt('B', 4)(map)]).toEqual([
+      ['A', 3],
+      ['b', 4]
+    ])
+    expect([...M.union(N.SemigroupSum)(M.singleton(caseless)('B', 1))(map)]).toEqual([
+      ['A', 3],
+      ['b', 3]
+    ])
+    const set = Sets.fromIterable(caseless)(['a', 'A'])
+    expect(Sets.insert('a')(set)).toBe(set)
+    expect(Sets.intersection(Sets.singleton(caseless)('a'))(set)).toBe(set)
+  })
+
+  test('a map whose values are its keys is still a map', () => {
+    const map = pipe(
+      M.empty<number, number>(N.Ord),
+      M.upsertAt(1, 1),
+      M.upsertAt(2, 2),
+      M.upsertAt(2, 5),
+      M.upsertAt(3, 3),
+      M.deleteAt(1)
+    )
+    expect([...map]).toEqual([
+      [2, 5],
+      [3, 3]
+    ])
+  })
+
+  test('keys 10, 20, 30: floors, ceilings and ranges', () => {
+    const set = Sets.fromIterable(N.Ord)([10, 20, 30])
+    expect([Sets.floor(25), Sets.ceiling(25), Sets.floor(5)].map((query) => query(set))).toEqual([
+      O.some(20),
+      O.some(30),
+      O.none
+    ])
+    const range = (bounds: Sets.Range<number>) => [...Sets.range(bounds)(set)]
+    expect(
+      [
+        { gte: 20, lte: 20 },
+        { gt: 20, lte: 20 },
+        { gte: 30, lte: 10 },
+        { gt: 10, gte: 0, lt: undefined }
+      ].map(range)
+    ).toEqual([[20], [], [], [20, 30]])
+    expect([-1, 0.5, NaN, 3].map((index) => Sets.at(index)(set))).toEqual(Array(4).fill(O.none))
+    expect([-1, NaN, 1.5, Infinity].map((count) => Sets.size(Sets.takeRight(count)(set)))).toEqual([
+      0, 0, 1, 3
+    ])
+  })
+
+  test('a part of the key finds its entries', () => {
+    const byAgeThenName = Ord.tuple(N.Ord, S.Ord)
+    const staff = Sets.fromIterable(byAgeThenName)(upTo(3000).map((n) => [20 + 2 * (n % 30), `e${n}`]))
+    expect(
+      pipe(
+        staff,
+        Sets.lookupBy(N.Ord, ([age]) => age, 22)
+      )
+    ).toEqual(O.some([22, 'e1']))
+    expect(
+      pipe(
+        staff,
+        Sets.lookupBy(N.Ord, ([age]) => age, 23)
+      )
+    ).toEqual(O.none)
+    expect([
+      ...pipe(
+        staff,
+        Sets.rangeBy(N.Ord, ([age]) => age, { gte: 22, lte: 24 })
+      )
+    ]).toEqual([...staff].slice(100, 300))
+  })
+})
+
+describe('versions', () => {
+  test('a kept version of 1,000 keys is unchanged by removing a big range and editing the result', () => {
+    const kept = inserting(upTo(1000))
+    const edited = pipe(
+      kept,
+      M.deleteRange({ gte: 100, lt: 900 }),
+      M.upsertAt(99, -1),
+      M.upsertAt(500, -1),
+      M.deleteAt(900)
+    )
+    expect([M.size(edited), [...kept]]).toEqual([200, upTo(1000).map((key) => [key, key * 2])])
+  })
+
+  test('ascending, descending and bulk insertion give one content, hash and printed form', () => {
+    const maps = [inserting(upTo(1000)), inserting(upTo(1000).toReversed()), mapOf(upTo(1000))]
+    const hash = M.hash<number, number>(identity, identity)
+    for (const form of [hash, M.getShow(N.Show, N.Show).show, JSON.stringify, (map: unknown) => inspect(map)])
+      expect(new Set(maps.map((map) => form(map))).size).toBe(1)
+    const descending = mapOf(upTo(1000), Ord.reverse(N.Ord))
+    expect([...maps, descending].map((map) => M.getEq<number, number>(N.Eq).equals(maps[0]!, map))).toEqual([
+      true,
+      true,
+      true,
+      true
+    ])
+    expect(hash(descending)).toBe(hash(maps[0]!))
+    expect(
+      hash(
+        M.fromIterable(N.Ord)([
+          [1, 2],
+          [3, 4]
+        ])
+      )
+    ).not.toBe(
+      hash(
+        M.fromIterable(N.Ord)([
+          [1, 4],
+          [3, 2]
+        ])
+      )
+    )
+  })
+
+  test('a collection in another order is re-sorted, and a union loses none of its values', () => {
+    const cased = M.fromIterable(S.Ord)([
+      ['B', 1],
+      ['a', 2],
+      ['b', 4]
+    ])
+    const result = M.union(N.SemigroupSum)(cased)(M.singleton(caseless)('A', 8))
+    expect([result.ord, [...result]]).toEqual([
+      caseless,
+      [
+        ['A', 10],
+        ['b', 5]
+      ]
+    ])
+  })
+
+  test('popping until empty sorts, from either end', () => {
+    const drain = (pop: typeof Sets.popMin) =>
+      RA.unfold(Sets.fromIterable(N.Ord)(upTo(1500).toReversed()), pop)
+    expect([drain(Sets.popMin), drain(Sets.popMax)]).toEqual([upTo(1500), upTo(1500).toReversed()])
+  })
+})
+
+describe('costs, counted', () => {
+  let comparisons = 0
+  const counting = {
+    equals: N.Eq.equals,
+    compare: (a: number, b: number) => (comparisons++, N.Ord.compare(a, b))
+  }
+  const counted = (run: () => unknown) => ((comparisons = 0), run(), comparisons)
+  const pagesOf = (page: Page<number, number>): Array<unknown> => [
+    page,
+    ...(page._tag === 'Node' ? page.items.flatMap(pagesOf) : [])
+  ]
+  const rootOf = (collection: unknown) => open(collection as M.SortedMap<number, number>).root
+
+  test.each([1000, 100_000])(
+    'versions k edits apart, of %d keys, take O(k log n) comparisons and new pages',
+    (size) => {
+      const [map, set] = [mapOf(upTo(size), counting), Sets.fromIterable(counting)(upTo(size))]
+      const old = new Set([map, set].flatMap((collection) => pagesOf(rootOf(collection))))
+      for (const edits of [1, 10, 40]) {
+        const next = random(edits)
+        const keys = upTo(edits).map((index) => next(size) + (index % 2) / 2)
+        const otherMap = keys.reduce(
+          (m, key) =>
+            M.alter<number, number>(
+              key,
+              O.match(
+                () => O.some(0),
+                () => O.none
+              )
+            )(m),
+          map
+        )
+        const otherSet = keys.reduce((s, key) => Sets.toggle(key)(s), set)
+        const both = (_: number, a: number) => O.some(a)
+        const operations = [
+          ...[Sets.union, Sets.intersection, Sets.difference, Sets.isSubset, Sets.changes].map(
+            (f) => () => f(set)(otherSet)
+          ),
+          ...[
+            M.union<number>(first()),
+            M.intersection<number>(first()),
+            M.difference,
+            M.changes(N.Eq),
+            M.isSubmap(N.Eq)
+          ].map((f) => () => f(otherMap)(map)),
+          () =>
+            M.merge<number, number, number, number>(otherMap, {
+              onlyFirst: 'keep',
+              onlySecond: 'keep',
+              both,
+              identical: 'keep'
+            })(map)
+        ]
+        for (const operation of operations) {
+          expect(counted(operation)).toBeLessThanOrEqual(edits * Math.log2(size))
+          const root = rootOf(operation()) as Page<number, number> | undefined
+          if (root)
+            expect(pagesOf(root).filter((page) => !old.has(page)).length).toBeLessThanOrEqual(
+              edits * Math.log2(size)
+            )
+        }
+      }
+    }
+  )
+
+  test('shared subtrees are not even read', () => {
+    const map = mapOf(upTo(100_000))
+    const edited = M.upsertAt(50_000, -1)(map)
+    let reads = 0
+    const shared = new Set(pagesOf(rootOf(edited)))
+    for (const page of pagesOf(rootOf(map)) as Array<Page<number, number>>) {
+      const { items } = page
+      if (page._tag === 'Leaf' && shared.has(page))
+        Object.defineProperty(page, 'items', { get: () => (reads++, items) })
+    }
+    expect([M.changes(N.Eq)(edited)(map).length, M.size(M.difference(edited)(map)), reads]).toEqual([1, 0, 0])
+  })
+
+  test('a small collection meets a large one in O(m log n), from either side', () => {
+    const [large, small] = [upTo(100_000), [5.5, 40_000, 99_000.5]].map(Sets.fromIterable(counting)) as [
+      Sets.SortedSet<number>,
+      Sets.SortedSet<number>
+    ]
+    for (const f of [Sets.union, Sets.intersection, Sets.difference])
+      expect(
+        Math.max(
+          counted(() => f(large)(small)),
+          counted(() => f(small)(large))
+        )
+      ).toBeLessThan(1000)
+  })
+
+  test('sorted input is built in n comparisons, and queries and cuts take O(log n)', () => {
+    expect(counted(() => mapOf(upTo(100_000), counting))).toBe(99_999)
+    const map = mapOf(upTo(100_000), counting)
+    const range = { gt: 10, lt: 90_000 }
+    for (const f of [
+      M.floor(7),
+      M.rank(7),
+      M.split(7),
+      M.countRange(range),
+      M.deleteRange(range),
+      M.range(range),
+      M.popMin,
+      M.upsertAt(0.5, 0)
+    ])
+      expect(counted(() => f(map))).toBeLessThan(50)
+  })
+})
+
+describe('validate', () => {
+  test('exposes a mutated key, which can still be popped', () => {
+    const keys = upTo(100).map((n) => ({ n }))
+    const set = Sets.fromIterable(Ord.contramap(({ n }: { n: number }) => n)(N.Ord))(keys)
+    keys[40]!.n = 1000
+    expect(getLeft(Sets.validate(set))).toMatchObject({
+      _tag: 'KeysOutOfOrder',
+      position: 41,
+      message: expect.stringContaining('changed')
+    })
+    expect(new Set(RA.unfold(set, Sets.popMin)).size).toBe(100)
+  })
+
+  test.each<[string, Ord.Ord<number>['compare']]>([
+    ['equal to itself', (a, b) => (a < b ? -1 : 1)],
+    ['swapped', (a, b) => (a === b ? 0 : -1)],
+    ['not transitive', (a, b) => (Math.abs(a - b) > 2 ? N.Ord.compare(b, a) : N.Ord.compare(a, b))]
+  ])('exposes an unlawful order: %s', (words, compare) => {
+    const set = Sets.fromIterable({ equals: N.Eq.equals, compare })(upTo(20))
+    expect(getLeft(Sets.validate(set))).toMatchObject({
+      _tag: 'UnlawfulOrder',
+      message: expect.stringContaining(words)
+    })
+  })
+
+  test.each<[string, (page: Page<number, number>) => object]>([
+    ['wrong count', () => ({ size: 1 })],
+    ['wrong height', () => ({ height: 5 })],
+    ['keys for', ({ keys }) => ({ keys: keys.slice(1) })],
+    ['separator', ({ keys }) => ({ keys: keys.with(0, 0) })],
+    ['has 1 items', ({ keys, items }) => ({ keys: keys.slice(0, 1), items: items.slice(0, 1) })]
+  ])('exposes a broken layout: %s', (words, damage) => {
+    const { root } = open(mapOf(upTo(100)))
+    expect(getLeft(M.validate(wrap(N.Ord, { ...root, ...damage(root) })))).toMatchObject({
+      _tag: 'BrokenStructure',
+      message: expect.stringContaining(words)
+    })
+  })
+})
+
+test('collections are readable in console.log, for…of and JSON', () => {
+  const [map, set] = [mapOf([2, 1]), Sets.fromIterable(S.Ord)(['b', 'a'])]
+  expect(inspect({ map, set }, { breakLength: 200 })).toBe(
+    "{ map: SortedMap(2) { 1 => 2, 2 => 4 }, set: SortedSet(2) { 'a', 'b' } }"
+  )
+  expect(inspect([[map]], { depth: 1 })).toBe('[ [ [SortedMap] ] ]')
+  expect(JSON.stringify({ map, set })).toBe('{"map":[[1,2],[2,4]],"set":["a","b"]}')
+  expect([...map, ...map].length).toBe(4)
+})
+
+test('the instances agree with those of ReadonlyMap', () =>
+  check([fc.array(fc.tuple(fc.nat(60), fc.nat(9)), { maxLength: 80, size: 'max' })], (pairs) => {
+    const [map, native] = [M.fromIterable(N.Ord)(pairs), new Map(pairs)]
+    const same = (ours: M.SortedMap<number, unknown>, theirs: ReadonlyMap<number, unknown>) =>
+      expect([...ours]).toEqual(RM.toReadonlyArray(N.Ord)(theirs))
+    const [ours, theirs] = [
+      { ...M.getTraversableWithIndex<number>(), ...M.getFilterableWithIndex<number>(), ...M.Witherable },
+      {
+        ...RM.getTraversableWithIndex(N.Ord),
+        ...RM.getFilterableWithIndex<number>(),
+        ...RM.getWitherable(N.Ord)
+      }
+    ]
+    const text = (...parts: Array<unknown>) => parts.join(' ')
+    const odd = (...parts: Array<number>) => parts.reduce((a, b) => a + b) % 2 === 1
+    const some = (...parts: Array<number>) => (odd(...parts) ? O.some(text(...parts)) : O.none)
+    const side = (...parts: Array<number>) =>
+      odd(...parts) ? E.right(text(...parts)) : E.left(text(...parts))
+    const count =
+      <A>(f: (...parts: Array<number>) => A) =>
+      (...parts: Array<number>) =>
+      (n: number): [A, number] => [f(n, ...parts), n + 1]
+    const run = (I: typeof theirs, input: ReadonlyMap<number, number>) => ({
+      maps: [
+        I.map(input, text),
+        I.mapWithIndex(input, text),
+        I.filter(input, odd),
+        I.filterWithIndex(input, odd),
+        I.filterMap(input, some),
+        I.filterMapWithIndex(input, some),
+        I.traverse(State.Applicative)(input, count(text))(0)[0],
+        I.traverseWithIndex(State.Applicative)(input, count(text))(0)[0],
+        I.wither(State.Applicative)(input, count(some))(0)[0],
+        ...[
+          I.partition(input, odd),
+          I.partitionWithIndex(input, odd),
+          I.partitionMap(input, side),
+          I.partitionMapWithIndex(input, side),
+          I.wilt(State.Applicative)(input, count(side))(0)[0]
+        ].flatMap(({ left, right }) => [left, right])
+      ],
+      texts: [
+        I.reduce(input, '', text),
+        I.reduceWithIndex(input, '', text),
+        I.reduceRight(input, '', text),
+        I.reduceRightWithIndex(input, '', text),
+        I.foldMap(S.Monoid)(input, text),
+        I.foldMapWithIndex(S.Monoid)(input, text)
+      ]
+    })
+    // The instances differ in their types only by the container.
+    const [actual, expected] = [run(ours as never, map as never), run(theirs, native)]
+    expect(actual.texts).toEqual(expected.texts)
+    actual.maps.forEach((result, index) => same(result as never, expected.maps[index]!))
+  }))
+
+test('types are inferred in pipe, also for unions of keys and values', () => {
+  type Status = 'open' | 'done'
+  expectTypeOf(
+    pipe(
+      M.empty(S.Ord),
+      M.upsertAt('a', 1),
+      M.upsertAt('b', 2),
+      M.alter(
+        'a',
+        O.map((n) => n + 1)
+      )
+    )
+  ).toEqualTypeOf<M.SortedMap<string, number>>()
+  const tasks = pipe(
+    M.empty<Status, Status>(S.Ord),
+    M.upsertAt('open', 'done'),
+    M.deleteAt('done'),
+    M.keepRange({ gt: 'done' })
+  )
+  expectTypeOf(tasks).toEqualTypeOf<M.SortedMap<Status, Status>>()
+  expectTypeOf(
+    pipe(
+      tasks,
+      M.filter((status) => status === 'done'),
+      M.lookup('open')
+    )
+  ).toEqualTypeOf<O.Option<'done'>>()
+  expectTypeOf(
+    pipe(tasks, M.merge(tasks, { onlyFirst: 'keep', onlySecond: 'drop', both: (_, a) => O.some(a) }))
+  ).toEqualTypeOf<M.SortedMap<Status, Status>>()
+  expectTypeOf(
+    pipe(Sets.empty(Order.primitive), Sets.insert(1), Sets.insert('a'), Sets.floor(null))
+  ).toEqualTypeOf<O.Option<Order.Primitive>>()
+  const get = <K>(key: K, map: M.SortedMap<K, Status>) => M.lookup(key)(map)
+  expectTypeOf(get('open', tasks)).toEqualTypeOf<O.Option<Status>>()
+  // @ts-expect-error the keys are not numbers
+  M.lookup(1)(tasks)
+  // @ts-expect-error the values are not numbers
+  pipe(tasks, M.upsertAt('open', 1))
+})
