@@ -1,5 +1,6 @@
 // A line is `{ name, target?, contenders, limits? }`. A contender prepares its input and gives
-// `{ run(variant), warm?(variant), answer?(result) }`. Variant 0 is timed; the others use other callbacks or
+// `{ run(variant), warm?(variant), reset?(), answer?(result) }`; `reset` comes before each run, off the clock.
+// Variant 0 is timed; the others use other callbacks or
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives
 // up a promise, to show what the engine can do at best.
 import { sorted } from './sorted.js'

@@ -124,7 +124,7 @@ const mutable = () => ({
   ...sortedBtree(),
   insert: (map, key, value) => (map.set(key, value), map),
   remove: (map, key) => (map.delete(key), map),
-  fork: (map) => map.clone()
+  copy: (map) => map.greedyClone(true)
 })
 
 const fill = (L, map, keys) => {
@@ -139,22 +139,35 @@ const entriesOf = (kind, keys) =>
 /** How many single operations are timed against a collection. */
 const BATCH = 20_000
 
+/** Batches of keys. A small collection gets several orders, or the processor would learn its one by heart. */
+const batchesOf = (keys) =>
+  Array.from({ length: Math.ceil(BATCH / keys.length) }, (_, index) =>
+    shuffled(keys, 2 + index).slice(0, BATCH)
+  )
+
+/** Runs each batch from the same start. The mutable limit gets fresh copies, made off the clock. */
+const editing = (L, start, batches, edit) => {
+  let starts = batches.map(() => start)
+  return {
+    ...(L.copy && { reset: () => void (starts = batches.map(() => L.copy(start))) }),
+    run: () => batches.map((batch, index) => edit(starts[index], batch)).at(-1),
+    answer: digest(L)
+  }
+}
+
 /** Each takes a library, a kind of key and the keys in random order, and prepares a contender. */
 const operations = {
   // Into an empty map at 1,000; otherwise the last keys, into the map of all those before.
-  insert: (L, kind, keys) => {
-    const [map, rest] = [fill(L, L.empty(kind), keys.slice(0, -BATCH)), keys.slice(-BATCH)]
-    return { run: () => fill(L, L.fork?.(map) ?? map, rest), answer: digest(L) }
-  },
-  delete: (L, kind, keys) => {
-    const [map, gone] = [fill(L, L.empty(kind), keys), shuffled(keys, 2).slice(0, BATCH)]
-    return {
-      run: () => gone.reduce((rest, key) => L.remove(rest, key), L.fork?.(map) ?? map),
-      answer: digest(L)
-    }
-  },
+  insert: (L, kind, keys) =>
+    editing(L, fill(L, L.empty(kind), keys.slice(0, -BATCH)), batchesOf(keys.slice(-BATCH)), (map, batch) =>
+      fill(L, map, batch)
+    ),
+  delete: (L, kind, keys) =>
+    editing(L, fill(L, L.empty(kind), keys), batchesOf(keys), (map, batch) =>
+      batch.reduce((rest, key) => L.remove(rest, key), map)
+    ),
   lookup: (L, kind, keys) => {
-    const [map, wanted] = [fill(L, L.empty(kind), keys), shuffled(keys, 2).slice(0, BATCH)]
+    const [map, wanted] = [fill(L, L.empty(kind), keys), batchesOf(keys).flat()]
     return { run: () => wanted.reduce((sum, key) => mix(sum, L.get(map, key)), 0) }
   },
   fold: (L, kind, keys) => {
@@ -194,7 +207,7 @@ const line = (name, kind, size) => {
     )
     return {
       ...operations[name](L, kind, keysOf(kind, size)),
-      warm: (variant) => small[variant].run(variant)
+      warm: (variant) => (small[variant].reset?.(), small[variant].run(variant))
     }
   }
   const chosen = name in TARGETS ? Object.entries(peers) : [['sorted-btree', sortedBtree]]

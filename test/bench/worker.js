@@ -9,15 +9,17 @@ const [lineName, contenderName] = process.argv.slice(2)
 const line = lines.find(({ name }) => name === lineName)
 const {
   run,
+  reset,
   warm = run,
   answer = (result) => result
 } = await { ...line.contenders, ...line.limits }[contenderName]()
 
 /** Milliseconds a run, over enough runs that the garbage collector has its share. */
 const time = () => {
+  reset?.()
   const start = performance.now()
   let runs = 0
-  for (let batch = 1; performance.now() - start < SAMPLE_MS; batch = Math.ceil(runs / 4))
+  for (let batch = 1; reset ? runs === 0 : performance.now() - start < SAMPLE_MS; batch = Math.ceil(runs / 4))
     for (let count = 0; count < batch; count++, runs++) run(0)
   return (performance.now() - start) / runs
 }
@@ -40,6 +42,7 @@ const weigh = () => {
 for (const start = performance.now(); performance.now() - start < WARM_UP_MS;)
   for (let variant = VARIANTS - 1; variant >= 0; variant--) warm(variant)
 
+reset?.()
 const given = JSON.stringify(answer(run(0)))
 globalThis.gc()
 process.on('message', () => process.send(line.unit === 'B' ? weigh() : time()))

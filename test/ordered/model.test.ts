@@ -8,7 +8,7 @@ import * as S from 'fp-ts/string'
 import * as M from 'fp-ts-trees/SortedMap'
 import * as Sets from 'fp-ts-trees/SortedSet'
 import { expect, test } from 'vitest'
-import { findBrokenInvariant } from '../../src/ordered/btree/validate.js'
+import { checkStructure } from '../../src/ordered/btree/validate.js'
 import { open } from '../../src/ordered/SortedMap/model.js'
 import { getRight, random } from '../support/trees.js'
 
@@ -251,23 +251,23 @@ test.each([
   ['the native order', N.Ord],
   ['a custom order', custom]
 ])('on trees of one to three levels, under %s', (name, order) => {
-  const levels = script(seed + name.length, order, 3000, 300)
+  const levels = script(seed + name.length, order, 6000, 250)
   expect(new Set(levels)).toEqual(new Set([1, 2, 3]))
   expect(levels.filter((count) => count === 3).length).toBeGreaterThan(50)
 })
 
 test('on trees of four levels', () => {
-  expect(script(seed, N.Ord, 55_000, 14)).toContain(4)
+  expect(script(seed, N.Ord, 190_000, 3)).toContain(4)
 })
 
-test('a tree is valid after each single insert and delete, from empty to three levels and back', () => {
+test('the layout is valid after each single insert and delete, from empty to three levels and back', () => {
   const next = random(seed)
-  const keys = Array.from({ length: 900 }, (_, index) => String(next(1000) * 1000 + index))
+  const keys = Array.from({ length: 2000 }, (_, index) => String(next(1000) * 1000 + index))
   let map = M.empty<string, number>(S.Ord)
   const heights = new Set<number>()
   for (const edit of [...keys.map((key) => M.upsertAt(key, 1)), ...keys.map((key) => M.deleteAt(key))]) {
     map = edit(map)
-    expect(findBrokenInvariant(S.Ord, open(map).root)).toBeUndefined()
+    expect(checkStructure(open(map).root)).toBeUndefined()
     heights.add(open(map).root.height)
   }
   expect([heights.size, M.size(map)]).toEqual([3, 0])

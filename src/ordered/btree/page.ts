@@ -12,9 +12,9 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a page has a key for each item, and only a root is empty */
 import { sameItems } from '../../core/tree.js'
 
-/** An update copies one page on each level, so wider pages copy more and narrower ones miss the cache more. */
-export const MAX_ITEMS = 32
-export const MIN_ITEMS = 12
+/** An update copies one page on each level, so wider pages copy more and narrower ones miss the cache more. Of 16 to 64, this measured best. */
+export const MAX_ITEMS = 48
+export const MIN_ITEMS = 16
 
 interface Common<K> {
   /** 0 for a leaf. */

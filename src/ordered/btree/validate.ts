@@ -33,10 +33,10 @@ const structuralFault = <K, V>(page: Page<K, V>, fewest: number): string | undef
     : 'has a separator that is not the last key of its child'
 }
 
-const checkStructure = <K, V>(
+export const checkStructure = <K, V>(
   page: Page<K, V>,
-  fewest: number,
-  position: number
+  fewest = page._tag === 'Node' ? 2 : 0,
+  position = 0
 ): InvariantError | undefined => {
   const fault = structuralFault(page, fewest)
   if (fault)
@@ -89,4 +89,4 @@ const checkOrder = <K, V>(O: Ord<K>, root: Page<K, V>): InvariantError | undefin
 }
 
 export const findBrokenInvariant = <K, V>(O: Ord<K>, root: Page<K, V>): InvariantError | undefined =>
-  checkStructure(root, root._tag === 'Node' ? 2 : 0, 0) ?? checkOrder(O, root)
+  checkStructure(root) ?? checkOrder(O, root)
