@@ -4,11 +4,15 @@
  * @module
  */
 export * as Forest from './nary/Forest/index.js'
+export * as KeyedForest from './nary/KeyedForest/index.js'
 export * as Tree from './nary/Tree/index.js'
+export * as Zipper from './nary/Zipper/index.js'
 export * as BinaryTree from './ordered/BinaryTree/index.js'
 export * as Order from './ordered/Order.js'
 export * as SortedMap from './ordered/SortedMap/index.js'
 export * as SortedSet from './ordered/SortedSet/index.js'
 export * as Trie from './ordered/Trie/index.js'
+export * as Diff from './transform/Diff/index.js'
+export * as Rewrite from './transform/Rewrite/index.js'
 export * as Render from './formats/Render/index.js'
 export * as Rows from './formats/Rows/index.js'

@@ -1,19 +1,54 @@
 // Reading and editing a forest along one path. An edit copies the list of siblings on each level of the
 // path and nothing else.
 import type { Forest, Path, Tree } from '../core/tree.js'
-import { adopt, sameItems } from '../core/tree.js'
+import { adopt, reuseTree } from '../core/tree.js'
 
 /** The subtrees that `path` passes through, root first; `undefined` if it leaves the forest. */
 export const trail = <A>(forest: Forest<A>, path: Path): Array<Tree<A>> | undefined => {
-  const subtrees: Array<Tree<A>> = []
+  const subtrees = new Array<Tree<A>>(path.length)
   let siblings = forest
-  for (const index of path) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const index = path[depth] ?? NaN
     const subtree = Number.isInteger(index) ? siblings[index] : undefined
     if (subtree === undefined) return undefined
-    subtrees.push(subtree)
+    subtrees[depth] = subtree
     siblings = subtree.children
   }
   return subtrees
+}
+
+/** Replaces the subtree at a path under `root`. `f` gives `undefined` to refuse. */
+export const modify = <A>(
+  root: Tree<A>,
+  path: Path,
+  f: (subtree: Tree<A>) => Tree<A> | undefined
+): Tree<A> | undefined => {
+  const below = trail(root.children, path)
+  if (below === undefined) return undefined
+  const target = below[path.length - 1] ?? root
+  let subtree = f(target)
+  if (subtree === undefined) return undefined
+  if (reuseTree(target, subtree) === target) return root
+  for (let depth = path.length - 1; depth >= 0; depth--) {
+    const parent = depth > 0 ? (below[depth - 1] as Tree<A>) : root // `below` is as long as `path`
+    const children = parent.children.slice()
+    children[path[depth] as number] = subtree // and `depth` is within it
+    // Not `adopt`: after a large build, V8 allocates from that literal straight into the old generation,
+    // where the short-lived nodes of an edit cost several times as much.
+    subtree = { _tag: 'Node', value: parent.value, children: children as [Tree<A>] } // it has the child just set
+  }
+  return subtree
+}
+
+/** `modify` under a root that stands for the forest. */
+export const modifyForest = <A>(
+  forest: Forest<A>,
+  path: Path,
+  f: (subtree: Tree<A>) => Tree<A> | undefined
+): Forest<A> | undefined => {
+  const top = adopt(undefined as A, forest) // this root never leaves here, and its value is never read
+  const modified = modify(top, path, f)
+  return modified === top ? forest : modified?.children
 }
 
 /**
@@ -24,20 +59,11 @@ export const editChildren = <A>(
   forest: Forest<A>,
   parent: Path,
   edit: (children: Forest<A>) => Forest<A> | undefined
-): Forest<A> | undefined => {
-  const above = trail(forest, parent)
-  if (above === undefined) return undefined
-  const before = above.at(-1)?.children ?? forest
-  let children = edit(before)
-  if (children === undefined) return undefined
-  if (sameItems(children, before)) return forest
-  for (let subtree = above.pop(); subtree; subtree = above.pop()) {
-    const siblings = (above.at(-1)?.children ?? forest).slice()
-    siblings[parent[above.length] as number] = adopt(subtree.value, children) // `above` is as long as `parent`
-    children = siblings
-  }
-  return children
-}
+): Forest<A> | undefined =>
+  modifyForest(forest, parent, ({ value, children }) => {
+    const edited = edit(children)
+    return edited && adopt(value, edited)
+  })
 
 /** Puts any number of trees in the place of the subtree at `path`. */
 export const replace = <A>(
@@ -58,7 +84,7 @@ export const insert = <A>(forest: Forest<A>, path: Path, subtree: Tree<A>): Fore
   const index = path.at(-1)
   if (index === undefined || !Number.isInteger(index) || index < 0) return undefined
   return editChildren(forest, path.slice(0, -1), (siblings) =>
-    index > siblings.length ? undefined : siblings.slice(0, index).concat([subtree], siblings.slice(index))
+    index > siblings.length ? undefined : siblings.toSpliced(index, 0, subtree)
   )
 }
 

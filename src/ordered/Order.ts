@@ -5,20 +5,14 @@
  */
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import type { Ordering } from 'fp-ts/Ordering'
 import { left, right } from '../core/result.js'
-import { compareKeys } from './compare.js'
+import type { Primitive } from '../core/order.js'
+import { compareKeys, fromCompare, natively, primitiveOrd, totalNumberOrd } from '../core/order.js'
 import type { OrderError } from './laws.js'
 import { findBrokenLaw } from './laws.js'
 
+export type { Primitive } from '../core/order.js'
 export type { OrderError } from './laws.js'
-
-const fromCompare = <A>(compare: (first: A, second: A) => Ordering): Ord<A> => ({
-  equals: (first, second) => compare(first, second) === 0,
-  compare
-})
-
-const natively = <A>(first: A, second: A): Ordering => (first < second ? -1 : first > second ? 1 : 0)
 
 /**
  * A total order on numbers: `NaN` equals itself and comes last, and `0` equals `-0`. fp-ts's `number.Ord`
@@ -27,9 +21,7 @@ const natively = <A>(first: A, second: A): Ordering => (first < second ? -1 : fi
  * @example
  * assert.deepStrictEqual([NaN, Infinity, 1].sort(Order.number.compare), [1, Infinity, NaN])
  */
-export const number: Ord<number> = /* @__PURE__ */ fromCompare((first: number, second: number) =>
-  first < second ? -1 : first > second ? 1 : natively(Number.isNaN(first), Number.isNaN(second))
-)
+export const number: Ord<number> = totalNumberOrd
 
 const withNulls = <A>(O: Ord<A>, rankOfValues: number): Ord<A | null | undefined> => {
   const rank = (a: A | null | undefined): number => (a === null ? 1 : a === undefined ? 2 : rankOfValues)
@@ -60,11 +52,6 @@ export const nullsFirst = <A>(O: Ord<A>): Ord<A | null | undefined> => withNulls
  */
 export const nullsLast = <A>(O: Ord<A>): Ord<A | null | undefined> => withNulls(O, 0)
 
-/** What `primitive` can order. Symbols have no order. */
-export type Primitive = null | undefined | boolean | number | bigint | string
-
-const TYPES = ['object', 'undefined', 'boolean', 'number', 'bigint', 'string']
-
 /**
  * Orders mixed primitives by type, and then by value: `null`, `undefined`, booleans, numbers (as `number`
  * does), bigints, strings. Values of different types are never equal.
@@ -73,13 +60,7 @@ const TYPES = ['object', 'undefined', 'boolean', 'number', 'bigint', 'string']
  * const mixed = SortedSet.fromIterable(Order.primitive)([50, '30', 'b', 69.3, true, null])
  * assert.deepStrictEqual([...mixed], [null, true, 50, 69.3, '30', 'b'])
  */
-export const primitive: Ord<Primitive> = /* @__PURE__ */ fromCompare((first: Primitive, second: Primitive) =>
-  typeof first === 'number' && typeof second === 'number'
-    ? number.compare(first, second)
-    : typeof first === typeof second
-      ? natively(first, second)
-      : natively(TYPES.indexOf(typeof first), TYPES.indexOf(typeof second))
-)
+export const primitive: Ord<Primitive> = primitiveOrd
 
 /**
  * Orders text as a language does. Strings that the collator does not tell apart, such as `a` and `A` with

@@ -1,9 +1,9 @@
 // From bounds on keys to ranks, which is all that the tree needs to count, slice or scan.
 import type { Ord } from 'fp-ts/Ord'
-import type { Page } from './btree/page.js'
-import type { Boundary } from './btree/search.js'
-import { countBefore } from './btree/search.js'
-import { compareKeys } from './compare.js'
+import type { Page } from '../core/btree/page.js'
+import type { Boundary } from '../core/btree/search.js'
+import { countBefore } from '../core/btree/search.js'
+import { compareKeys } from '../core/order.js'
 
 /** Bounds on keys, all of which must hold. One that is missing or `undefined` is no bound. */
 export interface Range<K> {

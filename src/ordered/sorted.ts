@@ -3,29 +3,32 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
+import type { Ordering } from 'fp-ts/Ordering'
 import { finish } from '../core/hash.js'
 import { left, mapOption, none, optional, right, some } from '../core/result.js'
-import { excise, slice } from './btree/builder.js'
-import { scan } from './btree/cursor.js'
-import { reduceEntries } from './btree/fold.js'
-import { load } from './btree/load.js'
-import { isContained } from './btree/combine.js'
-import type { Page } from './btree/page.js'
-import type { Entry } from './btree/search.js'
-import { countBefore, entryAt, firstAfter, lastBefore } from './btree/search.js'
-import { remove } from './btree/update.js'
-import type { InvariantError } from './btree/validate.js'
-import { findBrokenInvariant } from './btree/validate.js'
-import { compareKeys } from './compare.js'
+import { slice } from '../core/btree/builder.js'
+import { scan } from '../core/btree/cursor.js'
+import { reduceEntries } from '../core/btree/fold.js'
+import { load } from '../core/btree/load.js'
+import { isContained } from '../core/btree/combine.js'
+import type { Page } from '../core/btree/page.js'
+import type { Entry } from '../core/btree/search.js'
+import { countBefore, entryAt, firstAfter, lastBefore } from '../core/btree/search.js'
+import { remove } from '../core/btree/update.js'
+import type { InvariantError } from '../core/btree/validate.js'
+import { findBrokenInvariant } from '../core/btree/validate.js'
+import { compareKeys } from '../core/order.js'
 import type { Range } from './range.js'
 import { above, atLeast, ranksBy } from './range.js'
 
 /**
- * Any value. As a constraint it keeps `'a'` from widening to `string`, so that `lookup('a')` fits a
- * collection whose keys are a union of literals.
+ * An `Ord`, written with methods. That keeps a collection covariant in its keys, as a `ReadonlySet` is, so that
+ * it takes callbacks for a wider type.
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- with null and undefined, `{}` covers everything
-export type AnyKey = string | number | bigint | boolean | {} | null | undefined
+export interface KeyOrd<K> {
+  equals(first: K, second: K): boolean
+  compare(first: K, second: K): Ordering
+}
 
 /** `root` is an ordinary field, so that the ESM and CommonJS builds can read each other's collections. */
 export interface Sorted<K, V> {
@@ -78,15 +81,14 @@ export const findBy = <K, V, P>(
   return found && compareKeys(O, project(found[0]), wanted) === 0 ? some(found) : none
 }
 
-export const popAt = <K, V>(
+export const popEnd = <K, V>(
   sorted: Sorted<K, V>,
-  index: number
+  end: 'first' | 'last'
 ): Option<readonly [Entry<K, V>, Page<K, V>]> =>
-  mapOption(at(sorted, index), (found) => {
-    const rest = remove(sorted.ord, sorted.root, found[0])
-    // A mutated key is not found by a search, and a loop that pops until empty must still end.
-    return [found, rest === sorted.root ? excise(rest, index, index + 1) : rest]
-  })
+  mapOption(at(sorted, end === 'first' ? 0 : sorted.root.size - 1), (found) => [
+    found,
+    remove(sorted.ord, sorted.root, found[0], end)
+  ])
 
 export const split = <K, V>(sorted: Sorted<K, V>, key: K): readonly [Page<K, V>, Option<V>, Page<K, V>] => {
   const { ord, root } = sorted

@@ -3,9 +3,10 @@
 // Variant 0 is timed; the others use other callbacks or
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives
 // up a promise, to show what the engine can do at best.
+import { editing } from './editing.js'
 import { sorted } from './sorted.js'
 import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [...walks, ...sorted]
+export const lines = [...walks, ...sorted, ...editing]

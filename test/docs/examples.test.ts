@@ -88,6 +88,18 @@ describe('the programs in docs/examples', () => {
     )
   })
 
+  test('expressions evaluates, prints and simplifies', async () => {
+    expect(await example('expressions')).toMatch(
+      /^\(\(5 \* 8\) \+ 2\) = 42\nin postfix: 5 8 \* 2 \+\n.* simplifies to \(42 \+ x\)\n$/
+    )
+  })
+
+  test('outline-editor moves, undoes and redoes', async () => {
+    const output = await example('outline-editor')
+    expect(output).toContain('Hike\n└── Pack\n    ├── Map\n    └── Boots\n\nCannot move 1 under 3')
+    expect(output).toContain('~ Trip → Hike\n└── = Pack\n    ├── > Map (from Hike)\n')
+  })
+
   test('disk-usage draws the largest entries first, does not follow links, and names a missing directory', async () => {
     const top = mkdtempSync(join(tmpdir(), 'disk-usage-'))
     onTestFinished(() => rmSync(top, { recursive: true }))

@@ -29,6 +29,14 @@ import { BinaryTree as B, Forest as F, Tree as T, ${Object.keys(modules).join(',
 
 const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
 const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+const menu = T.make('File', [T.leaf('Open'), T.make('Save', [T.leaf('As PDF')]), T.leaf('Close')])
+const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+const byName = { key: (name: string) => name, eq: S.Eq }
+const keyedMenu = pipe([menu], KeyedForest.fromForest(byName.key), E.getOrElseW(() => assert.fail()))
+type Sum = number | ReadonlyArray<Sum>
+const sums: Rewrite.Shape<Sum> = { children: (sum) => (N.isNumber(sum) ? [] : sum), withChildren: (_, terms) => terms }
+const addPair: Rewrite.Rule<Sum> = (sum) =>
+  !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
 const oneTwoThree = B.node(B.of(1), 2, B.of(3))
 const routes = Trie.fromIterable(S.Ord)([[['api'], 'index'], [['api', 'users'], 'users'], [['docs', 'help'], 'help']])
 `

@@ -8,7 +8,7 @@ import * as S from 'fp-ts/string'
 import * as M from 'fp-ts-trees/SortedMap'
 import * as Sets from 'fp-ts-trees/SortedSet'
 import { expect, test } from 'vitest'
-import { checkStructure } from '../../src/ordered/btree/validate.js'
+import { checkStructure } from '../../src/core/btree/validate.js'
 import { open } from '../../src/ordered/SortedMap/model.js'
 import { getRight, random } from '../support/trees.js'
 

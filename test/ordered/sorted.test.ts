@@ -14,7 +14,7 @@ import * as Order from 'fp-ts-trees/Order'
 import * as M from 'fp-ts-trees/SortedMap'
 import * as Sets from 'fp-ts-trees/SortedSet'
 import { describe, expect, expectTypeOf, test } from 'vitest'
-import type { Page } from '../../src/ordered/btree/page.js'
+import type { Page } from '../../src/core/btree/page.js'
 import { open, wrap } from '../../src/ordered/SortedMap/model.js'
 import { check } from '../support/laws.js'
 import { getLeft, getRight, getSome, random } from '../support/trees.js'
@@ -51,11 +51,11 @@ describe('keys', () => {
     const keys = [null, undefined, false, 0, NaN, '', '__proto__', 'constructor']
     for (const set of [
       Sets.fromIterable(Order.primitive)(keys.toReversed()),
-      keys.reduce((s, key) => Sets.insert(key)(s), Sets.empty(Order.primitive))
+      keys.reduce((s, key) => pipe(s, Sets.insert(key)), Sets.empty(Order.primitive))
     ]) {
       expect([...set]).toEqual(keys)
-      expect(keys.map((key) => Sets.lookup(key)(set))).toStrictEqual(keys.map(O.some))
-      expect(Sets.floor(undefined)(set)).toStrictEqual(O.some(undefined))
+      expect(keys.map((key) => pipe(set, Sets.lookup(key)))).toStrictEqual(keys.map(O.some))
+      expect(pipe(set, Sets.floor(undefined))).toStrictEqual(O.some(undefined))
     }
   })
 
@@ -315,7 +315,7 @@ describe('costs, counted', () => {
       M.popMin,
       M.upsertAt(0.5, 0)
     ])
-      expect(counted(() => f(map))).toBeLessThan(50)
+      expect(counted(() => (f as (m: typeof map) => unknown)(map))).toBeLessThan(50)
   })
 })
 
@@ -323,6 +323,9 @@ describe('validate', () => {
   test('exposes a mutated key, which can still be popped', () => {
     const keys = upTo(100).map((n) => ({ n }))
     const set = Sets.fromIterable(Ord.contramap(({ n }: { n: number }) => n)(N.Ord))(keys)
+    keys[0]!.n = 2
+    expect(RA.unfold(set, Sets.popMin)).toEqual(keys)
+    keys[0]!.n = 0
     keys[40]!.n = 1000
     expect(getLeft(Sets.validate(set))).toMatchObject({
       _tag: 'KeysOutOfOrder',
@@ -460,6 +463,19 @@ test('types are inferred in pipe, also for unions of keys and values', () => {
   ).toEqualTypeOf<O.Option<Order.Primitive>>()
   const get = <K>(key: K, map: M.SortedMap<K, Status>) => M.lookup(key)(map)
   expectTypeOf(get('open', tasks)).toEqualTypeOf<O.Option<Status>>()
+  const queue = pipe(
+    Sets.empty(Ord.tuple(N.Ord, S.Ord)),
+    Sets.insert([2, 'b']),
+    Sets.keepRange({ gte: [1, 'a'] })
+  )
+  expectTypeOf(pipe(queue, Sets.elem([2, 'b']))).toEqualTypeOf<boolean>()
+  expectTypeOf(Sets.range({ reverse: true })(queue)).toEqualTypeOf<Iterable<readonly [number, string]>>()
+  expectTypeOf(pipe(Sets.empty(Order.nullsLast(N.Ord)), Sets.filter(N.isNumber))).toEqualTypeOf<
+    Sets.SortedSet<number>
+  >()
+  expectTypeOf(
+    pipe(tasks, M.merge(tasks, { onlyFirst: 'keep', onlySecond: 'keep', both: 'drop' }))
+  ).toEqualTypeOf<M.SortedMap<Status, Status>>()
   // @ts-expect-error the keys are not numbers
   M.lookup(1)(tasks)
   // @ts-expect-error the values are not numbers

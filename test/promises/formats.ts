@@ -28,10 +28,19 @@ export const rowsTable: Table<ReadonlyArray<Row>> = {
 
 const label = () => 'a'
 
-export const renderTable: Table<T.Forest<unknown>> = {
-  from: (tree) => [tree],
+export const byId = {
+  key: (row: Row) => row.id,
+  eq: { equals: (a: Row, b: Row) => Object.is(a.value, b.value) }
+}
+
+export const renderTable: Table<T.Forest<Row>> = {
+  from: (tree) => [withIds(tree)],
   entries: {
     text: { run: Render.text({ label, maxLength: 1_000_000 }) },
-    lines: { run: Render.lines({ label }) }
+    lines: { run: Render.lines({ label }) },
+    diff: {
+      run: (forest) =>
+        Render.diff({ ...byId, label, maxLength: 1_000_000 })(forest, forest[0]!.children.slice(1))
+    }
   }
 }

@@ -152,6 +152,15 @@ export const sortedMapTable: Table<AnyMap> = {
     getEq: { run: (map) => M.getEq<number, unknown>(anyEq).equals(map, copyOfMap(map)) },
     getShow: { run: M.getShow<number, unknown>(show, show).show },
     hash: { run: M.hash<number, unknown>(identity, () => 1) },
+    getUnionSemigroup: {
+      run: (map) => M.getUnionSemigroup<number, unknown>(first<unknown>()).concat(map, other)
+    },
+    getFunctorWithIndex: mapping(
+      (f) => (map) => M.getFunctorWithIndex<number>().mapWithIndex(map, withIndex(f))
+    ),
+    getFoldableWithIndex: {
+      run: (map) => M.getFoldableWithIndex<number>().reduceWithIndex(map, 0, (key, sum) => sum + key)
+    },
     getUnionMonoid: { run: (map) => M.getUnionMonoid(N.Ord, first<unknown>()).concat(map, other) },
     getIntersectionSemigroup: {
       run: (map) => M.getIntersectionSemigroup<number, unknown>(first<unknown>()).concat(map, map)
@@ -213,6 +222,7 @@ export const sortedSetTable: Table<Numbers> = {
     getEq: { run: (set) => S.getEq<number>().equals(set, copyOfSet(set)) },
     getShow: { run: S.getShow(N.Show).show },
     hash: { run: S.hash<number>(identity) },
+    getUnionSemigroup: { run: (set) => S.getUnionSemigroup<number>().concat(set, half) },
     getUnionMonoid: { run: (set) => S.getUnionMonoid(N.Ord).concat(set, half) },
     getIntersectionSemigroup: { run: (set) => S.getIntersectionSemigroup<number>().concat(set, set) },
     getDifferenceMagma: { run: (set) => S.getDifferenceMagma<number>().concat(set, half) }

@@ -1,6 +1,7 @@
 // The five promises, for every export of every module. To check the full size: SIZE=1000000 npm test promises
 import * as modules from 'fp-ts-trees'
 import { describe } from 'vitest'
+import { diffTable, keyedForestTable, rewriteTable, zipperTable } from './editing.js'
 import { renderTable, rowsTable } from './formats.js'
 import { forestTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
@@ -15,6 +16,10 @@ const tables: Record<keyof typeof modules, unknown> = {
   SortedSet: sortedSetTable,
   Trie: trieTable,
   Order: orderTable,
+  Zipper: zipperTable,
+  KeyedForest: keyedForestTable,
+  Rewrite: rewriteTable,
+  Diff: diffTable,
   Rows: rowsTable,
   Render: renderTable
 }

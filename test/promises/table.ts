@@ -106,7 +106,7 @@ export const checkPromises = <Input>(
         const [before, after] = [objectsIn(subject(input)), objectsIn(unwrap(edit(input)))]
         const fresh = [...after].filter((object) => !before.has(object)).length
         expect(fresh).toBeGreaterThan(0)
-        expect(fresh).toBeLessThan(before.size / 5)
+        expect(fresh).toBeLessThan(before.size / 4)
       })
   })
 

@@ -5,3 +5,5 @@
  */
 export type { LinesOptions, TextOptions } from './text.js'
 export { lines, text } from './text.js'
+export type { DiffOptions } from './diff.js'
+export { diff } from './diff.js'

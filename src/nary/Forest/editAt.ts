@@ -2,12 +2,12 @@
 // `<B extends A, A = B>` lets `pipe` put one variant into a tree of a union, without an annotation.
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { optional } from '../../core/result.js'
+import { none, optional } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree.js'
-import { adopt, childrenOf, nothing, reuse, reuseTree } from '../../core/tree.js'
+import { adopt, childrenOf, nothing } from '../../core/tree.js'
 import type { MoveError, MoveTarget } from '../move.js'
 import { moveUnder } from '../move.js'
-import { editChildren, insert, replace } from '../path.js'
+import { editChildren, insert, modifyForest, replace } from '../path.js'
 
 /**
  * Inserts a subtree so that it has the path `path`; later siblings move along. The last index may be one
@@ -69,7 +69,7 @@ export const deleteAt =
 export const modifyAt =
   <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
   (forest: Forest<A>): Option<Forest<A>> =>
-    optional(replace(forest, path, (subtree) => [reuseTree<A>(subtree, f(subtree))]))
+    path.length === 0 ? none : optional(modifyForest<A>(forest, path, f))
 
 /**
  * Changes the value at `path`, and keeps the children.
@@ -84,7 +84,7 @@ export const modifyValueAt = <B extends A, A = B>(
   path: Path,
   f: (value: A) => B
 ): ((forest: Forest<A>) => Option<Forest<A>>) =>
-  modifyAt<A>(path, (subtree) => reuse<A>(subtree, f(subtree.value), subtree.children))
+  modifyAt<A>(path, (subtree) => adopt<A>(f(subtree.value), subtree.children))
 
 /**
  * Puts another subtree in the place of the one at `path`.

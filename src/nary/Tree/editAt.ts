@@ -2,11 +2,13 @@
 // `<B extends A, A = B>` lets `pipe` put one variant into a tree of a union, without an annotation.
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { mapRight, none } from '../../core/result.js'
+import { mapRight, none, optional } from '../../core/result.js'
 import type { Path, Tree } from '../../core/tree.js'
+import { adopt } from '../../core/tree.js'
 import * as F from '../Forest/editAt.js'
 import type { MoveError, MoveTarget } from '../move.js'
 import { moveUnder } from '../move.js'
+import { modify } from '../path.js'
 import { only, rooted, tryOnRoot } from './root.js'
 
 /**
@@ -64,7 +66,7 @@ export const deleteAt =
 export const modifyAt =
   <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
   (tree: Tree<A>): Option<Tree<A>> =>
-    tryOnRoot(tree, F.modifyAt<B, A>(rooted(path), f))
+    optional(modify<A>(tree, path, f))
 
 /**
  * Changes the value at `path`, and keeps the children.
@@ -78,7 +80,7 @@ export const modifyAt =
 export const modifyValueAt =
   <B extends A, A = B>(path: Path, f: (value: A) => B) =>
   (tree: Tree<A>): Option<Tree<A>> =>
-    tryOnRoot(tree, F.modifyValueAt<B, A>(rooted(path), f))
+    optional(modify(tree, path, ({ value, children }) => adopt<A>(f(value), children)))
 
 /**
  * Puts another subtree in the place of the one at `path`.

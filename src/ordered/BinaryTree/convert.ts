@@ -51,7 +51,7 @@ export const fromLevelOrder = <A>(list: Iterable<Option<A>>): Either<LevelOrderE
   const firstStray = positions.findIndex((position, earlier) => position > 2 * earlier)
   if (firstStray >= 0) {
     const strays = positions.slice(firstStray)
-    const message = `The values at positions ${quoteAll(strays)} have no parent: the tree ends before them. A gap has no children in this format.`
+    const message = `The tree ends before the list does: there is no parent for position ${quoteAll(strays)}. A gap has no children in this format.`
     return left({ _tag: 'NoParent', positions: strays, message })
   }
   const trees = new Array<BinaryTree<A> | undefined>(items.length)

@@ -3,7 +3,7 @@
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { none, some } from '../../core/result.js'
-import { compareKeys } from '../compare.js'
+import { compareKeys } from '../../core/order.js'
 import type { BinaryTree, Node } from './model.js'
 import { node, of } from './model.js'
 import type { Spot } from './path.js'

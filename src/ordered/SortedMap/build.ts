@@ -1,9 +1,9 @@
 // Making a map, and turning one into something else.
 import type { Magma } from 'fp-ts/Magma'
 import type { Ord } from 'fp-ts/Ord'
-import { collect as collectEntries } from '../btree/fold.js'
-import { load } from '../btree/load.js'
-import { EMPTY } from '../btree/page.js'
+import { collect as collectEntries } from '../../core/btree/fold.js'
+import { load } from '../../core/btree/load.js'
+import { EMPTY } from '../../core/btree/page.js'
 import { entry } from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open, wrap } from './model.js'

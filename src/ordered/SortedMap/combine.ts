@@ -3,9 +3,9 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Magma } from 'fp-ts/Magma'
 import type { Option } from 'fp-ts/Option'
-import { compareEntries, isContained, subtract } from '../btree/combine.js'
-import type { Drop } from '../btree/merge.js'
-import { merge as mergeTrees, orDrop } from '../btree/merge.js'
+import { compareEntries, isContained, subtract } from '../../core/btree/combine.js'
+import type { Drop } from '../../core/btree/merge.js'
+import { DROP, merge as mergeTrees, orDrop } from '../../core/btree/merge.js'
 import { inOrderOf } from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open, withRoot } from './model.js'
@@ -87,7 +87,7 @@ type Keep<A, C> = [A] extends [C] ? 'keep' : never
 export interface MergeRules<K, A, B, C> {
   readonly onlyFirst: Keep<A, C> | 'drop' | ((key: K, value: A) => Option<C>)
   readonly onlySecond: Keep<B, C> | 'drop' | ((key: K, value: B) => Option<C>)
-  readonly both: (key: K, first: A, second: B) => Option<C>
+  readonly both: 'drop' | ((key: K, first: A, second: B) => Option<C>)
   /** Stands in for `both` where the two values are identical. It is what lets shared subtrees be skipped. */
   readonly identical?: Keep<A, C> | 'drop' | undefined
 }
@@ -111,7 +111,10 @@ export interface MergeRules<K, A, B, C> {
  * assert.deepStrictEqual([...stock], [['b', 2], ['c', 2]])
  */
 export const merge =
-  <K, A, B, C>(second: SortedMap<K, B>, { onlyFirst, onlySecond, both, identical }: MergeRules<K, A, B, C>) =>
+  <K, A, B, C = A>(
+    second: SortedMap<K, B>,
+    { onlyFirst, onlySecond, both, identical }: MergeRules<K, A, B, C>
+  ) =>
   (first: SortedMap<K, A>): SortedMap<K, C> => {
     const rule = <V>(
       given: 'keep' | 'drop' | ((key: K, value: V) => Option<C>)
@@ -120,7 +123,7 @@ export const merge =
     const merged = mergeTrees<K, A, B, C>(first.ord, open(first).root, inOrderOf(first.ord, open(second)), {
       onlyFirst: rule<A>(onlyFirst),
       onlySecond: rule<B>(onlySecond),
-      both: (key, a, b) => orDrop(both(key, a, b)),
+      both: (key, a, b) => (both === 'drop' ? DROP : orDrop(both(key, a, b))),
       identical
     })
     return withRoot(first, merged)

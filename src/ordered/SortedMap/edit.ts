@@ -2,13 +2,11 @@
 // `<Q extends K, K = Q>` takes the type of the keys from the piped map, or else from the key.
 import type { Option } from 'fp-ts/Option'
 import { mapOption } from '../../core/result.js'
-import * as Search from '../btree/search.js'
-import { insert, remove } from '../btree/update.js'
-import type { AnyKey } from '../sorted.js'
-import { popAt } from '../sorted.js'
+import * as Search from '../../core/btree/search.js'
+import { insert, remove } from '../../core/btree/update.js'
+import { popEnd } from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open, withRoot } from './model.js'
-import { size } from './query.js'
 
 const get = <K, V>(map: SortedMap<K, V>, key: K): Option<V> => Search.lookup(map.ord, open(map).root, key)
 
@@ -44,8 +42,8 @@ export const upsertAt: {
  * assert.deepStrictEqual([...pipe(abc, SortedMap.deleteAt('b'))], [['a', 1], ['c', 3]])
  */
 export const deleteAt =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): SortedMap<K | Q, V> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): SortedMap<K, V> =>
     unset(map, key)
 
 /**
@@ -100,15 +98,15 @@ export const alter =
  * assert.deepStrictEqual(popped, O.some([2, 2]))
  */
 export const pop =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [V, SortedMap<K | Q, V>]> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [V, SortedMap<K, V>]> =>
     mapOption(get(map, key), (value) => [value, unset(map, key)])
 
-const popIndex = <K, V>(
+const popFrom = <K, V>(
   map: SortedMap<K, V>,
-  index: number
+  end: 'first' | 'last'
 ): Option<readonly [readonly [K, V], SortedMap<K, V>]> =>
-  mapOption(popAt(open(map), index), ([found, rest]) => [found, withRoot(map, rest)])
+  mapOption(popEnd(open(map), end), ([found, rest]) => [found, withRoot(map, rest)])
 
 /**
  * The entry with the least key, and the map without it: a priority queue's step.
@@ -119,7 +117,7 @@ const popIndex = <K, V>(
  * assert.deepStrictEqual(pipe(abc, SortedMap.popMin, O.map(([first]) => first)), O.some(['a', 1]))
  */
 export const popMin = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K, V], SortedMap<K, V>]> =>
-  popIndex(map, 0)
+  popFrom(map, 'first')
 
 /**
  * The entry with the greatest key, and the map without it.
@@ -130,4 +128,4 @@ export const popMin = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K
  * assert.deepStrictEqual(pipe(abc, SortedMap.popMax, O.map(([last]) => last)), O.some(['c', 3]))
  */
 export const popMax = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K, V], SortedMap<K, V>]> =>
-  popIndex(map, size(map) - 1)
+  popFrom(map, 'last')

@@ -1,8 +1,8 @@
 // From a map to one value, or to its entries one by one. All go in the order of the keys.
 import type { Monoid } from 'fp-ts/Monoid'
 import { foldMapAll } from '../../core/monoid.js'
-import { scan } from '../btree/cursor.js'
-import { collect, reduceEntries, reduceEntriesRight, reduceValues } from '../btree/fold.js'
+import { scan } from '../../core/btree/cursor.js'
+import { collect, reduceEntries, reduceEntriesRight, reduceValues } from '../../core/btree/fold.js'
 import { entry, keyOf } from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open } from './model.js'

@@ -5,9 +5,10 @@
  *
  * @module
  */
-export type { InvariantError } from '../btree/validate.js'
+export type { InvariantError } from '../../core/btree/validate.js'
 export type { DirectedRange, Range } from '../range.js'
 export type { Change, MergeRules } from './combine.js'
+export type { KeyOrd } from '../sorted.js'
 export type { SortedMap } from './model.js'
 
 export {
@@ -83,9 +84,12 @@ export {
   Functor,
   getDifferenceMagma,
   getFilterableWithIndex,
+  getFoldableWithIndex,
+  getFunctorWithIndex,
   getIntersectionSemigroup,
   getTraversableWithIndex,
   getUnionMonoid,
+  getUnionSemigroup,
   Traversable,
   Witherable
 } from './instances.js'

@@ -6,7 +6,9 @@ import type { Either } from 'fp-ts/Either'
 import type { Filterable2 } from 'fp-ts/Filterable'
 import type { FilterableWithIndex2C } from 'fp-ts/FilterableWithIndex'
 import type { Foldable2 } from 'fp-ts/Foldable'
+import type { FoldableWithIndex2C } from 'fp-ts/FoldableWithIndex'
 import type { Functor2 } from 'fp-ts/Functor'
+import type { FunctorWithIndex2C } from 'fp-ts/FunctorWithIndex'
 import type { HKT } from 'fp-ts/HKT'
 import type { Magma } from 'fp-ts/Magma'
 import type { Monoid } from 'fp-ts/Monoid'
@@ -84,7 +86,37 @@ export const Witherable: Witherable2<URI> = /* @__PURE__ */ witherable()
 const phantom = undefined as never // so its value does not matter
 
 /**
- * The instance behind `filterWithIndex` and its relatives. It serves as a `FunctorWithIndex` too.
+ * The instance behind `mapWithIndex`.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual([...SortedMap.values(SortedMap.getFunctorWithIndex<string>().mapWithIndex(abc, (key) => key))], ['a', 'b', 'c'])
+ */
+export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> => ({
+  ...Functor,
+  _E: phantom,
+  mapWithIndex: (self, f) => mapWithIndex(f)(self)
+})
+
+/**
+ * The instance behind `reduceWithIndex` and its relatives.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(SortedMap.getFoldableWithIndex<string>().reduceWithIndex(abc, '', (key, text) => text + key), 'abc')
+ */
+export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K> => ({
+  ...Foldable,
+  _E: phantom,
+  reduceWithIndex: (self, b, f) => Fold.reduceWithIndex(b, f)(self),
+  foldMapWithIndex: (M) => (self, f) => Fold.foldMapWithIndex(M)(f)(self),
+  reduceRightWithIndex: (self, b, f) => Fold.reduceRightWithIndex(b, f)(self)
+})
+
+/**
+ * The instance behind `filterWithIndex` and its relatives.
  *
  * Cost: O(1).
  *
@@ -93,8 +125,7 @@ const phantom = undefined as never // so its value does not matter
  */
 export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, K, K> => ({
   ...Filterable,
-  _E: phantom,
-  mapWithIndex: (self, f) => mapWithIndex(f)(self),
+  ...getFunctorWithIndex<K>(),
   filterWithIndex: <A>(self: SortedMap<K, A>, keep: (key: K, a: A) => boolean) =>
     Filter.filterWithIndex(keep)(self),
   filterMapWithIndex: (self, f) => Filter.filterMapWithIndex(f)(self),
@@ -104,7 +135,7 @@ export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, 
 })
 
 /**
- * The instance behind `traverseWithIndex`. It serves as a `FunctorWithIndex` and a `FoldableWithIndex` too.
+ * The instance behind `traverseWithIndex`.
  *
  * Cost: O(1).
  *
@@ -113,11 +144,8 @@ export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, 
  */
 export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> => ({
   ...Traversable,
-  _E: phantom,
-  mapWithIndex: (self, f) => mapWithIndex(f)(self),
-  reduceWithIndex: (self, b, f) => Fold.reduceWithIndex(b, f)(self),
-  foldMapWithIndex: (M) => (self, f) => Fold.foldMapWithIndex(M)(f)(self),
-  reduceRightWithIndex: (self, b, f) => Fold.reduceRightWithIndex(b, f)(self),
+  ...getFunctorWithIndex<K>(),
+  ...getFoldableWithIndex<K>(),
   traverseWithIndex:
     <F>(F: Applicative<F>) =>
     <A, B>(self: SortedMap<K, A>, f: (key: K, a: A) => HKT<F, B>) =>
@@ -125,7 +153,19 @@ export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI
 })
 
 /**
- * `union` as a monoid, and so as a semigroup.
+ * `union` as a semigroup.
+ *
+ * Cost: that of `union`, for each `concat`.
+ *
+ * @example
+ * assert.deepStrictEqual([...SortedMap.values(SortedMap.getUnionSemigroup<string, number>(N.SemigroupSum).concat(abc, abc))], [2, 4, 6])
+ */
+export const getUnionSemigroup = <K, V>(S: Semigroup<V>): Semigroup<SortedMap<K, V>> => ({
+  concat: (first, second) => union(S)(second)(first)
+})
+
+/**
+ * `union` as a monoid.
  *
  * Cost: that of `union`, for each `concat`.
  *
@@ -134,7 +174,7 @@ export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI
  */
 export const getUnionMonoid = <K, V>(O: Ord<K>, S: Semigroup<V>): Monoid<SortedMap<K, V>> => ({
   empty: empty(O),
-  concat: (first, second) => union(S)(second)(first)
+  ...getUnionSemigroup<K, V>(S)
 })
 
 /**

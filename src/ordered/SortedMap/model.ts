@@ -1,10 +1,10 @@
 import type { Ord } from 'fp-ts/Ord'
-import { scan } from '../btree/cursor.js'
-import { collect } from '../btree/fold.js'
-import type { Page } from '../btree/page.js'
+import { scan } from '../../core/btree/cursor.js'
+import { collect } from '../../core/btree/fold.js'
+import type { Page } from '../../core/btree/page.js'
 import type { Print } from '../inspect.js'
 import { INSPECT, printAs } from '../inspect.js'
-import type { Sorted } from '../sorted.js'
+import type { KeyOrd, Sorted } from '../sorted.js'
 import { entry } from '../sorted.js'
 
 /**
@@ -14,7 +14,7 @@ import { entry } from '../sorted.js'
 export interface SortedMap<K, V> extends Iterable<readonly [K, V]> {
   readonly _tag: 'SortedMap'
   /** The order that it was made with, and that every operation uses. */
-  readonly ord: Ord<K>
+  readonly ord: KeyOrd<K>
   toJSON(): ReadonlyArray<readonly [K, V]>
 }
 

@@ -1,11 +1,9 @@
-// Reading single entries. `SortedMap<K | Q, V>` says that the map's keys include the one asked for, which
-// lets the key come first without fixing their type.
+// Reading single entries. `<Q extends K, K = Q>` takes the type from the piped collection, or else from the argument.
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { someEntry } from '../btree/fold.js'
-import * as Search from '../btree/search.js'
-import type { AnyKey } from '../sorted.js'
+import { someEntry } from '../../core/btree/fold.js'
+import * as Search from '../../core/btree/search.js'
 import * as Sorted from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open } from './model.js'
@@ -39,8 +37,8 @@ export const isEmpty = <K, V>(map: SortedMap<K, V>): boolean => size(map) === 0
  * assert.deepStrictEqual(pipe(abc, SortedMap.lookup('b')), O.some(2))
  */
 export const lookup =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<V> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<V> =>
     Search.lookup(map.ord, open(map).root, key)
 
 /**
@@ -52,9 +50,9 @@ export const lookup =
  * assert.deepStrictEqual(pipe(abc, SortedMap.lookupWithKey('b')), O.some(['b', 2]))
  */
 export const lookupWithKey =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [K | Q, V]> =>
-    Sorted.findBy<K | Q, V, K | Q>(open(map).root, map.ord, Sorted.keyOf, key)
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
+    Sorted.findBy<K, V, K>(open(map).root, map.ord, Sorted.keyOf, key)
 
 /**
  * The first entry whose key has a given part, without building a whole key. The map must be sorted by that
@@ -80,9 +78,9 @@ export const lookupBy =
  * assert.strictEqual(pipe(abc, SortedMap.member('z')), false)
  */
 export const member =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): boolean =>
-    lookup(key)(map)._tag === 'Some'
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): boolean =>
+    lookup<K>(key)(map)._tag === 'Some'
 
 /**
  * Whether any key has this value.
@@ -127,8 +125,8 @@ export const max = <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> => at(s
  * assert.deepStrictEqual(pipe(abc, SortedMap.floor('bb')), O.some(['b', 2]))
  */
 export const floor =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [K | Q, V]> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
     Sorted.floor(open(map), key)
 
 /**
@@ -140,8 +138,8 @@ export const floor =
  * assert.deepStrictEqual(pipe(abc, SortedMap.ceiling('bb')), O.some(['c', 3]))
  */
 export const ceiling =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [K | Q, V]> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
     Sorted.ceiling(open(map), key)
 
 /**
@@ -153,8 +151,8 @@ export const ceiling =
  * assert.deepStrictEqual(pipe(abc, SortedMap.lower('b')), O.some(['a', 1]))
  */
 export const lower =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [K | Q, V]> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
     Sorted.lower(open(map), key)
 
 /**
@@ -166,8 +164,8 @@ export const lower =
  * assert.deepStrictEqual(pipe(abc, SortedMap.higher('b')), O.some(['c', 3]))
  */
 export const higher =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): Option<readonly [K | Q, V]> =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
     Sorted.higher(open(map), key)
 
 /**
@@ -179,8 +177,8 @@ export const higher =
  * assert.strictEqual(pipe(abc, SortedMap.rank('c')), 2)
  */
 export const rank =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(map: SortedMap<K | Q, V>): number =>
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): number =>
     Sorted.rank(open(map), key)
 
 /**

@@ -1,11 +1,10 @@
 // Runs of neighbouring entries: by bounds on the keys, or by count from either end.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { excise, slice } from '../btree/builder.js'
-import { scan } from '../btree/cursor.js'
+import { excise, slice } from '../../core/btree/builder.js'
+import { scan } from '../../core/btree/cursor.js'
 import type { DirectedRange, Range } from '../range.js'
 import { clamp, ranksBy } from '../range.js'
-import type { AnyKey } from '../sorted.js'
 import * as Sorted from '../sorted.js'
 import type { SortedMap } from './model.js'
 import { open, withRoot } from './model.js'
@@ -19,9 +18,14 @@ import { size } from './query.js'
  * @example
  * assert.deepStrictEqual([...pipe(abc, SortedMap.range({ gt: 'a', reverse: true }))], [['c', 3], ['b', 2]])
  */
-export const range =
-  <Q extends AnyKey = never>(bounds: DirectedRange<Q>) =>
-  <K, V>(map: SortedMap<K | Q, V>): Iterable<readonly [K | Q, V]> =>
+export const range: {
+  (bounds: {
+    readonly reverse?: boolean | undefined
+  }): <K, V>(map: SortedMap<K, V>) => Iterable<readonly [K, V]>
+  <Q extends K, K = Q>(bounds: DirectedRange<Q>): <V>(map: SortedMap<K, V>) => Iterable<readonly [K, V]>
+} =
+  <Q extends K, K = Q>(bounds: DirectedRange<Q>) =>
+  <V>(map: SortedMap<K, V>): Iterable<readonly [K, V]> =>
     scan(open(map).root, Sorted.entry, ...Sorted.ranks(open(map), bounds), bounds.reverse)
 
 /**
@@ -47,8 +51,8 @@ export const rangeBy =
  * assert.strictEqual(pipe(abc, SortedMap.countRange({ gte: 'b', lte: 'b' })), 1)
  */
 export const countRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <K, V>(map: SortedMap<K | Q, V>): number => {
+  <Q extends K, K = Q>(bounds: Range<Q>) =>
+  <V>(map: SortedMap<K, V>): number => {
     const [start, end] = Sorted.ranks(open(map), bounds)
     return end - start
   }
@@ -62,8 +66,8 @@ export const countRange =
  * assert.deepStrictEqual([...pipe(abc, SortedMap.keepRange({ gte: 'b' }))], [['b', 2], ['c', 3]])
  */
 export const keepRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <K, V>(map: SortedMap<K | Q, V>): SortedMap<K | Q, V> =>
+  <Q extends K, K = Q>(bounds: Range<Q>) =>
+  <V>(map: SortedMap<K, V>): SortedMap<K, V> =>
     withRoot(map, slice(open(map).root, ...Sorted.ranks(open(map), bounds)))
 
 /**
@@ -75,8 +79,8 @@ export const keepRange =
  * assert.deepStrictEqual([...pipe(abc, SortedMap.deleteRange({ gte: 'b' }))], [['a', 1]])
  */
 export const deleteRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <K, V>(map: SortedMap<K | Q, V>): SortedMap<K | Q, V> =>
+  <Q extends K, K = Q>(bounds: Range<Q>) =>
+  <V>(map: SortedMap<K, V>): SortedMap<K, V> =>
     withRoot(map, excise(open(map).root, ...Sorted.ranks(open(map), bounds)))
 
 /**
@@ -89,10 +93,8 @@ export const deleteRange =
  * assert.deepStrictEqual([[...below], found, [...above]], [[['a', 1]], O.some(2), [['c', 3]]])
  */
 export const split =
-  <Q extends AnyKey>(key: Q) =>
-  <K, V>(
-    map: SortedMap<K | Q, V>
-  ): readonly [below: SortedMap<K | Q, V>, found: Option<V>, above: SortedMap<K | Q, V>] => {
+  <Q extends K, K = Q>(key: Q) =>
+  <V>(map: SortedMap<K, V>): readonly [below: SortedMap<K, V>, found: Option<V>, above: SortedMap<K, V>] => {
     const [below, found, above] = Sorted.split(open(map), key)
     return [withRoot(map, below), found, withRoot(map, above)]
   }

@@ -1,8 +1,8 @@
 // Making a set, and turning one into something else.
 import type { Ord } from 'fp-ts/Ord'
-import { collect } from '../btree/fold.js'
-import { load } from '../btree/load.js'
-import { EMPTY } from '../btree/page.js'
+import { collect } from '../../core/btree/fold.js'
+import { load } from '../../core/btree/load.js'
+import { EMPTY } from '../../core/btree/page.js'
 import { keyOf } from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open, wrap } from './model.js'

@@ -1,7 +1,7 @@
 // Operations on two sets. They use the order of the piped set, and first re-sort the other if its `Ord` is
 // another object. Of two equal values, the piped set's stays.
-import { compareEntries, isContained, subtract } from '../btree/combine.js'
-import { merge } from '../btree/merge.js'
+import { compareEntries, isContained, subtract } from '../../core/btree/combine.js'
+import { merge } from '../../core/btree/merge.js'
 import { inOrderOf } from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open, withRoot } from './model.js'

@@ -1,12 +1,11 @@
 // Changing single values. Each edit copies one page on each level and shares the rest.
 import type { Option } from 'fp-ts/Option'
 import { mapOption } from '../../core/result.js'
-import * as Update from '../btree/update.js'
-import type { AnyKey } from '../sorted.js'
-import { popAt } from '../sorted.js'
+import * as Update from '../../core/btree/update.js'
+import { popEnd } from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open, withRoot } from './model.js'
-import { elem, size } from './query.js'
+import { elem } from './query.js'
 
 /**
  * Adds a value. If an equal one is there, that one stays.
@@ -17,9 +16,9 @@ import { elem, size } from './query.js'
  * assert.deepStrictEqual([...pipe(tens, SortedSet.insert(15))], [10, 15, 20, 30])
  */
 export const insert =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
-    withRoot(set, Update.insert<A | Q, A | Q>(set.ord, open(set).root, a, a, false))
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): SortedSet<A> =>
+    withRoot(set, Update.insert<A, A>(set.ord, open(set).root, a, a, false))
 
 /**
  * Removes a value, if it is there.
@@ -30,8 +29,8 @@ export const insert =
  * assert.deepStrictEqual([...pipe(tens, SortedSet.remove(20))], [10, 30])
  */
 export const remove =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): SortedSet<A> =>
     withRoot(set, Update.remove(set.ord, open(set).root, a))
 
 /**
@@ -43,12 +42,12 @@ export const remove =
  * assert.deepStrictEqual([...pipe(tens, SortedSet.toggle(20), SortedSet.toggle(40))], [10, 30, 40])
  */
 export const toggle =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
-    elem(a)(set) ? remove(a)(set) : insert(a)(set)
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): SortedSet<A> =>
+    elem<A>(a)(set) ? remove<A>(a)(set) : insert<A>(a)(set)
 
-const popIndex = <A>(set: SortedSet<A>, index: number): Option<readonly [A, SortedSet<A>]> =>
-  mapOption(popAt(open(set), index), ([[a], rest]) => [a, withRoot(set, rest)])
+const popFrom = <A>(set: SortedSet<A>, end: 'first' | 'last'): Option<readonly [A, SortedSet<A>]> =>
+  mapOption(popEnd(open(set), end), ([[a], rest]) => [a, withRoot(set, rest)])
 
 /**
  * The least value, and the set without it: a priority queue's step.
@@ -58,7 +57,7 @@ const popIndex = <A>(set: SortedSet<A>, index: number): Option<readonly [A, Sort
  * @example
  * assert.deepStrictEqual(pipe(tens, SortedSet.popMin, O.map(([least, rest]) => [least, [...rest]])), O.some([10, [20, 30]]))
  */
-export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popIndex(set, 0)
+export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popFrom(set, 'first')
 
 /**
  * The greatest value, and the set without it.
@@ -68,5 +67,4 @@ export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]>
  * @example
  * assert.deepStrictEqual(pipe(tens, SortedSet.popMax, O.map(([greatest]) => greatest)), O.some(30))
  */
-export const popMax = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> =>
-  popIndex(set, size(set) - 1)
+export const popMax = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popFrom(set, 'last')

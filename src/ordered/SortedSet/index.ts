@@ -5,9 +5,10 @@
  *
  * @module
  */
-export type { InvariantError } from '../btree/validate.js'
+export type { InvariantError } from '../../core/btree/validate.js'
 export type { DirectedRange, Range } from '../range.js'
 export type { Change } from './combine.js'
+export type { KeyOrd } from '../sorted.js'
 export type { SortedSet } from './model.js'
 
 export { empty, fromIterable, fromSet, singleton, toReadonlyArray, toSet } from './build.js'
@@ -43,5 +44,11 @@ export { every, foldMap, reduce, reduceRight, some, values } from './fold.js'
 export { compact, filter, filterMap, flatMap, map, partition, partitionMap, separate } from './filter.js'
 export { changes, difference, intersection, isSubset, union } from './combine.js'
 export { getEq, getShow, hash, validate } from './compare.js'
-export { Foldable, getDifferenceMagma, getIntersectionSemigroup, getUnionMonoid } from './instances.js'
+export {
+  Foldable,
+  getDifferenceMagma,
+  getIntersectionSemigroup,
+  getUnionMonoid,
+  getUnionSemigroup
+} from './instances.js'
 export { URI } from './model.js'

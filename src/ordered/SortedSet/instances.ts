@@ -14,7 +14,19 @@ import { URI } from './model.js'
 export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, foldMap, reduceRight)
 
 /**
- * `union` as a monoid, and so as a semigroup.
+ * `union` as a semigroup.
+ *
+ * Cost: that of `union`, for each `concat`.
+ *
+ * @example
+ * assert.deepStrictEqual(SortedSet.getUnionSemigroup<number>().concat(tens, tens), tens)
+ */
+export const getUnionSemigroup = <A>(): Semigroup<SortedSet<A>> => ({
+  concat: (first, second) => union(second)(first)
+})
+
+/**
+ * `union` as a monoid.
  *
  * Cost: that of `union`, for each `concat`.
  *
@@ -24,7 +36,7 @@ export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, fo
  */
 export const getUnionMonoid = <A>(O: Ord<A>): Monoid<SortedSet<A>> => ({
   empty: empty(O),
-  concat: (first, second) => union(second)(first)
+  ...getUnionSemigroup<A>()
 })
 
 /**

@@ -1,11 +1,9 @@
-// Reading single values. `SortedSet<A | Q>` says that the set's values include the one asked for, which lets
-// that value come first without fixing their type.
+// Reading single values. `<Q extends A, A = Q>` takes the type from the piped collection, or else from the argument.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { mapOption } from '../../core/result.js'
-import type { Entry } from '../btree/search.js'
-import * as Search from '../btree/search.js'
-import type { AnyKey } from '../sorted.js'
+import type { Entry } from '../../core/btree/search.js'
+import * as Search from '../../core/btree/search.js'
 import * as Sorted from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open } from './model.js'
@@ -41,9 +39,9 @@ export const isEmpty = <A>(set: SortedSet<A>): boolean => size(set) === 0
  * assert.strictEqual(pipe(tens, SortedSet.elem(20)), true)
  */
 export const elem =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): boolean =>
-    lookup(a)(set)._tag === 'Some'
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): boolean =>
+    lookup<A>(a)(set)._tag === 'Some'
 
 /**
  * The stored value that the order takes as equal to this one.
@@ -55,8 +53,8 @@ export const elem =
  * assert.deepStrictEqual(pipe(tags, SortedSet.lookup('typescript')), O.some('TypeScript'))
  */
 export const lookup =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): Option<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): Option<A> =>
     Search.lookup(set.ord, open(set).root, a)
 
 /**
@@ -104,8 +102,8 @@ export const max = <A>(set: SortedSet<A>): Option<A> => at(size(set) - 1)(set)
  * assert.deepStrictEqual(pipe(tens, SortedSet.floor(25)), O.some(20))
  */
 export const floor =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): Option<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): Option<A> =>
     keyIn(Sorted.floor(open(set), a))
 
 /**
@@ -117,8 +115,8 @@ export const floor =
  * assert.deepStrictEqual(pipe(tens, SortedSet.ceiling(25)), O.some(30))
  */
 export const ceiling =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): Option<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): Option<A> =>
     keyIn(Sorted.ceiling(open(set), a))
 
 /**
@@ -130,8 +128,8 @@ export const ceiling =
  * assert.deepStrictEqual(pipe(tens, SortedSet.lower(20)), O.some(10))
  */
 export const lower =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): Option<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): Option<A> =>
     keyIn(Sorted.lower(open(set), a))
 
 /**
@@ -143,8 +141,8 @@ export const lower =
  * assert.deepStrictEqual(pipe(tens, SortedSet.higher(20)), O.some(30))
  */
 export const higher =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): Option<A | Q> =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): Option<A> =>
     keyIn(Sorted.higher(open(set), a))
 
 /**
@@ -156,8 +154,8 @@ export const higher =
  * assert.strictEqual(pipe(tens, SortedSet.rank(25)), 2)
  */
 export const rank =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(set: SortedSet<A | Q>): number =>
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): number =>
     Sorted.rank(open(set), a)
 
 /**

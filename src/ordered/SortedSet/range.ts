@@ -1,11 +1,10 @@
 // Runs of neighbouring values: by bounds on the values, or by count from either end.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { excise, slice } from '../btree/builder.js'
-import { scan } from '../btree/cursor.js'
+import { excise, slice } from '../../core/btree/builder.js'
+import { scan } from '../../core/btree/cursor.js'
 import type { DirectedRange, Range } from '../range.js'
 import { clamp, ranksBy } from '../range.js'
-import type { AnyKey } from '../sorted.js'
 import * as Sorted from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open, withRoot } from './model.js'
@@ -19,9 +18,12 @@ import { size } from './query.js'
  * @example
  * assert.deepStrictEqual([...pipe(tens, SortedSet.range({ gt: 10, reverse: true }))], [30, 20])
  */
-export const range =
-  <Q extends AnyKey = never>(bounds: DirectedRange<Q>) =>
-  <A>(set: SortedSet<A | Q>): Iterable<A | Q> =>
+export const range: {
+  (bounds: { readonly reverse?: boolean | undefined }): <A>(set: SortedSet<A>) => Iterable<A>
+  <Q extends A, A = Q>(bounds: DirectedRange<Q>): (set: SortedSet<A>) => Iterable<A>
+} =
+  <Q extends A, A = Q>(bounds: DirectedRange<Q>) =>
+  (set: SortedSet<A>): Iterable<A> =>
     scan(open(set).root, Sorted.keyOf, ...Sorted.ranks(open(set), bounds), bounds.reverse)
 
 /**
@@ -48,8 +50,8 @@ export const rangeBy =
  * assert.strictEqual(pipe(tens, SortedSet.countRange({ gte: 20, lte: 20 })), 1)
  */
 export const countRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <A>(set: SortedSet<A | Q>): number => {
+  <Q extends A, A = Q>(bounds: Range<Q>) =>
+  (set: SortedSet<A>): number => {
     const [start, end] = Sorted.ranks(open(set), bounds)
     return end - start
   }
@@ -63,8 +65,8 @@ export const countRange =
  * assert.deepStrictEqual([...pipe(tens, SortedSet.keepRange({ gte: 20 }))], [20, 30])
  */
 export const keepRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+  <Q extends A, A = Q>(bounds: Range<Q>) =>
+  (set: SortedSet<A>): SortedSet<A> =>
     withRoot(set, slice(open(set).root, ...Sorted.ranks(open(set), bounds)))
 
 /**
@@ -76,8 +78,8 @@ export const keepRange =
  * assert.deepStrictEqual([...pipe(tens, SortedSet.deleteRange({ gte: 20 }))], [10])
  */
 export const deleteRange =
-  <Q extends AnyKey = never>(bounds: Range<Q>) =>
-  <A>(set: SortedSet<A | Q>): SortedSet<A | Q> =>
+  <Q extends A, A = Q>(bounds: Range<Q>) =>
+  (set: SortedSet<A>): SortedSet<A> =>
     withRoot(set, excise(open(set).root, ...Sorted.ranks(open(set), bounds)))
 
 /**
@@ -90,10 +92,8 @@ export const deleteRange =
  * assert.deepStrictEqual([[...below], found, [...above]], [[10], O.some(20), [30]])
  */
 export const split =
-  <Q extends AnyKey>(a: Q) =>
-  <A>(
-    set: SortedSet<A | Q>
-  ): readonly [below: SortedSet<A | Q>, found: Option<A | Q>, above: SortedSet<A | Q>] => {
+  <Q extends A, A = Q>(a: Q) =>
+  (set: SortedSet<A>): readonly [below: SortedSet<A>, found: Option<A>, above: SortedSet<A>] => {
     const [below, found, above] = Sorted.split(open(set), a)
     return [withRoot(set, below), found, withRoot(set, above)]
   }

@@ -7,6 +7,7 @@
  *
  * @module
  */
+export type { KeyOrd } from '../sorted.js'
 export type { Trie } from './model.js'
 export type { Segment } from './whole.js'
 

@@ -2,9 +2,9 @@
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { mapOption, none, some } from '../../core/result.js'
-import { EMPTY } from '../btree/page.js'
-import * as Search from '../btree/search.js'
-import { insert, remove } from '../btree/update.js'
+import { EMPTY } from '../../core/btree/page.js'
+import * as Search from '../../core/btree/search.js'
+import { insert, remove } from '../../core/btree/update.js'
 import { atLeast } from '../range.js'
 import type { Branch, Trie } from './model.js'
 import { BARE, rootOf, withRoot, wrap } from './model.js'
@@ -122,9 +122,9 @@ export const upsertAt: {
  * @example
  * assert.deepStrictEqual([...pipe(routes, Trie.deleteAt(['api']), Trie.values)], ['users', 'help'])
  */
-export const deleteAt = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+export const deleteAt = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => Trie<K, V>) => {
   const segments = Array.from(key)
-  return <K, V>(trie: Trie<K | Q, V>) => alter<K | Q, V>(segments, () => none)(trie)
+  return <V>(trie: Trie<K, V>) => alter<K, V>(segments, () => none)(trie)
 }
 
 /**
@@ -135,7 +135,9 @@ export const deleteAt = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => 
  * @example
  * assert.deepStrictEqual([...pipe(routes, Trie.deletePrefix(['api']), Trie.values)], ['help'])
  */
-export const deletePrefix = <Q>(prefix: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+export const deletePrefix = <Q extends K, K = Q>(
+  prefix: Iterable<Q>
+): (<V>(trie: Trie<K, V>) => Trie<K, V>) => {
   const segments = Array.from(prefix)
   return (trie) => editBranch(trie, segments, () => BARE)
 }
@@ -148,15 +150,17 @@ export const deletePrefix = <Q>(prefix: Iterable<Q>): (<K, V>(trie: Trie<K | Q, 
  * @example
  * assert.deepStrictEqual([...pipe(routes, Trie.keepPrefix(['api']), Trie.keys)], [['api'], ['api', 'users']])
  */
-export const keepPrefix = <Q>(prefix: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Trie<K | Q, V>) => {
+export const keepPrefix = <Q extends K, K = Q>(
+  prefix: Iterable<Q>
+): (<V>(trie: Trie<K, V>) => Trie<K, V>) => {
   const segments = Array.from(prefix)
-  return <K, V>(trie: Trie<K | Q, V>) => {
+  return <V>(trie: Trie<K, V>) => {
     const branches = follow(trie, segments)
-    const kept: Branch<K | Q, V> = branches[segments.length] ?? BARE
+    const kept: Branch<K, V> = branches[segments.length] ?? BARE
     if (kept.size === rootOf(trie).size) return trie
-    if (kept.size === 0) return wrap<K | Q, V>(trie.ord, BARE)
+    if (kept.size === 0) return wrap<K, V>(trie.ord, BARE)
     const root = storedKey(trie.ord, branches, segments).reduceRight(
-      (child, segment): Branch<K | Q, V> => ({
+      (child, segment): Branch<K, V> => ({
         size: kept.size,
         value: none,
         children: insert(trie.ord, EMPTY, segment, child, true)
@@ -182,7 +186,7 @@ const storedKey = <K, V>(O: Ord<K>, branches: ReadonlyArray<Branch<K, V>>, key: 
  * @example
  * assert.deepStrictEqual(pipe(routes, Trie.lookup(['api', 'users'])), O.some('users'))
  */
-export const lookup = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Option<V>) => {
+export const lookup = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => Option<V>) => {
   const segments = Array.from(key)
   return (trie) => follow(trie, segments)[segments.length]?.value ?? none
 }
@@ -195,8 +199,8 @@ export const lookup = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => Op
  * @example
  * assert.strictEqual(pipe(routes, Trie.member(['docs'])), false)
  */
-export const member = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => boolean) => {
-  const get = lookup(key)
+export const member = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => boolean) => {
+  const get = lookup<K>(key)
   return (trie) => get(trie)._tag === 'Some'
 }
 
@@ -208,9 +212,9 @@ export const member = <Q>(key: Iterable<Q>): (<K, V>(trie: Trie<K | Q, V>) => bo
  * @example
  * assert.deepStrictEqual(pipe(routes, Trie.longestPrefix(['api', 'orders', '7'])), O.some([['api'], 'index']))
  */
-export const longestPrefix = <Q>(
+export const longestPrefix = <Q extends K, K = Q>(
   key: Iterable<Q>
-): (<K, V>(trie: Trie<K | Q, V>) => Option<readonly [ReadonlyArray<K | Q>, V]>) => {
+): (<V>(trie: Trie<K, V>) => Option<readonly [ReadonlyArray<K>, V]>) => {
   const segments = Array.from(key)
   return (trie) => {
     const branches = follow(trie, segments)

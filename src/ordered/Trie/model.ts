@@ -7,11 +7,12 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { lazily } from '../../core/iterate.js'
 import { none } from '../../core/result.js'
-import { Cursor } from '../btree/cursor.js'
-import type { Page } from '../btree/page.js'
-import { EMPTY } from '../btree/page.js'
+import { Cursor } from '../../core/btree/cursor.js'
+import type { Page } from '../../core/btree/page.js'
+import { EMPTY } from '../../core/btree/page.js'
 import type { Print } from '../inspect.js'
 import { INSPECT, printAs } from '../inspect.js'
+import type { KeyOrd } from '../sorted.js'
 
 /**
  * A persistent map whose keys are sequences of segments. It iterates, prints and turns into JSON as its
@@ -20,7 +21,7 @@ import { INSPECT, printAs } from '../inspect.js'
 export interface Trie<K, V> extends Iterable<readonly [ReadonlyArray<K>, V]> {
   readonly _tag: 'Trie'
   /** The order of its segments. */
-  readonly ord: Ord<K>
+  readonly ord: KeyOrd<K>
   toJSON(): ReadonlyArray<readonly [ReadonlyArray<K>, V]>
 }
 

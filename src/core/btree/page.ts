@@ -1,4 +1,4 @@
-// The persistent B+ tree under SortedMap, SortedSet and Trie. It is made of pages, which never change once
+// The persistent B+ tree under SortedMap, SortedSet, Trie and KeyedForest. It is made of pages, which never change once
 // they are reachable from a root.
 //
 // - A Leaf holds keys in strictly ascending order, and the value of each in `items`.
@@ -10,7 +10,7 @@
 //
 // A set is a map from each key to itself, whose leaves use one array for both.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a page has a key for each item, and only a root is empty */
-import { sameItems } from '../../core/tree.js'
+import { sameItems } from '../tree.js'
 
 /** An update copies one page on each level, so wider pages copy more and narrower ones miss the cache more. Of 16 to 64, this measured best. */
 export const MAX_ITEMS = 48

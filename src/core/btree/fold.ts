@@ -1,6 +1,6 @@
 // Whole-tree passes that keep the keys as they are.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
-import { sameItems } from '../../core/tree.js'
+import { sameItems } from '../tree.js'
 import type { Page } from './page.js'
 import { leaf, node } from './page.js'
 

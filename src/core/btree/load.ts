@@ -1,7 +1,7 @@
 // Bulk building: one pass over sorted input, and a sort first otherwise.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
 import type { Ord } from 'fp-ts/Ord'
-import { compareKeys } from '../compare.js'
+import { compareKeys } from '../order.js'
 import { Builder } from './builder.js'
 import type { Page } from './page.js'
 import type { Entry } from './search.js'

@@ -4,9 +4,8 @@ import { Ord as numberOrd } from '#fp-ts/number'
 import { Ord as stringOrd } from '#fp-ts/string'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { none, some } from '../../core/result.js'
-import { compareKeys } from '../compare.js'
-import { number as totalNumberOrd } from '../Order.js'
+import { none, some } from '../result.js'
+import { compareKeys, totalNumberOrd } from '../order.js'
 import type { Page } from './page.js'
 
 // The standard orders are searched with `<` itself. Each has a loop of its own, so that the engine sees one

@@ -4,7 +4,7 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { compareKeys } from '../compare.js'
+import { compareKeys } from '../order.js'
 import { Builder } from './builder.js'
 import { Cursor } from './cursor.js'
 import type { Leaf, Page } from './page.js'

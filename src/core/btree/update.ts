@@ -81,12 +81,14 @@ export const insert = <K, V>(
   return node(page.height + 1, page.size, halves.map(lastKey), halves)
 }
 
-const cut = <K, V>(O: Ord<K>, page: Page<K, V>, key: K): Page<K, V> => {
-  const position = search(O, page.keys, key)
+type End = 'first' | 'last'
+
+const cut = <K, V>(O: Ord<K>, page: Page<K, V>, key: K, end: End | undefined): Page<K, V> => {
+  const position = end === undefined ? search(O, page.keys, key) : end === 'first' ? 0 : page.keys.length - 1
   if (page._tag === 'Node') {
     const index = indexOf(position)
     if (index === page.keys.length) return page
-    const child = cut(O, page.items[index]!, key)
+    const child = cut(O, page.items[index]!, key, end)
     return child === page.items[index] ? page : withChild(page, index, child)
   }
   if (position < 0) return page
@@ -99,7 +101,8 @@ const cut = <K, V>(O: Ord<K>, page: Page<K, V>, key: K): Page<K, V> => {
   )
 }
 
-export const remove = <K, V>(O: Ord<K>, root: Page<K, V>, key: K): Page<K, V> => {
-  const page = cut(O, root, key)
+/** With `end`, the entry at that end goes without a search, which could miss a key that was mutated. */
+export const remove = <K, V>(O: Ord<K>, root: Page<K, V>, key: K, end?: End): Page<K, V> => {
+  const page = cut(O, root, key, end)
   return page._tag === 'Node' && page.items.length === 1 ? page.items[0]! : page
 }

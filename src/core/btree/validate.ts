@@ -1,8 +1,8 @@
 // Checks a tree against its invariants and its order.
 import type { Ord } from 'fp-ts/Ord'
-import { quote } from '../../core/message.js'
-import { sameItems } from '../../core/tree.js'
-import { compareKeys } from '../compare.js'
+import { quote } from '../message.js'
+import { sameItems } from '../tree.js'
+import { compareKeys } from '../order.js'
 import { collect } from './fold.js'
 import type { Page } from './page.js'
 import { lastKey, MAX_ITEMS, MIN_ITEMS, sizeOfAll } from './page.js'
@@ -78,7 +78,7 @@ const checkOrder = <K, V>(O: Ord<K>, root: Page<K, V>): InvariantError | undefin
     fault(
       'KeysOutOfOrder',
       (key, at) => at > 0 && compareKeys(O, previous(at), key) >= 0,
-      'is not greater than the one before it: was a key changed after it was inserted?'
+      'is not greater than the one before it. Most likely one of the two was changed after it was inserted'
     ) ??
     fault(
       'UnlawfulOrder',

@@ -1,0 +1,203 @@
+// Editing by key. Each edit costs the children along its path, O(log n) for each node on that path, and
+// O(log n) for each node that it adds or removes.
+// `KeyedForest<K | Q, A>` says that the forest's keys include the one asked for.
+import type { Either } from 'fp-ts/Either'
+import { remove } from '../../core/btree/update.js'
+import type { Key } from '../../core/key.js'
+import { primitiveOrd } from '../../core/order.js'
+import { left, right } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt, childrenOf, nothing } from '../../core/tree.js'
+import type { KeyedError } from './errors.js'
+import { duplicateKey, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
+import type { Entry, Index, Keyed, KeyedForest } from './model.js'
+import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, withEntry } from './model.js'
+
+/** Where a subtree goes: next to a node, or `into` one as its last child. `{ into: null }` makes the last root. */
+export type Place<K> =
+  { readonly before: NonNullable<K> } | { readonly after: NonNullable<K> } | { readonly into: K | null }
+
+type Edited<K extends Key, A> = Either<KeyedError<K>, KeyedForest<K, A>>
+
+interface Gap<K> {
+  readonly parent: K | null
+  readonly position: number
+}
+
+const gapAt = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  place: Place<K | null>
+): Either<KeyedError<K>, Gap<K>> => {
+  // A union allows the other fields to be there as `undefined`.
+  const { before, after, into = null }: { before?: K; after?: K; into?: K | null } = place
+  const anchor = before ?? after ?? into
+  if (anchor === null) return right({ parent: null, position: keyed.forest.length })
+  const entry = entryAt(keyed, anchor)
+  if (entry === undefined) return left(unknownKey(anchor))
+  if (before === undefined && after === undefined)
+    return right({ parent: anchor, position: entry.subtree.children.length })
+  const position = childrenAt(keyed, entry.parent).indexOf(entry.subtree)
+  return right({ parent: entry.parent, position: before === undefined ? position + 1 : position })
+}
+
+const attach = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  { parent, position }: Gap<K>,
+  subtree: Tree<A>,
+  index: Index<K, A>
+): Keyed<K, A> =>
+  withChildrenAt(keyed, parent, childrenAt(keyed, parent).toSpliced(position, 0, subtree), index)
+
+/** Puts any number of trees in the place of a node. */
+const substitute = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  { subtree, parent }: Entry<K, A>,
+  trees: Forest<A>,
+  index: Index<K, A>
+): Keyed<K, A> => {
+  const siblings = childrenAt(keyed, parent)
+  const position = siblings.indexOf(subtree)
+  return withChildrenAt(
+    keyed,
+    parent,
+    siblings.slice(0, position).concat(trees, siblings.slice(position + 1)),
+    index
+  )
+}
+
+const atKey = <K extends Key, A>(
+  keyed: KeyedForest<K, A>,
+  key: K,
+  edit: (keyed: Keyed<K, A>, entry: Entry<K, A>) => Edited<K, A>
+): Edited<K, A> => {
+  const entry = entryAt(open(keyed), key)
+  return entry ? edit(open(keyed), entry) : left(unknownKey(key))
+}
+
+/**
+ * Inserts a subtree before, after or into a node. All its keys must be new.
+ *
+ * Cost: O((depth + nodes added) × log n + children along the path).
+ *
+ * @example
+ * const added = pipe(keyedMenu, KeyedForest.insertAt({ before: 'Open' }, T.leaf('New')), E.map(KeyedForest.path('New')))
+ * assert.deepStrictEqual(added, E.right(O.some([0, 0])))
+ */
+export const insertAt =
+  <B extends A, A = B, Q extends Key | null = never>(place: Place<Q>, subtree: Tree<B>) =>
+  <K extends Key>(
+    forest: KeyedForest<K | NonNullable<Q>, A>
+  ): Either<KeyedError<K | NonNullable<Q>>, KeyedForest<K | NonNullable<Q>, A>> => {
+    const keyed = open<K | NonNullable<Q>, A>(forest)
+    const gap = gapAt<K | NonNullable<Q>, A>(keyed, place)
+    if (gap._tag === 'Left') return gap
+    const repeated = new Set<K | NonNullable<Q>>()
+    const index = entriesOf(keyed.key, [subtree], gap.right.parent).reduce((known, [key, entry]) => {
+      const grown = withEntry(known, key, entry)
+      if (grown.size === known.size) repeated.add(key)
+      return grown
+    }, keyed.index)
+    return repeated.size > 0
+      ? left(duplicateKey([...repeated]))
+      : right(attach(keyed, gap.right, subtree, index))
+  }
+
+/**
+ * Changes the value at a key, and keeps the children. The new value must have the same key.
+ *
+ * Cost: O(depth × log n + children along the path).
+ *
+ * @example
+ * const renamed = pipe(keyedMenu, KeyedForest.modifyValueAt('Save', S.toUpperCase))
+ * assert.deepStrictEqual(pipe(renamed, E.mapLeft(({ _tag }) => _tag)), E.left('KeyChanged'))
+ */
+export const modifyValueAt =
+  <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B) =>
+  <K extends Key>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
+    atKey<K | Q, A>(forest, key, (keyed, entry) => {
+      const value = f(entry.subtree.value)
+      if (Object.is(value, entry.subtree.value)) return right(keyed)
+      if (!primitiveOrd.equals(keyed.key(value), key)) return left(keyChanged<K | Q>(key, keyed.key(value)))
+      const subtree = adopt<A>(value, entry.subtree.children)
+      return right(
+        substitute(
+          keyed,
+          entry,
+          [subtree],
+          withEntry<K | Q, A>(keyed.index, key, { subtree, parent: entry.parent })
+        )
+      )
+    })
+
+/**
+ * Moves a subtree before, after or into another node. A move to where it already is changes nothing.
+ *
+ * Cost: O(depth × log n + children along both paths), whatever the size of the subtree.
+ *
+ * @example
+ * const moved = pipe(keyedMenu, KeyedForest.move('Close', { into: 'Save' }), E.map(KeyedForest.children('Save')))
+ * assert.deepStrictEqual(moved, E.right(O.some(['As PDF', 'Close'])))
+ */
+export const move =
+  <Q extends Key, P extends Key | null = never>(key: Q, to: Place<P>) =>
+  <K extends Key, A>(
+    forest: KeyedForest<K | Q | NonNullable<P>, A>
+  ): Either<KeyedError<K | Q | NonNullable<P>>, KeyedForest<K | Q | NonNullable<P>, A>> =>
+    atKey(forest, key, (keyed, entry) => {
+      const gap = gapAt(keyed, to)
+      if (gap._tag === 'Left') return gap
+      const { parent, position } = gap.right
+      if (parent !== null && lineage(keyed, parent).includes(entry)) return left(intoOwnSubtree(key, parent))
+      // Taking the subtree out shifts its later siblings.
+      const current = parent === entry.parent ? childrenAt(keyed, parent).indexOf(entry.subtree) : Infinity
+      const destination = position > current ? position - 1 : position
+      if (destination === current) return right(keyed)
+      const without = substitute(keyed, entry, nothing, keyed.index)
+      const { subtree } = entry
+      return right(
+        attach(
+          without,
+          { parent, position: destination },
+          subtree,
+          withEntry(without.index, key, { subtree, parent })
+        )
+      )
+    })
+
+/**
+ * Removes a node with its subtree.
+ *
+ * Cost: O((depth + nodes removed) × log n + children along the path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.deleteAt('Save'), E.map(KeyedForest.size)), E.right(3))
+ */
+export const deleteAt =
+  <Q extends Key>(key: Q) =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
+    atKey(forest, key, (keyed, entry) => {
+      const gone = entriesOf(keyed.key, [entry.subtree], null)
+      const index = gone.reduce((rest, [removed]) => remove(primitiveOrd, rest, removed), keyed.index)
+      return right(substitute(keyed, entry, nothing, index))
+    })
+
+/**
+ * Removes a node, and lifts its children into its place.
+ *
+ * Cost: O((depth + children) × log n + children along the path).
+ *
+ * @example
+ * const lifted = pipe(keyedMenu, KeyedForest.unwrapAt('Save'), E.map(KeyedForest.children('File')))
+ * assert.deepStrictEqual(lifted, E.right(O.some(['Open', 'As PDF', 'Close'])))
+ */
+export const unwrapAt =
+  <Q extends Key>(key: Q) =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
+    atKey(forest, key, (keyed, entry) => {
+      const lifted = childrenOf(entry.subtree)
+      const index = lifted.reduce(
+        (rest, subtree) => withEntry(rest, keyed.key(subtree.value), { subtree, parent: entry.parent }),
+        remove(primitiveOrd, keyed.index, key)
+      )
+      return right(substitute(keyed, entry, lifted, index))
+    })

@@ -1,0 +1,29 @@
+/**
+ * A persistent forest whose nodes are addressed by key: "put this under that".
+ *
+ * In the examples, `menu` is File(Open, Save(As PDF), Close), and `keyedMenu` has it with each name as its key.
+ *
+ * @module
+ */
+export type { Key } from '../../core/key.js'
+export type { Place } from './edit.js'
+export type { DuplicateKey, IntoOwnSubtree, KeyChanged, KeyedError, UnknownKey } from './errors.js'
+export type { KeyedForest } from './model.js'
+
+export {
+  ancestors,
+  children,
+  depth,
+  empty,
+  fromForest,
+  get,
+  lookup,
+  member,
+  parent,
+  path,
+  roots,
+  siblings,
+  size,
+  toForest
+} from './query.js'
+export { deleteAt, insertAt, modifyValueAt, move, unwrapAt } from './edit.js'

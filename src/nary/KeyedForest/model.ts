@@ -1,0 +1,97 @@
+// A keyed forest is a plain forest, and an index from each key to that node's subtree and its parent's key.
+//
+// - The index holds the very subtrees of the forest, so a node finds its place among its siblings by identity.
+// - An entry names only its parent, so moving a subtree leaves the entries under it as they are.
+// - An edit rebuilds the nodes above it, as it must for the plain forest, and puts each into the index.
+import type { Page } from '../../core/btree/page.js'
+import { lookup } from '../../core/btree/search.js'
+import { insert } from '../../core/btree/update.js'
+import type { Key } from '../../core/key.js'
+import type { Primitive } from '../../core/order.js'
+import { primitiveOrd } from '../../core/order.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt, childrenOf } from '../../core/tree.js'
+import { forEach } from '../../core/walk.js'
+
+/** A persistent forest whose nodes are addressed by key. Its other fields are private. */
+export interface KeyedForest<in out K extends Key, in out A> {
+  readonly _tag: 'KeyedForest'
+  /** The key of a value. */
+  readonly key: (value: A) => K
+}
+
+export interface Entry<K, A> {
+  readonly subtree: Tree<A>
+  /** `null` for a root. */
+  readonly parent: K | null
+}
+
+export type Index<K, A> = Page<Primitive, Entry<K, A>>
+
+export interface Keyed<in out K extends Key, A> extends KeyedForest<K, A> {
+  readonly forest: Forest<A>
+  readonly index: Index<K, A>
+}
+
+export const wrap = <K extends Key, A>(
+  key: (value: A) => K,
+  forest: Forest<A>,
+  index: Index<K, A>
+): Keyed<K, A> => ({ _tag: 'KeyedForest', key, forest, index })
+
+export const open = <K extends Key, A>(keyed: KeyedForest<K, A>): Keyed<K, A> => keyed as Keyed<K, A> // `wrap` makes them all
+
+export const entryAt = <K extends Key, A>(
+  { index }: Keyed<K, A>,
+  key: Key | null
+): Entry<K, A> | undefined => {
+  const found = key === null ? undefined : lookup(primitiveOrd, index, key)
+  return found?._tag === 'Some' ? found.value : undefined
+}
+
+export const withEntry = <K extends Key, A>(index: Index<K, A>, key: K, entry: Entry<K, A>): Index<K, A> =>
+  insert(primitiveOrd, index, key, entry, true)
+
+/** The entries from a node up to its root. */
+export const lineage = <K extends Key, A>(keyed: Keyed<K, A>, key: Key | null): Array<Entry<K, A>> => {
+  const entries: Array<Entry<K, A>> = []
+  for (let entry = entryAt(keyed, key); entry; entry = entryAt(keyed, entry.parent)) entries.push(entry)
+  return entries
+}
+
+/** The children of a node that exists, or the roots for `null`. */
+export const childrenAt = <K extends Key, A>(keyed: Keyed<K, A>, parent: K | null): Forest<A> =>
+  entryAt(keyed, parent)?.subtree.children ?? keyed.forest
+
+/** An entry for each node of `forest`, whose roots go under `parent`. */
+export const entriesOf = <K extends Key, A>(
+  key: (value: A) => K,
+  forest: Forest<A>,
+  parent: K | null
+): Array<readonly [K, Entry<K, A>]> => {
+  const entries: Array<readonly [K, Entry<K, A>]> = []
+  const above = [parent]
+  forEach(forest, childrenOf, (subtree, { length }) => {
+    entries.push([(above[length] = key(subtree.value)), { subtree, parent: above[length - 1] ?? null }])
+  })
+  return entries
+}
+
+/** Gives a node that exists, or the top for `null`, other children. `index` must already be right for those. */
+export const withChildrenAt = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  parent: K | null,
+  children: Forest<A>,
+  index: Index<K, A>
+): Keyed<K, A> => {
+  const above = lineage(keyed, parent)
+  let [trees, entries] = [children, index]
+  above.forEach((entry, height) => {
+    const subtree = adopt(entry.subtree.value, trees)
+    const siblings = (above[height + 1]?.subtree.children ?? keyed.forest).slice()
+    siblings[siblings.indexOf(entry.subtree)] = subtree
+    trees = siblings
+    entries = withEntry(entries, keyed.key(subtree.value), { subtree, parent: entry.parent })
+  })
+  return wrap(keyed.key, trees, entries)
+}

@@ -1,0 +1,128 @@
+// Editing at the focus. It stays on its node, except after `remove`.
+import type { Option } from 'fp-ts/Option'
+import { none, optional, some } from '../../core/result.js'
+import type { Tree } from '../../core/tree.js'
+import { adopt, nothing } from '../../core/tree.js'
+import type { Level, Origin, Zipper } from './model.js'
+import { open, takeLeft, takeRight, withFocus } from './model.js'
+
+/**
+ * Replaces the subtree at the focus by what `f` makes of it.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.modify(T.cutAtDepth(0))).focus, T.leaf('Save'))
+ */
+export const modify =
+  <B extends A, A = B>(f: (subtree: Tree<A>) => Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
+    withFocus<A, O>(open(zipper), f(zipper.focus))
+
+/**
+ * Changes the value at the focus, and keeps the children.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.strictEqual(pipe(atSave, Zipper.modifyValue(S.toUpperCase), Zipper.value), 'SAVE')
+ */
+export const modifyValue =
+  <B extends A, A = B>(f: (value: A) => B) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
+    modify<A>(({ value, children }) => adopt<A>(f(value), children))(zipper)
+
+/**
+ * Puts another subtree at the focus.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.replace(T.leaf('Print')), Zipper.toTree, T.leaves), ['Open', 'Print', 'Close'])
+ */
+export const replace =
+  <B extends A, A = B>(subtree: Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
+    withFocus<A, O>(open(zipper), subtree)
+
+const beside = <A, O extends Origin>(
+  level: Level<A, O>,
+  change: Partial<Level<A, O>>
+): Option<Zipper<A, O>> =>
+  level.origin === 'tree' && level.depth === 0 ? none : some({ ...level, ...change, isEdited: true })
+
+/**
+ * Inserts a sibling just before the focus. `none` at the root of a tree.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.insertBefore(T.leaf('New')), O.map(Zipper.path)), O.some([2]))
+ */
+export const insertBefore =
+  <B extends A, A = B>(subtree: Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+    const level = open(zipper)
+    return beside(level, { lefts: { head: subtree, tail: level.lefts }, index: level.index + 1 })
+  }
+
+/**
+ * Inserts a sibling just after the focus. `none` at the root of a tree.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * const added = pipe(atSave, Zipper.insertAfter(T.leaf('Print')), O.flatMap(Zipper.right))
+ * assert.deepStrictEqual(pipe(added, O.map(Zipper.value)), O.some('Print'))
+ */
+export const insertAfter =
+  <B extends A, A = B>(subtree: Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+    const level = open(zipper)
+    return beside(level, { rights: { head: subtree, tail: level.rights } })
+  }
+
+/**
+ * Adds a first child to the focus.
+ *
+ * Cost: O(children). To add many, go down and use `insertBefore`.
+ *
+ * @example
+ * assert.deepStrictEqual(T.leaves(pipe(atSave, Zipper.prepend(T.leaf('All'))).focus), ['All', 'As PDF'])
+ */
+export const prepend =
+  <B extends A, A = B>(child: Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
+    modify<A>(({ value, children }) => adopt<A>(value, [child, ...children]))(zipper)
+
+/**
+ * Adds a last child to the focus.
+ *
+ * Cost: O(children). To add many, go down and use `insertAfter`.
+ *
+ * @example
+ * assert.deepStrictEqual(T.leaves(pipe(atSave, Zipper.append(T.leaf('All'))).focus), ['As PDF', 'All'])
+ */
+export const append =
+  <B extends A, A = B>(child: Tree<B>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
+    modify<A>(({ value, children }) => adopt<A>(value, [...children, child]))(zipper)
+
+/**
+ * Removes the subtree at the focus, which lands on the next sibling, else the previous one, else the parent.
+ * `none` at an only root, since there would be nothing left to be at.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.remove, O.map(Zipper.value)), O.some('Close'))
+ */
+export const remove = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+  const level = { ...open(zipper), isEdited: true }
+  const { lefts, index, rights, above } = level
+  return optional(
+    takeRight(level, lefts, index) ??
+      takeLeft(level, rights) ??
+      (above && withFocus(above, adopt(above.focus.value, nothing)))
+  )
+}

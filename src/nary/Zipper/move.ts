@@ -1,0 +1,156 @@
+// Moving the focus. A move that cannot be made is `none`.
+import type { Option } from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import { optional } from '../../core/result.js'
+import type { Path } from '../../core/tree.js'
+import type { Level, Origin, Zipper } from './model.js'
+import { climb, enter, open, siblingsOf, takeLeft, takeRight, top } from './model.js'
+
+const toChild = <A, O extends Origin>(level: Level<A, O>, index: number): Level<A, O> | undefined =>
+  enter(level.origin, level.focus.children, index, level)
+
+const toLeft = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined =>
+  takeLeft(level, { head: level.focus, tail: level.rights })
+
+const toRight = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined =>
+  takeRight(level, { head: level.focus, tail: level.lefts }, level.index + 1)
+
+const toNext = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined => {
+  let found = toChild(level, 0)
+  for (let at: Level<A, O> | undefined = level; at && !found; at = found ? at : climb(at)) found = toRight(at)
+  return found
+}
+
+/**
+ * To the parent.
+ *
+ * Cost: O(1), or O(siblings) after an edit among or under them.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.up, O.map(Zipper.value)), O.some('File'))
+ */
+export const up = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+  optional(climb(open(zipper)))
+
+/**
+ * To the first child.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.down, O.map(Zipper.value)), O.some('As PDF'))
+ */
+export const down = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => child(0)(zipper)
+
+/**
+ * To the child at an index.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(Zipper.fromTree(menu), Zipper.child(2), O.map(Zipper.value)), O.some('Close'))
+ */
+export const child =
+  (index: number) =>
+  <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+    optional(toChild(open(zipper), index))
+
+/**
+ * To the previous sibling.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.left, O.map(Zipper.value)), O.some('Open'))
+ */
+export const left = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+  optional(toLeft(open(zipper)))
+
+/**
+ * To the next sibling.
+ *
+ * Cost: O(1).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.right, O.map(Zipper.value)), O.some('Close'))
+ */
+export const right = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+  optional(toRight(open(zipper)))
+
+/**
+ * To the root of the tree that the focus is in.
+ *
+ * Cost: that of `up`, for each level.
+ *
+ * @example
+ * assert.strictEqual(pipe(atSave, Zipper.root, Zipper.value), 'File')
+ */
+export const root = <A, O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> => top(open(zipper))
+
+/**
+ * To the next node in pre-order, on into the next tree of a forest.
+ *
+ * Cost: O(1), amortised over a walk.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.next, O.flatMap(Zipper.next), O.map(Zipper.value)), O.some('Close'))
+ */
+export const next = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+  optional(toNext(open(zipper)))
+
+/**
+ * To the previous node in pre-order.
+ *
+ * Cost: O(1), amortised over a walk.
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.previous, O.map(Zipper.value)), O.some('Open'))
+ */
+export const previous = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+  let found = toLeft(open(zipper))
+  if (found === undefined) return up(zipper)
+  for (let last: Level<A, O> | undefined = found; last; last = toChild(last, last.focus.children.length - 1))
+    found = last
+  return optional(found)
+}
+
+/**
+ * To a path, which starts from the top wherever the focus is.
+ *
+ * Cost: that of `root`, and O(path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.goTo([2]), O.map(Zipper.value)), O.some('Close'))
+ */
+export const goTo =
+  (path: Path) =>
+  <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+    const roots = top(open(zipper))
+    const isTree = zipper.origin === 'tree'
+    const chosen = isTree ? roots : enter(zipper.origin, siblingsOf(roots), path[0] ?? NaN, undefined)
+    const start = chosen && roots.given ? { ...chosen, given: roots.given } : chosen
+    return optional(
+      path.slice(isTree ? 0 : 1).reduce((level, index) => level && toChild(level, index), start)
+    )
+  }
+
+/**
+ * To the first match in pre-order, from the focus on and counting the focus. Call `next` first to find another.
+ *
+ * Cost: O(nodes up to the match).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(atSave, Zipper.findFirst((name) => name.includes('o')), O.map(Zipper.path)), O.some([2]))
+ */
+export const findFirst: {
+  // On this overload, see ../Forest/filter.ts.
+  <A>(refinement: Refinement<A, never>): <O extends Origin>(zipper: Zipper<A, O>) => Option<Zipper<A, O>>
+  <A>(predicate: Predicate<A>): <B extends A, O extends Origin>(zipper: Zipper<B, O>) => Option<Zipper<B, O>>
+} =
+  <A>(predicate: Predicate<A>) =>
+  <O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
+    let at: Level<A, O> | undefined = open(zipper)
+    while (at && !predicate(at.focus.value)) at = toNext(at)
+    return optional(at)
+  }

@@ -1,0 +1,73 @@
+// Deciding each node alone can leave one under a deleted parent, or nodes under each other. Mending one
+// such fault can make another, so this goes round until there is none. It ends because a node changes sides
+// by the caller's choice at most once, and after that only ever towards one side.
+import { findCycles, ROOT } from '../../core/link.js'
+import { quote, quoteAll } from '../../core/message.js'
+import type { Side } from './conflicts.js'
+import { otherSide } from './conflicts.js'
+import type { Ask, Slot } from './versions.js'
+import { keyOf, parentOf } from './versions.js'
+
+const isDeleted = <K, A>(slot: Slot<K, A> | undefined): slot is Slot<K, A> =>
+  slot !== undefined && slot.key !== null && slot.placedBy === undefined
+
+/** Brings back the deleted ancestors of a node, as its side has them. */
+const restoreAbove = <K, A>(slot: Slot<K, A>, side: Side): void => {
+  for (let parent = parentOf(slot); isDeleted(parent); parent = parentOf(parent)) {
+    parent.placedBy = side
+    parent.isPinned = true
+  }
+}
+
+const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): void => {
+  // A node that the caller gave up takes the nodes under it along, without a question for each.
+  const givenUp = new Set<Slot<K, A>>()
+  const orphans = slots.filter((slot) => isDeleted(parentOf(slot)))
+  for (const slot of orphans) {
+    const [side, parent] = [slot.placedBy, parentOf(slot)]
+    if (side === undefined || !isDeleted(parent)) continue
+    const deletedBy = otherSide(side)
+    const message = `${quote(slot.key)} was put under ${quote(parent.key)} in ${side}, which was deleted in ${deletedBy}.`
+    const winner = slot.isPinned
+      ? side
+      : givenUp.has(parent)
+        ? deletedBy
+        : ask({ _tag: 'UnderDeleted', key: keyOf(slot), parent: keyOf(parent), deletedBy, message })
+    if (winner !== deletedBy) restoreAbove(slot, side)
+    else if (slot[deletedBy]) {
+      slot.placedBy = deletedBy
+      slot.isPinned = true
+      restoreAbove(slot, deletedBy)
+    } else {
+      slot.placedBy = undefined
+      givenUp.add(slot)
+      for (const child of slot[side]?.children ?? []) orphans.push(child)
+    }
+  }
+}
+
+export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): void => {
+  const decided = new Set<Slot<K, A>>()
+  let firstWinner: Side | undefined
+  for (let isMended = true; isMended;) {
+    rescueOrphans(slots, ask)
+    const cycles = findCycles(Int32Array.from(slots, (slot) => parentOf(slot)?.number ?? ROOT))
+    isMended = cycles.length > 0
+    for (const numbers of cycles) {
+      const members = numbers.flatMap((number) => slots[number] ?? [])
+      const keys = members.map(keyOf)
+      const message = `The moves of both sides together put ${quoteAll(keys)} under each other.`
+      const winner = members.some((slot) => decided.has(slot))
+        ? firstWinner
+        : ask({ _tag: 'MovesFormCycle', keys, message })
+      firstWinner ??= winner
+      if (winner === undefined) isMended = false
+      else
+        for (const slot of members) {
+          decided.add(slot)
+          if (slot[winner]) slot.placedBy = winner
+          slot.isPinned = true
+        }
+    }
+  }
+}

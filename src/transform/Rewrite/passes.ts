@@ -1,0 +1,113 @@
+// The strategies that never look at what a rule made, and so always end.
+import type { HKT } from 'fp-ts/HKT'
+import type { Monad } from 'fp-ts/Monad'
+import type { Option } from 'fp-ts/Option'
+import { repeatUntil } from '../../core/effects.js'
+import type { RewriteM } from '../../core/ladders.js'
+import type { List } from '../../core/list.js'
+import { listToArray } from '../../core/list.js'
+import { mapOption, none } from '../../core/result.js'
+import type { Shape } from '../../core/shape.js'
+import type { Descent } from '../../core/walk.js'
+import { build, search } from '../../core/walk.js'
+import type { Rule } from './rules.js'
+import { apply } from './rules.js'
+import { rebuild } from './shapes.js'
+
+/**
+ * Applies the rule once to every node, children first. It sees each node with its children already rewritten.
+ *
+ * Cost: O(n). Subtrees in which the rule does not apply are shared.
+ *
+ * @example
+ * assert.strictEqual(pipe([1, [2, 3]], Rewrite.bottomUp(sums)(addPair)), 6)
+ */
+export const bottomUp =
+  <T>(shape: Shape<T>) =>
+  (rule: Rule<T>) =>
+  (t: T): T => {
+    const descent: Descent<T, ReadonlyArray<T>> = {
+      top: undefined,
+      enter: (node) => shape.children(node),
+      below: (children) => children
+    }
+    return build([t], descent, (children, results: Array<T>, node) =>
+      apply(rule, rebuild(shape, node, children, results))
+    )[0] as T // one root
+  }
+
+/**
+ * Applies the rule to the first node in pre-order where it applies, and to no other. `none` if there is none.
+ *
+ * Cost: O(nodes up to that one, and the children along its path).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe([[1, 2], [3, 4]], Rewrite.once(sums)(addPair)), O.some([3, [3, 4]]))
+ */
+export const once =
+  <T>(shape: Shape<T>) =>
+  (rule: Rule<T>) =>
+  (t: T): Option<T> => {
+    let replacement: Option<T> = none
+    const line: Array<T> = []
+    const hit = search(
+      [t],
+      (node) => shape.children(node),
+      (node, { length }) => {
+        line[length - 1] = node
+        replacement = rule(node)
+        return replacement._tag === 'Some'
+      }
+    )
+    const indexes = hit?.path.slice(1) ?? []
+    return mapOption<T, T>(replacement, (first) =>
+      indexes.reduceRight((child, index, depth) => {
+        const parent = line[depth] as T // `line` has a node for each level of the path
+        const children = shape.children(parent)
+        return rebuild(shape, parent, children, children.with(index, child))
+      }, first)
+    )
+  }
+
+/** A node that waits for its children. Persistent, since an effect may run twice or fork. */
+interface Waiting<T> {
+  readonly node: T
+  readonly children: ReadonlyArray<T>
+  readonly results: List<T>
+  readonly count: number
+  readonly above: Waiting<T> | undefined
+}
+
+/**
+ * `bottomUp` whose rule has an effect, such as failing or drawing a fresh name. The effects run one after
+ * another, children first. Stack-safe in every lawful monad.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const checked = Rewrite.bottomUpM(E.Monad)(sums)((sum) => (sum === 0 ? E.left('zero') : E.right(addPair(sum))))
+ * assert.deepStrictEqual([checked([1, [2, 3]]), checked([1, 0])], [E.right(6), E.left('zero')])
+ */
+export const bottomUpM: RewriteM =
+  <M>(M: Monad<M>) =>
+  <T>(shape: Shape<T>) =>
+  (rule: (t: T) => HKT<M, Option<T>>) =>
+  (t: T): HKT<M, T> => {
+    const step = (waiting: Waiting<T>): HKT<M, Waiting<T>> => {
+      let ready = waiting
+      while (ready.count < ready.children.length) {
+        const node = ready.children[ready.count] as T // just checked
+        ready = { node, children: shape.children(node), results: undefined, count: 0, above: ready }
+      }
+      const rebuilt = rebuild(shape, ready.node, ready.children, listToArray(ready.results).reverse())
+      const parent = ready.above as Waiting<T> // the loop ends before it is the turn of the frame above the root
+      return M.map(rule(rebuilt), (result) => ({
+        ...parent,
+        results: { head: result._tag === 'Some' ? result.value : rebuilt, tail: parent.results },
+        count: parent.count + 1
+      }))
+    }
+    const start: Waiting<T> = { node: t, children: [t], results: undefined, count: 0, above: undefined }
+    const isDone = ({ above, count }: Waiting<T>): boolean => above === undefined && count === 1
+    return M.map(repeatUntil(M, isDone, step, start), ({ results }) => results?.head as T) // done means one result
+  }

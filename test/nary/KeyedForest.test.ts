@@ -1,0 +1,155 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
+import { identity, pipe } from 'fp-ts/function'
+import * as O from 'fp-ts/Option'
+import * as RA from 'fp-ts/ReadonlyArray'
+import * as F from 'fp-ts-trees/Forest'
+import * as K from 'fp-ts-trees/KeyedForest'
+import { expect, expectTypeOf, test } from 'vitest'
+import { check } from '../support/laws.js'
+import type { Item, Items } from '../support/scripts.js'
+import { byId, items } from '../support/scripts.js'
+import { forest, getLeft, getRight, getSome, locate, random, show, tree } from '../support/trees.js'
+
+type Keyed = K.KeyedForest<number, Item>
+const named = (notation: string) => getRight(K.fromForest<string, string>(identity)(forest(notation)))
+
+const expectSame = (keyed: Keyed, model: Items) => {
+  expect([K.toForest(keyed), K.size(keyed), K.roots(keyed)]).toEqual([
+    model,
+    F.size(model),
+    model.map(({ value }) => value)
+  ])
+  for (const { subtree, path, ancestors } of locate(K.toForest(keyed))) {
+    const { id } = subtree.value
+    expect(getSome(K.lookup(id)(keyed))).toBe(subtree)
+    expect(
+      [K.path(id), K.ancestors(id), K.depth(id), K.parent(id), K.children(id), K.siblings(id)].map((ask) =>
+        ask(keyed)
+      )
+    ).toEqual([
+      O.some(path),
+      O.some(ancestors),
+      O.some(ancestors.length),
+      RA.last(ancestors),
+      O.some(subtree.children.map(({ value }) => value)),
+      F.siblings(path)(model)
+    ])
+  }
+}
+
+test('any script of edits agrees with the same edits by path, and old versions stay', () =>
+  check([fc.nat(), fc.integer({ min: 1, max: 9 })], (seed, size) => {
+    const next = random(seed)
+    let model = items(seed, size)
+    let keyed = getRight(K.fromForest(byId.key)(model))
+    const [first, firstModel] = [keyed, model]
+    for (let step = 0; step < 8 && model.length > 0; step++) {
+      const nodes = locate(model).map(({ path, subtree }) => ({ path, id: subtree.value.id }))
+      const [a, b] = [nodes[next(nodes.length)]!, nodes[next(nodes.length)]!]
+      const fresh = F.make({ id: 100 + 2 * step, text: '' }, [F.leaf({ id: 101 + 2 * step, text: '' })])
+      const rename = (item: Item) => ({ ...item, text: 'renamed' })
+      const moved = (to: F.MoveTarget) => O.fromEither(F.move(a.path, to)(model))
+      const edits: Array<[(keyed: Keyed) => E.Either<unknown, Keyed>, O.Option<Items>]> = [
+        [K.insertAt({ before: a.id }, fresh), F.insertAt(a.path, fresh)(model)],
+        [K.insertAt({ after: a.id }, fresh), F.insertAt(a.path.with(-1, a.path.at(-1)! + 1), fresh)(model)],
+        [K.insertAt({ into: a.id }, fresh), F.appendAt(a.path, fresh)(model)],
+        [K.insertAt({ into: null }, fresh), F.appendAt([], fresh)(model)],
+        [K.modifyValueAt(a.id, rename), F.modifyValueAt(a.path, rename)(model)],
+        [K.deleteAt(a.id), F.deleteAt(a.path)(model)],
+        [K.unwrapAt(a.id), F.unwrapAt(a.path)(model)],
+        [K.move(a.id, { before: b.id }), moved({ before: b.path })],
+        [K.move(a.id, { after: b.id }), moved({ after: b.path })],
+        [K.move(a.id, { into: b.id }), moved({ into: b.path })],
+        [K.move(a.id, { into: null }), moved({ into: [] })]
+      ]
+      const [edit, expected] = edits[next(edits.length)]!
+      const result = edit(keyed)
+      expect(E.isRight(result)).toBe(O.isSome(expected))
+      if (O.isNone(expected)) continue
+      expect(getRight(result) === keyed).toBe(expected.value === model)
+      expect(F.countShared(K.toForest(keyed))(K.toForest(getRight(result)))).toBe(
+        F.countShared(model)(expected.value)
+      )
+      ;[keyed, model] = [getRight(result), expected.value]
+      expectSame(keyed, model)
+    }
+    expectSame(first, firstModel)
+  }))
+
+test('each refusal is a typed error that names its keys', () => {
+  const keyed = named('r(a(b), c)')
+  const unknown = [
+    K.deleteAt('x'),
+    K.unwrapAt('x'),
+    K.modifyValueAt<string, string>('x', identity),
+    K.move('x', { into: 'r' }),
+    K.move('a', { after: 'x' }),
+    K.insertAt({ into: 'x' }, tree('n'))
+  ]
+  for (const edit of unknown)
+    expect(edit(keyed)).toEqual(E.left({ _tag: 'UnknownKey', key: 'x', message: 'No node has the key "x".' }))
+  expect(getLeft(pipe(keyed, K.insertAt({ into: 'r' }, tree('n(b, m, m)'))))).toMatchObject({
+    _tag: 'DuplicateKey',
+    keys: ['b', 'm']
+  })
+  expect(getLeft(K.fromForest<string, string>(identity)(forest('a(b, a), b, a')))).toMatchObject({
+    _tag: 'DuplicateKey',
+    keys: ['a', 'b']
+  })
+  expect(
+    getLeft(
+      pipe(
+        keyed,
+        K.modifyValueAt('a', (name) => `${name}2`)
+      )
+    )
+  ).toMatchObject({ _tag: 'KeyChanged', key: 'a', newKey: 'a2' })
+  expect(getLeft(pipe(keyed, K.move('a', { before: 'b' })))).toMatchObject({
+    _tag: 'IntoOwnSubtree',
+    key: 'a',
+    parent: 'a'
+  })
+  expect(
+    [
+      K.lookup('x'),
+      K.get('x'),
+      K.parent('x'),
+      K.children('x'),
+      K.siblings('x'),
+      K.ancestors('x'),
+      K.depth('x'),
+      K.path('x')
+    ].map((ask) => ask(keyed))
+  ).toEqual(Array(8).fill(O.none))
+})
+
+test("0, '', '0' and __proto__ are keys like any other", () => {
+  const keyed = [0, '', '0', '__proto__'].reduce(
+    (sofar, key, index, all) =>
+      getRight(pipe(sofar, K.insertAt({ into: all[index - 1] ?? null }, F.leaf(key)))),
+    K.empty<K.Key, K.Key>(identity)
+  )
+  expect(pipe(keyed, K.ancestors('__proto__'))).toEqual(O.some([0, '', '0']))
+  expect(show(pipe(keyed, K.move('0', { before: 0 }), getRight, K.toForest))).toBe('0(__proto__), 0()')
+})
+
+test('no operation scans the forest, and a move does not visit the subtree', () => {
+  let calls = 0
+  const big = F.unfold((n: number) => [n, [10 * n + 1, 10 * n + 2, 10 * n + 3, 10 * n + 4]], { maxDepth: 7 })(
+    [1, 2]
+  )
+  const keyed = getRight(K.fromForest((n: number) => (calls++, n))(big))
+  calls = 0
+  const result = pipe(
+    keyed,
+    K.move(11, { into: 2444 }),
+    E.flatMap(K.unwrapAt(12)),
+    E.flatMap(K.deleteAt(13333333)),
+    E.flatMap(K.insertAt({ after: 1444 }, F.leaf(0)))
+  )
+  expect([K.size(getRight(result)), calls < 40]).toEqual([K.size(keyed) - 1, true])
+  expectTypeOf(result).toEqualTypeOf<E.Either<K.KeyedError<number>, K.KeyedForest<number, number>>>()
+  // @ts-expect-error the keys are numbers
+  pipe(keyed, K.deleteAt('11'))
+})

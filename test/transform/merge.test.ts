@@ -1,0 +1,185 @@
+import fc from 'fast-check'
+import * as E from 'fp-ts/Either'
+import * as O from 'fp-ts/Option'
+import * as S from 'fp-ts/string'
+import * as Diff from 'fp-ts-trees/Diff'
+import * as F from 'fp-ts-trees/Forest'
+import { expect, test } from 'vitest'
+import { check } from '../support/laws.js'
+import type { Items } from '../support/scripts.js'
+import { byId, edited, items } from '../support/scripts.js'
+import { forest, getLeft, getRight, locate, random, show } from '../support/trees.js'
+
+const named = { key: (label: string) => label.split(':')[0]!, eq: S.Eq }
+const merged = (base: string, ours: string, theirs: string, resolution?: Diff.Resolution<string>) =>
+  E.map(show)(
+    Diff.merge({ ...named, resolve: () => O.fromNullable(resolution) })(
+      forest(base),
+      forest(ours),
+      forest(theirs)
+    )
+  )
+
+test.each([
+  ['r(a, b)', 'r(a:1, b)', 'r(a, b:2)', 'r(a:1, b:2)'],
+  ['r(a, b)', 'r(a:1, b)', 'r(b(a))', 'r(b(a:1))'],
+  ['r(a, b)', 'r(a:1, b, n)', 'r(a:1, b, n)', 'r(a:1, b, n)'],
+  ['r(a, b)', 'r(b)', 'r(a)', 'r'],
+  ['r(a, b)', 'r(x, a, b)', 'r(a, b, y)', 'r(x, a, b, y)'],
+  ['r(a, b, c)', 'r(a, c)', 'r(a, b, y, c)', 'r(a, y, c)'],
+  ['r(a, b, c)', 'r(b, c, a)', 'r(a, x, b, c)', 'r(x, b, c, a)'],
+  ['r(a, b, c, d, e, f)', 'r(b, a, c, d, e, f)', 'r(a, b, c, d, f, e)', 'r(b, a, c, d, f, e)'],
+  ['r(a, b, c)', 'r(b, a, c)', 'r(b, a)', 'r(b, a)'],
+  ['r(a)', 'r(a, x)', 'r(a, w, x, y)', 'r(a, w, x, y)'],
+  ['r(a(b))', 'r(b)', 'r(a(b:2))', 'r(b:2)'],
+  ['r(a, b)', 'r(w(a), b)', 'r(a(n), b)', 'r(w(a(n)), b)']
+])('%s with %s and %s is %s, either way round', (base, ours, theirs, expected) => {
+  expect([merged(base, ours, theirs), merged(base, theirs, ours)]).toEqual([
+    E.right(expected),
+    E.right(expected)
+  ])
+})
+
+test('where both add at one place, ours come first', () => {
+  expect(merged('r(a, b)', 'r(a, x, b)', 'r(a, y, b)')).toEqual(E.right('r(a, x, y, b)'))
+})
+
+test.each([
+  [
+    'r(a)',
+    'r(a:1)',
+    'r(a:2)',
+    { _tag: 'BothUpdated', key: 'a', base: O.some('a'), ours: 'a:1', theirs: 'a:2' },
+    'r(a:1)',
+    'r(a:2)'
+  ],
+  ['r', 'r(a:1)', 'r(a:2)', { _tag: 'BothUpdated', key: 'a', base: O.none }, 'r(a:1)', 'r(a:2)'],
+  [
+    'r(p(a(b), c))',
+    'r',
+    'r(p(a:2(b), c))',
+    { _tag: 'DeletedAndEdited', key: 'a', deletedBy: 'ours' },
+    'r',
+    'r(p(a:2(b)))'
+  ],
+  [
+    'r(a, b)',
+    'r(b(a))',
+    'r(b)',
+    { _tag: 'DeletedAndEdited', key: 'a', deletedBy: 'theirs' },
+    'r(b(a))',
+    'r(b)'
+  ],
+  [
+    'r(p(a))',
+    'r',
+    'r(p(a(n(m))))',
+    { _tag: 'UnderDeleted', key: 'n', parent: 'a', deletedBy: 'ours' },
+    'r',
+    'r(p(a(n(m))))'
+  ],
+  ['r(a, b)', 'r(b)', 'r(a(b))', { _tag: 'UnderDeleted', key: 'b', parent: 'a' }, 'r(b)', 'r(a(b))'],
+  ['r(a, b)', 'r(b)', 'r(a(n(b)))', { _tag: 'UnderDeleted', key: 'n', parent: 'a' }, 'r(b)', 'r(a(n(b)))'],
+  [
+    'r(a, b, c)',
+    'r(b(a), c)',
+    'r(b, c(a))',
+    { _tag: 'MovedApart', key: 'a', ours: 'b', theirs: 'c' },
+    'r(b(a), c)',
+    'r(b, c(a))'
+  ],
+  [
+    'a, b, c, d, e',
+    'b, c, a, d, e',
+    'b, c, d, e, a',
+    { _tag: 'MovedApart', key: 'a', ours: null, theirs: null },
+    'b, c, a, d, e',
+    'b, c, d, e, a'
+  ],
+  ['r', 'r(x, y)', 'r(y, x)', { _tag: 'MovedApart', key: 'x' }, 'r(x, y)', 'r(y, x)'],
+  ['r(a, b)', 'r(a(b))', 'r(b(a))', { _tag: 'MovesFormCycle', keys: ['a', 'b'] }, 'r(a(b))', 'r(b(a))']
+])(
+  '%s with %s and %s is one conflict, which either side can win',
+  (base, ours, theirs, conflict, oursWins, theirsWins) => {
+    expect(getLeft(merged(base, ours, theirs))).toMatchObject({ _tag: 'Conflicts', conflicts: [conflict] })
+    expect([merged(base, ours, theirs, 'ours'), merged(base, ours, theirs, 'theirs')]).toEqual([
+      E.right(oursWins),
+      E.right(theirsWins)
+    ])
+  }
+)
+
+test('a third value settles two updates, if it keeps the key, and nothing else', () => {
+  expect(merged('a', 'a:1', 'a:2', { value: 'a:3' })).toEqual(E.right('a:3'))
+  expect(getLeft(merged('a', 'a:1', 'a:2', { value: 'b' }))._tag).toBe('Conflicts')
+  expect(getLeft(merged('a', 'a:1', '', { value: 'a:3' }))._tag).toBe('Conflicts')
+})
+
+test('all conflicts come at once, and duplicate keys before any', () => {
+  expect(getLeft(merged('a, b, c, d', 'a:1, c(d)', 'a:2, b:2, d(c)'))).toMatchObject({
+    conflicts: [{ _tag: 'BothUpdated' }, { _tag: 'DeletedAndEdited' }, { _tag: 'MovesFormCycle' }],
+    message: 'The two sides gave "a" different values. There are 3 conflicts in all.'
+  })
+  expect(getLeft(merged('a', 'a', 'a(a)'))).toMatchObject({
+    _tag: 'DuplicateKey',
+    message: expect.stringContaining('theirs')
+  })
+})
+
+test('merging with an unchanged or an equal side gives the other side', () =>
+  check([fc.nat(), fc.nat(10), fc.nat(9)], (seed, edits, flatness) => {
+    const base = items(seed, 12, flatness)
+    const changed = edited(base, seed, edits)
+    expect(getRight(Diff.merge(byId)(base, changed, base))).toBe(changed)
+    expect(Diff.merge(byId)(base, base, changed)).toEqual(E.right(changed))
+    expect(getRight(Diff.merge(byId)(base, changed, structuredClone(changed)))).toBe(changed)
+  }))
+
+test('whatever the caller decides, no node is lost or duplicated, and each has the value and parent of a side', () => {
+  const index = (trees: Items) =>
+    new Map(
+      locate(trees).map(({ subtree, ancestors }) => [
+        subtree.value.id,
+        { text: subtree.value.text, parent: ancestors.at(-1)?.id }
+      ])
+    )
+  const seen = new Set<string>()
+  for (let seed = 0; seed < 1500; seed++) {
+    const next = random(seed)
+    const base = items(seed, 2 + next(7), next(6))
+    const [ours, theirs] = [
+      edited(base, next(1e9), next(9)),
+      edited(base, next(1e9), next(9), next(2) ? 1000 : 2000)
+    ]
+    const asked: Array<Diff.MergeConflict<number, unknown>> = []
+    let isAnyGivenUp = false
+    const resolve = (conflict: (typeof asked)[number]) => {
+      const side = next(2) ? ('ours' as const) : ('theirs' as const)
+      asked.push(conflict)
+      seen.add(conflict._tag)
+      isAnyGivenUp ||= conflict._tag === 'UnderDeleted' && conflict.deletedBy === side
+      return O.some(side)
+    }
+    const result = getRight(Diff.merge({ ...byId, resolve })(base, ours, theirs))
+    const [b, o, t, r] = [index(base), index(ours), index(theirs), index(result)]
+    expect([F.size(result), E.isRight(Diff.merge(byId)(base, ours, theirs))]).toEqual([
+      r.size,
+      asked.length === 0
+    ])
+    for (const id of new Set([...b.keys(), ...o.keys(), ...t.keys()])) {
+      const [was, mine, other, now] = [b.get(id), o.get(id), t.get(id), r.get(id)]
+      const mustStay = (mine && other) || (!was && !isAnyGivenUp)
+      const isOneOf = (field: 'text' | 'parent') =>
+        [mine, other].some((side) => side && side[field] === now?.[field])
+      const isMerged = (field: 'text' | 'parent') =>
+        now?.[field] === (mine && (!other || !was || mine[field] !== was[field]) ? mine : other)?.[field]
+      const isRight = now
+        ? isOneOf('text') &&
+          isOneOf('parent') &&
+          (asked.length > 0 || (mustStay && isMerged('text') && isMerged('parent')))
+        : !mustStay
+      if (!isRight) expect.fail(`Node ${id} is wrong with seed ${seed}`)
+    }
+  }
+  expect(seen.size).toBe(5)
+})
