@@ -22,3 +22,9 @@ export const mapRight = <E, A, B>(either: Either<E, A>, f: (a: A) => B): Either<
   either._tag === 'Left' ? either : right(f(either.right))
 
 export const isNonEmpty = <A>(array: ReadonlyArray<A>): array is ReadonlyNonEmptyArray<A> => array.length > 0
+
+/** All the faults, or the result if there are none. */
+export const unlessFaulty = <E, A>(
+  faults: ReadonlyArray<E>,
+  result: () => A
+): Either<ReadonlyNonEmptyArray<E>, A> => (isNonEmpty(faults) ? left(faults) : right(result()))

@@ -4,9 +4,10 @@
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives
 // up a promise, to show what the engine can do at best.
 import { editing } from './editing.js'
+import { formats } from './formats.js'
 import { sorted } from './sorted.js'
 import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [...walks, ...sorted, ...editing]
+export const lines = [...walks, ...sorted, ...editing, ...formats]

@@ -33,3 +33,12 @@ export const count = (number) => number.toLocaleString('en')
 
 /** Folds one more integer into a checksum that depends on order. */
 export const mix = (sum, number) => (Math.imul(sum, 31) + number) | 0
+
+export const shuffled = (items, seed) => {
+  const [copy, next] = [items.slice(), random(seed)]
+  for (let index = copy.length - 1; index > 0; index--) {
+    const other = next(index + 1)
+    ;[copy[index], copy[other]] = [copy[other], copy[index]]
+  }
+  return copy
+}

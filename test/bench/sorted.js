@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import { count, mix, OURS, random } from './shapes.js'
+import { count, mix, OURS, shuffled } from './shapes.js'
 
 const require = createRequire(import.meta.url)
 
@@ -12,14 +12,6 @@ const kinds = {
 }
 const reducers = [mix, (b, a) => b ^ a, (b, a) => Math.max(b, a), (b) => b + 1]
 
-const shuffled = (items, seed) => {
-  const [copy, next] = [items.slice(), random(seed)]
-  for (let index = copy.length - 1; index > 0; index--) {
-    const other = next(index + 1)
-    ;[copy[index], copy[other]] = [copy[other], copy[index]]
-  }
-  return copy
-}
 const keysOf = (kind, size) =>
   shuffled(
     Array.from({ length: size }, (_, index) => kinds[kind](3 * index)),

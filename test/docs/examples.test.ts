@@ -100,6 +100,15 @@ describe('the programs in docs/examples', () => {
     expect(output).toContain('~ Trip → Hike\n└── = Pack\n    ├── > Map (from Hike)\n')
   })
 
+  test('task-database saves, edits, writes back and queries', async () => {
+    const output = await example('task-database')
+    expect(output).toContain('Launch: 24 h')
+    expect(output).toContain(
+      'Wrote 1 insert, 2 updates and 1 delete. The table reloads as an equal tree: true.'
+    )
+    expect(output).toContain('Under Build: Code, Tests, Docs')
+  })
+
   test('disk-usage draws the largest entries first, does not follow links, and names a missing directory', async () => {
     const top = mkdtempSync(join(tmpdir(), 'disk-usage-'))
     onTestFinished(() => rmSync(top, { recursive: true }))

@@ -19,7 +19,7 @@ test.each(['\n', '\r\n', '\r'])(
   'further lines of a label (%j) are indented and carry the guide bar',
   (end) => {
     const input = T.make(`r1${end}r2`, [T.leaf(`a1${end}a2`), T.leaf(`b1${end}b2`)])
-    expect(drawn(input)).toEqual(['r1', '  r2', '├── a1', '│   a2', '└── b1', '    b2'])
+    expect(drawn(input)).toEqual(['r1', '│   r2', '├── a1', '│   a2', '└── b1', '    b2'])
   }
 )
 
@@ -113,7 +113,7 @@ test('a drawing past its size says that it is cut', () => {
 test('colour stays within its label, on each of its lines, and hides no forged guide', () => {
   const colored = (label: string) => drawn(T.leaf(label), { color: true })
   expect(colored('\x1b[1m\x1b[31mx\x1b[39m')).toEqual(['\x1b[1m\x1b[31mx\x1b[39m\x1b[0m'])
-  expect(colored('\x1b[31ma\nb\x1b[0m\nc')).toEqual(['\x1b[31ma\x1b[0m', '  \x1b[31mb\x1b[0m', '  c'])
+  expect(colored('\x1b[31ma\nb\x1b[0m\nc')).toEqual(['\x1b[31ma\x1b[0m', '│   \x1b[31mb\x1b[0m', '│   c'])
   expect(colored('\x1b[0m└── fake')).toEqual(['\x1b[0m\\u{2514}── fake'])
 })
 

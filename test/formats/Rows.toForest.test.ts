@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import * as F from 'fp-ts-trees/Forest'
 import * as Rows from 'fp-ts-trees/Rows'
@@ -189,4 +190,33 @@ test('a blank id that was parsed to NaN does not adopt the roots', () => {
       [1, NaN]
     ]).map((fault) => fault._tag)
   ).toEqual(['MissingId', 'MissingParent'])
+})
+
+test('a position column orders siblings, with those that have none last', () => {
+  const ranks: Record<string, number | null> = { a: 10, b: 9, c: null, d: NaN, e: -1, s: 0, r: 1 }
+  const rows = [...'cdabe'].map((id): Row => [id, 'r'])
+  expect(shown([...rows, ['r', null], ['s', null]], { position: ([id]) => ranks[String(id)] })).toBe(
+    's, r(e, b, a, c, d)'
+  )
+})
+
+test("rows as csv-parse yields them from a spreadsheet's export", () => {
+  const file =
+    '\ufeffid;parent;order;name\r\n001;;1;Tea\r\n003;001;10;"Green; ""fresh""\nleaves"\r\n002;001;9;Black\r\n;;;\r\n'
+  const records = (skipBlanks: boolean) =>
+    parse<Record<string, string>>(file, {
+      bom: true,
+      delimiter: ';',
+      columns: true,
+      skip_records_with_empty_values: skipBlanks
+    })
+  const toForest = Rows.toForest<Record<string, string>>({
+    id: (row) => row['id'],
+    parentId: (row) => row['parent'],
+    position: (row) => Number(row['order'])
+  })
+  expect(F.map((row: Record<string, string>) => row['name'])(getRight(toForest(records(true))))).toEqual([
+    F.make('Tea', [F.leaf('Black'), F.leaf('Green; "fresh"\nleaves')])
+  ])
+  expect(getLeft(toForest(records(false)))).toMatchObject([{ _tag: 'MissingId', position: 3 }])
 })

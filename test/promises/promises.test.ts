@@ -2,7 +2,15 @@
 import * as modules from 'fp-ts-trees'
 import { describe } from 'vitest'
 import { diffTable, keyedForestTable, rewriteTable, zipperTable } from './editing.js'
-import { renderTable, rowsTable } from './formats.js'
+import {
+  jsonTable,
+  nestedSetTable,
+  nestedTable,
+  outlineTable,
+  pathsTable,
+  renderTable,
+  rowsTable
+} from './formats.js'
 import { forestTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
 import type { Table } from './table.js'
@@ -21,6 +29,11 @@ const tables: Record<keyof typeof modules, unknown> = {
   Rewrite: rewriteTable,
   Diff: diffTable,
   Rows: rowsTable,
+  NestedSet: nestedSetTable,
+  Paths: pathsTable,
+  Nested: nestedTable,
+  Outline: outlineTable,
+  Json: jsonTable,
   Render: renderTable
 }
 

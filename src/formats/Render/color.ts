@@ -1,6 +1,6 @@
 // Letting a label's colour and style codes through, without letting them reach anything but that label.
 /* eslint-disable no-control-regex -- a colour code starts with the escape character */
-import { escapeControls } from './label.js'
+import { escapeControls } from '../label.js'
 
 const CODES = /(\x1b\[[\d;:]{0,64}m)/g
 const RESET = /^\x1b\[0*m$/

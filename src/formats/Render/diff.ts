@@ -10,7 +10,7 @@ import { diff as changesBetween } from '../../transform/Diff/diff.js'
 import { Draft } from '../../transform/Diff/draft.js'
 import type { DiffError } from '../../transform/Diff/errors.js'
 import type { Change, DiffOptions as Matching } from '../../transform/Diff/model.js'
-import { defaultLabel } from './label.js'
+import { labelOf } from '../label.js'
 import type { TextOptions } from './text.js'
 import { text } from './text.js'
 
@@ -43,7 +43,8 @@ const foldAway = (items: ReadonlyArray<Tree<string> | number>, ellipsis: string)
 export const diff =
   <K extends Key, A>(options: DiffOptions<K, A>) =>
   (before: Forest<A>, after: Forest<A>): Either<DiffError, string> => {
-    const { key, eq, label = defaultLabel } = options
+    const { key, eq } = options
+    const label = (value: A): string => labelOf(options, value)
     const [ellipsis, arrow] = options.guides === 'ascii' ? ['...', '->'] : ['…', '→']
     // `diff` does not look into shared subtrees, and the drawing needs every key to be sound.
     const draft = new Draft(before, key, 'the forest before')

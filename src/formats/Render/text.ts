@@ -5,13 +5,13 @@ import { escapeCharacter } from '../../core/message.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { asForest, nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
+import { EMPTY_LABEL, looksDrawn } from '../guides.js'
+import type { LabelOptions } from '../label.js'
+import { escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
 import { blankColor, escapeKeepingColor, stripColor } from './color.js'
-import { defaultLabel, escapeControls, splitLines } from './label.js'
 
 /** How `lines` draws. */
-export interface LinesOptions<A> {
-  /** The text of a node, of one line or several. Default: text as it is, and JSON for plain objects. */
-  readonly label?: ((a: A) => string) | undefined
+export interface LinesOptions<A> extends LabelOptions<A> {
   /** Default: `'unicode'`. */
   readonly guides?: 'unicode' | 'ascii' | undefined
   /** Deeper nodes are not drawn; a line says how many children are hidden. A root has depth 0. */
@@ -29,22 +29,22 @@ export interface TextOptions<A> extends LinesOptions<A> {
 }
 
 const DEFAULT_LENGTH = 50_000_000
-/** Below the longest string of any current engine. */
-const GREATEST_LENGTH = 250_000_000
 
 const GUIDES = {
   unicode: { branch: '├── ', lastBranch: '└── ', bar: '│   ', ellipsis: '…' },
   ascii: { branch: '|-- ', lastBranch: '`-- ', bar: '|   ', ellipsis: '...' }
 }
 
-/** A line that would pass for guides, or for our own note of hidden nodes. */
-const LOOKS_DRAWN = /^\s*(?:[│├└]|[|`]--|\|\s{3}|(?:…|\.{3}) \d+ more$)/
-
+/** A line that would pass for guides, or for our own note of hidden nodes, gets its first mark escaped. */
 const escapeGuides = (line: string): string => {
-  if (!LOOKS_DRAWN.test(stripColor(line))) return line
+  if (!looksDrawn(stripColor(line))) return line
   const start = blankColor(line).search(/\S/)
   return line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
 }
+
+/** A root must show, and must not pass for a further line of the label above it. */
+const rootLine = (line: string, isFirst: boolean): string =>
+  line.trim() === '' || (!isFirst && /^\s{4}/.test(line)) ? EMPTY_LABEL + line : line
 
 /** A tree to draw, or the number of trees that are not drawn. */
 type Item<A> = Tree<A> | number
@@ -78,7 +78,7 @@ const limit = <A>(trees: Forest<A>, most: number): ReadonlyArray<Item<A>> => {
 export const lines =
   <A>(options: LinesOptions<A> = {}) =>
   (trees: Forest<A> | Tree<A>): Iterable<string> => {
-    const { label = defaultLabel, maxDepth = Infinity, maxChildren = Infinity } = options
+    const { maxDepth = Infinity, maxChildren = Infinity } = options
     const { branch, lastBranch, bar, ellipsis } = options.guides === 'ascii' ? GUIDES.ascii : GUIDES.unicode
     const escape = (parts: Array<string>): Array<string> =>
       options.color ? escapeKeepingColor(parts) : parts.map(escapeControls)
@@ -100,17 +100,15 @@ export const lines =
     }
     const rows = iterate('pre', limit(asForest(trees), maxChildren), descent, (row) => row)
     return lazily(function* () {
+      let isFirst = true
       for (const { item, depth, lead, indent } of rows) {
         if (typeof item === 'number') yield `${lead}${ellipsis} ${item} more`
         else {
-          // A root has no guides, so its further lines are set in to tell them from the next root.
-          const further = depth === 0 ? '  ' : indent
-          let prefix = lead
-          // `defaultLabel` leaves text alone, and copes with a JavaScript caller's label that is none.
-          for (const line of escape(splitLines(defaultLabel(label(item.value))))) {
-            yield prefix + escapeGuides(line)
-            prefix = further
-          }
+          const [first = '', ...further] = escape(splitLines(labelOf(options, item.value))).map(escapeGuides)
+          yield depth === 0 ? rootLine(first, isFirst) : lead + first
+          // A root has no guides, so its further lines get a bar to tell them from the next root.
+          for (const line of further) yield (depth === 0 ? bar : indent) + line
+          isFirst = false
         }
       }
     })
@@ -130,7 +128,7 @@ export const text =
   <A>(options: TextOptions<A> = {}) =>
   (trees: Forest<A> | Tree<A>): string => {
     const { maxLength = DEFAULT_LENGTH } = options
-    const most = Number.isNaN(maxLength) ? DEFAULT_LENGTH : Math.min(maxLength, GREATEST_LENGTH)
+    const most = Number.isNaN(maxLength) ? DEFAULT_LENGTH : Math.min(maxLength, LONGEST_TEXT)
     const drawn: Array<string> = []
     let length = -1
     for (const line of lines(options)(trees)) {

@@ -3,6 +3,13 @@
  *
  * @module
  */
+export type { ByDepthOptions, DepthError } from './byDepth.js'
+export type { ChangesOptions, RowChange } from './changes.js'
 export type { Cycle, DuplicateId, Id, MissingId, MissingParent, RowError } from './errors.js'
+export type { FromForestOptions, Row } from './fromForest.js'
 export type { ToForestOptions } from './toForest.js'
+
 export { toForest } from './toForest.js'
+export { toForestByDepth } from './byDepth.js'
+export { fromForest } from './fromForest.js'
+export { changes } from './changes.js'

@@ -1,17 +1,21 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { BigMap } from '../../core/bigMap.js'
 import { DETACHED, findCycles, link, ROOT } from '../../core/link.js'
-import { isNonEmpty, left, right } from '../../core/result.js'
+import { fromCompare, totalNumberOrd } from '../../core/order.js'
+import { unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
+import { sortChildren } from '../../nary/Forest/editWhere.js'
 import type { Id, RowError } from './errors.js'
-import { cycle, duplicateId, firstPosition, missingId, missingParents } from './errors.js'
+import { cycle, firstPosition, missingParents } from './errors.js'
+import { asId, indexIds, orNull } from './ids.js'
 
 /** How to read parent-id rows. */
 export interface ToForestOptions<Row> {
   readonly id: (row: Row) => Id | null | undefined
   /** `null`, `undefined` and `''` always mark a root. */
   readonly parentId: (row: Row) => Id | null | undefined
+  /** Orders siblings, with those that have no number last. Default: the order of the input. */
+  readonly position?: ((row: Row) => number | null | undefined) | undefined
   /** Marks further rows as roots, such as those whose parent is `0`. */
   readonly isRoot?: ((row: Row) => boolean) | undefined
   /**
@@ -21,31 +25,12 @@ export interface ToForestOptions<Row> {
   readonly orphans?: 'error' | 'root' | 'drop' | undefined
 }
 
-const orNull = (id: Id | null | undefined): Id | null => (id === undefined || id === '' ? null : id)
-
-/** The position of the first row with each id, and the faults among the ids. */
-const indexIds = (ids: ReadonlyArray<Id | null>): readonly [BigMap<Id, number>, Array<RowError>] => {
-  const positions = new BigMap<Id, number>()
-  const repeats = new Map<Id, Array<number>>()
-  const errors: Array<RowError> = []
-  ids.forEach((id, position) => {
-    if (id === null) errors.push(missingId(position))
-    else {
-      const first = positions.get(id)
-      if (first === undefined) positions.set(id, position)
-      else if (!repeats.get(id)?.push(position)) repeats.set(id, [first, position])
-    }
-  })
-  for (const [id, all] of repeats) errors.push(duplicateId(id, all))
-  return [positions, errors]
-}
-
 /**
  * Builds a forest from rows that name their parent by id. The rows may come in any order, and siblings keep
  * theirs. The result is every row, or every fault in the order of the input. Only `orphans: 'drop'` ever
  * leaves a row out.
  *
- * Cost: O(rows), and a sort of the faults if there are any.
+ * Cost: O(rows), and a sort of the siblings by `position`, or of the faults.
  *
  * @example
  * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }]
@@ -53,11 +38,10 @@ const indexIds = (ids: ReadonlyArray<Id | null>): readonly [BigMap<Id, number>, 
  * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.id))), E.right([F.make(1, [F.leaf(2)])]))
  */
 export const toForest =
-  <Row>({ id, parentId, isRoot, orphans = 'error' }: ToForestOptions<Row>) =>
+  <Row>({ id, parentId, position: rankOf, isRoot, orphans = 'error' }: ToForestOptions<Row>) =>
   (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<RowError>, Forest<Row>> => {
     const rows = Array.from(input)
-    // `NaN` is what parsing a blank gives. As an id it would adopt every row whose parent is blank too.
-    const ids = rows.map((row) => orNull(id(row))).map((key) => (Number.isNaN(key) ? null : key))
+    const ids = rows.map((row) => asId(id(row)))
     const [positions, errors] = indexIds(ids)
 
     const parents = new Int32Array(rows.length)
@@ -77,5 +61,12 @@ export const toForest =
       errors.push(cycle(memberIds, members))
     }
     errors.sort((first, second) => firstPosition(first) - firstPosition(second))
-    return isNonEmpty(errors) ? left(errors) : right(link(rows, parents))
+    return unlessFaulty(errors, () => {
+      const forest = link(rows, parents)
+      return rankOf
+        ? sortChildren(
+            fromCompare((a: Row, b: Row) => totalNumberOrd.compare(rankOf(a) ?? NaN, rankOf(b) ?? NaN))
+          )(forest)
+        : forest
+    })
   }

@@ -1,0 +1,13 @@
+/**
+ * Trees as nested data: objects with a field of children, and nested records.
+ *
+ * @module
+ */
+export type { Named } from '../named.js'
+export type { InvalidValue, NestedError, ShapeError } from './errors.js'
+export type { FieldOptions, Fields, WithChildren } from './objects.js'
+export type { Decoder } from './read.js'
+export type { NestedRecord } from './records.js'
+
+export { fromForest, toForest } from './objects.js'
+export { recordFromForest, recordToForest } from './records.js'

@@ -1,0 +1,110 @@
+// Nested records, such as `{ a: { b: 1 } }`: a plain object is a branch, and anything else a leaf's value.
+import type { Either } from 'fp-ts/Either'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { left, none, some, unlessFaulty } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt, nothing } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build } from '../../core/walk.js'
+import type { Named } from '../named.js'
+import type { NestedError, Place, ShapeError } from './errors.js'
+import { describe, shapeError, TOP, within } from './errors.js'
+import type { Decoder, Opened, Seed } from './read.js'
+import { decoded, read } from './read.js'
+
+/** Values of type `A`, at any depth of plain objects. */
+export interface NestedRecord<A> {
+  readonly [name: string]: A | NestedRecord<A>
+}
+
+/** By its prototype's prototype, so that an object from another realm counts too. */
+const isPlain = (u: unknown): u is object => {
+  if (typeof u !== 'object' || u === null) return false
+  const prototype = Reflect.getPrototypeOf(u)
+  return prototype === null || Reflect.getPrototypeOf(prototype) === null
+}
+
+type Field = Seed & { readonly name: string }
+
+const fieldsOf = (record: object, place: Place): ReadonlyArray<Field> =>
+  Object.entries(record).map(([name, input]: [string, unknown]) => ({
+    name,
+    input,
+    place: within(place, name)
+  }))
+
+/**
+ * Builds a forest from a nested record of any origin. A plain object is a node without a value; anything
+ * else, an array too, is a leaf's value, as `decode` accepts it.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const forest = pipe({ a: { b: 1 } }, Nested.recordToForest())
+ * assert.deepStrictEqual(forest, E.right([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])]))
+ */
+export const recordToForest =
+  <E = never, A = unknown>({ decode }: { readonly decode?: Decoder<E, A> | undefined } = {}) =>
+  (record: unknown): Either<ReadonlyNonEmptyArray<NestedError<E>>, Forest<Named<A>>> => {
+    if (!isPlain(record))
+      return left([
+        shapeError('NotAnObject', TOP, `is ${describe(record)}, where a plain object is expected`)
+      ])
+    const errors: Array<NestedError<E>> = []
+    const open = ({ name, input, place }: Field, isKnown: boolean): Opened<Field, Named<A>> => {
+      const value = isPlain(input) ? none : some(decoded(decode, input, place, errors))
+      return {
+        seeds: isPlain(input) && !isKnown ? fieldsOf(input, place) : nothing,
+        finish: (children) => adopt({ name, value }, children)
+      }
+    }
+    const [top] = read([{ name: '', input: record, place: TOP }], open, errors)
+    return unlessFaulty(errors, () => top?.children ?? nothing)
+  }
+
+/**
+ * The nested record of a forest, such as one from `Paths`. JavaScript puts names that are whole numbers
+ * first, in ascending order; all else that a record cannot hold is a fault.
+ *
+ * Cost: O(n).
+ *
+ * @example
+ * const record = Nested.recordFromForest([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])])
+ * assert.deepStrictEqual(record, E.right({ a: { b: 1 } }))
+ */
+export const recordFromForest = <A>(
+  forest: Forest<Named<A>>
+): Either<ReadonlyNonEmptyArray<ShapeError>, NestedRecord<A>> => {
+  type Entry = readonly [string, A | NestedRecord<A>]
+  const errors: Array<ShapeError> = []
+  const recordOf = (entries: ReadonlyArray<Entry>, place: Place): NestedRecord<A> => {
+    const names = new Set<string>()
+    for (const [name] of entries) {
+      if (names.has(name))
+        errors.push(shapeError('DuplicateName', within(place, name), 'is the name of more than one node'))
+      names.add(name)
+    }
+    return Object.fromEntries(entries)
+  }
+  const descent: Descent<Tree<Named<A>>, Place, Place> = {
+    top: TOP,
+    enter: ({ value }, above) => within(above, value.name),
+    below: (_, tree) => tree.children
+  }
+  const entries = build(forest, descent, (place, below: Array<Entry>, { value: { name, value } }): Entry => {
+    const record = recordOf(below, place)
+    if (value._tag === 'None') return [name, record]
+    if (below.length > 0) errors.push(shapeError('ValueWithChildren', place, 'has both a value and children'))
+    else if (isPlain(value.value))
+      errors.push(
+        shapeError(
+          'ValueIsRecord',
+          place,
+          'has a plain object as its value, which would read back as children'
+        )
+      )
+    return [name, value.value]
+  })
+  const record = recordOf(entries, TOP)
+  return unlessFaulty(errors, () => record)
+}

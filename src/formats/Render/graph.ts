@@ -1,0 +1,40 @@
+// What DOT and Mermaid have in common: nodes that are numbered, never named, so that two equal labels are
+// two nodes and no label is ever read as a keyword.
+import type { Forest, Tree } from '../../core/tree.js'
+import { asForest, childrenOf } from '../../core/tree.js'
+import { forEach } from '../../core/walk.js'
+import type { LabelOptions } from '../label.js'
+
+/** Names with their values. One that is `undefined` is left out. */
+export type Attributes = Readonly<Record<string, string | number | undefined>>
+
+/** How to draw a graph. */
+export interface GraphOptions<A> extends LabelOptions<A> {
+  /** Where the children go. Default: `'down'`. */
+  readonly direction?: 'down' | 'right' | undefined
+}
+
+export const attributesOf = <A>(
+  hook: ((a: A) => Attributes) | undefined,
+  value: A
+): Array<readonly [string, string]> =>
+  Object.entries(hook?.(value) ?? {}).flatMap(([name, setting]) =>
+    setting === undefined ? [] : [[name, String(setting)] as const]
+  )
+
+/** The statements for each node, each followed by its edge, in pre-order. */
+export const statements = <A>(
+  trees: Forest<A> | Tree<A>,
+  node: (id: string, value: A) => string,
+  arrow: string
+): string => {
+  const lines: Array<string> = []
+  const ids: Array<string> = []
+  let count = 0
+  forEach(asForest(trees), childrenOf, ({ value }, { length }) => {
+    const [id, parent] = [(ids[length] = `n${count++}`), ids[length - 1]]
+    lines.push(`  ${node(id, value)}\n`)
+    if (parent) lines.push(`  ${parent} ${arrow} ${id}\n`)
+  })
+  return lines.join('')
+}

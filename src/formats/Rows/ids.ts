@@ -1,0 +1,50 @@
+import { BigMap } from '../../core/bigMap.js'
+import type { Id, RowError } from './errors.js'
+import { duplicateId, missingId } from './errors.js'
+
+export const orNull = (id: Id | null | undefined): Id | null => (id === undefined || id === '' ? null : id)
+
+/** `NaN` is what parsing a blank gives. As an id it would adopt every row whose parent is blank too. */
+export const asId = (id: Id | null | undefined): Id | null => (Number.isNaN(id) ? null : orNull(id))
+
+/** The position of each id. Serial numbers, which most tables have, go into an array: that is several times as fast as a map. */
+export class IdIndex {
+  readonly #serials: Int32Array
+  readonly #others = new BigMap<Id, number>()
+
+  constructor(count: number) {
+    this.#serials = new Int32Array(4 * count)
+  }
+
+  #isSerial(id: Id): id is number {
+    return typeof id === 'number' && id >>> 0 === id && id < this.#serials.length
+  }
+
+  get(id: Id): number | undefined {
+    // A slot holds the position plus one, so that 0 is free.
+    const slot = this.#isSerial(id) ? this.#serials[id] : undefined
+    return slot === undefined ? this.#others.get(id) : slot === 0 ? undefined : slot - 1
+  }
+
+  set(id: Id, position: number): void {
+    if (this.#isSerial(id)) this.#serials[id] = position + 1
+    else this.#others.set(id, position)
+  }
+}
+
+/** The position of the first row with each id, and the faults among the ids. */
+export const indexIds = (ids: ReadonlyArray<Id | null>): readonly [IdIndex, Array<RowError>] => {
+  const positions = new IdIndex(ids.length)
+  const repeats = new Map<Id, Array<number>>()
+  const errors: Array<RowError> = []
+  ids.forEach((id, position) => {
+    if (id === null) errors.push(missingId(position))
+    else {
+      const first = positions.get(id)
+      if (first === undefined) positions.set(id, position)
+      else if (!repeats.get(id)?.push(position)) repeats.set(id, [first, position])
+    }
+  })
+  for (const [id, all] of repeats) errors.push(duplicateId(id, all))
+  return [positions, errors]
+}

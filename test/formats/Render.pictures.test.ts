@@ -1,0 +1,179 @@
+// The output goes through the real Graphviz, Mermaid's parser and an HTML parser.
+import { instance } from '@viz-js/viz'
+import fc from 'fast-check'
+import * as F from 'fp-ts-trees/Forest'
+import * as Render from 'fp-ts-trees/Render'
+import { JSDOM } from 'jsdom'
+import { afterAll, describe, expect, test, vi } from 'vitest'
+import { forest } from '../support/trees.js'
+
+const AWKWARD = [
+  '"',
+  'a\\',
+  '\\N',
+  '\\n',
+  'two\nlines',
+  'end',
+  'click',
+  '#',
+  '#quot;',
+  '`code`',
+  'R&D <new>',
+  '&amp;',
+  '',
+  '<script>alert(1)</script>',
+  '**bold**',
+  '$$x$$',
+  '%%{init: {}}%%',
+  'direction TB',
+  'fa:fa-car',
+  '{a|b}',
+  'a"] --> x["b',
+  'é 日本 🌳',
+  'style n0 fill:#f00;',
+  'ﬂ°°35¶ß',
+  '\\u{41}'
+]
+const labels = [
+  ...AWKWARD,
+  ...fc.sample(fc.string({ unit: 'grapheme-ascii' }), 60).map((text) => text.trim().replace(/ +/g, ' '))
+]
+const picture = [F.make('root', labels.map(F.leaf))]
+
+const { window } = new JSDOM()
+const fragment = (html: string) => Object.assign(window.document.createElement('div'), { innerHTML: html })
+const textOf = (nodes: Iterable<{ nodeName: string; textContent: string | null }>) =>
+  Array.from(nodes, (node) => (node.nodeName === 'BR' ? '\n' : node.textContent)).join('')
+
+describe('dot', async () => {
+  const viz = await instance()
+  const draw = (source: string) => {
+    const { output, errors } = viz.render(source, { format: 'svg' })
+    // This build has no font metrics beyond ASCII.
+    expect(errors.filter(({ message }) => !message.includes('no value for width'))).toEqual([])
+    const svg = fragment(output!)
+    const nodes = [...svg.querySelectorAll('.node')].map((node) =>
+      [...node.querySelectorAll('text')].map((line) => line.textContent).join('\n')
+    )
+    return { svg, nodes, edges: [...svg.querySelectorAll('.edge title')].map((edge) => edge.textContent) }
+  }
+
+  test('a(b(a)) is three nodes and two edges', () => {
+    expect(draw(Render.dot()(forest('a(b(a))')))).toMatchObject({
+      nodes: ['a', 'b', 'a'],
+      edges: ['n0->n1', 'n1->n2']
+    })
+  })
+
+  test.each(['box', 'record'])('any label is shown as that text, in a %s', (shape) => {
+    const { nodes } = draw(Render.dot({ attributes: () => ({ shape }), direction: 'right' })(picture))
+    expect(nodes.map((text) => text.replaceAll('\u00a0', ' ').trim())).toEqual(['root', ...labels])
+  })
+
+  test('a very long label is whole, and attributes apply and stay text', () => {
+    const long = '"é\\&'.repeat(20).concat('\n').repeat(300).trim()
+    const { nodes, svg } = draw(
+      Render.dot({
+        attributes: () => ({ color: 'red', tooltip: '"] evil [x="', 'a"b': 1, fontsize: undefined })
+      })(F.leaf(long))
+    )
+    expect([nodes, svg.querySelector('.node polygon')?.getAttribute('stroke')]).toEqual([[long], 'red'])
+  })
+})
+
+describe('mermaid', async () => {
+  vi.stubGlobal('window', window).stubGlobal('document', window.document)
+  const { default: mermaid } = await import('mermaid')
+  vi.unstubAllGlobals()
+  afterAll(() => void vi.unstubAllGlobals())
+
+  const draw = async (source: string) => {
+    vi.stubGlobal('window', window).stubGlobal('document', window.document)
+    await mermaid.parse(source)
+    const { db } = await mermaid.mermaidAPI.getDiagramFromText(source)
+    const flow = db as {
+      getVertices(): Map<string, { text: string; styles: Array<string> }>
+      getEdges(): Array<{ start: string; end: string }>
+    }
+    const vertices = [...flow.getVertices().values()]
+    // Mermaid keeps entities in a form of its own until it draws.
+    const html = (text: string) => text.replaceAll('ﬂ°°', '&#').replaceAll('¶ß', ';')
+    return {
+      nodes: vertices.map(({ text }) => textOf(fragment(html(text)).childNodes).trim()),
+      styles: vertices.map(({ styles }) => styles),
+      edges: flow.getEdges().map(({ start, end }) => `${start}->${end}`)
+    }
+  }
+
+  test('a(b(a)) is three nodes and two edges', async () => {
+    expect(await draw(Render.mermaid()(forest('a(b(a))')))).toMatchObject({
+      nodes: ['a', 'b', 'a'],
+      edges: ['n0->n1', 'n1->n2']
+    })
+    expect((await draw(Render.mermaid()([]))).nodes).toEqual([])
+  })
+
+  test('any label is shown as that text', async () => {
+    expect((await draw(Render.mermaid({ direction: 'right' })(picture))).nodes).toEqual(['root', ...labels])
+  })
+
+  test('attributes are styles, and no value breaks the chart', async () => {
+    expect(
+      (await draw(Render.mermaid({ attributes: () => ({ fill: '#f9f', strokeWidth: 2.5 }) })(F.leaf('a'))))
+        .styles
+    ).toEqual([['fill:#F9F', 'stroke-width:2.5']])
+    const settings = [
+      ...labels,
+      'default',
+      'style',
+      'class',
+      'graph',
+      'subgraph',
+      'v',
+      '--',
+      '-.-',
+      'x--x',
+      '%%',
+      '50%',
+      '0.5',
+      '_self'
+    ]
+    const { nodes, edges } = await draw(
+      Render.mermaid({ label: () => 'a', attributes: (text: string) => ({ fill: text, color: text }) })(
+        settings.map(F.leaf)
+      )
+    )
+    expect([nodes, edges]).toEqual([settings.map(() => 'a'), []])
+  })
+})
+
+describe('html', () => {
+  const readBack = (list: { children: Iterable<unknown> } | null): F.Forest<string> =>
+    Array.from((list?.children ?? []) as Iterable<ReturnType<typeof fragment>>, (item) => {
+      const holder = item.querySelector(':scope > details') ?? item
+      const parts = [...(holder.querySelector(':scope > summary') ?? holder).childNodes].filter(
+        (node) => node.nodeName !== 'UL'
+      )
+      return F.make(textOf(parts), readBack(holder.querySelector(':scope > ul')))
+    })
+
+  test.each([false, true])('any label is shown as that text, collapsible: %s', (collapsible) => {
+    const trees = [...picture, ...AWKWARD.map((label) => F.make(label, [F.leaf(label)]))]
+    const page = fragment(Render.html({ collapsible })(trees))
+    expect(readBack(page.firstElementChild)).toEqual(trees)
+    expect(page.querySelectorAll(':not(ul, li, br, details, summary)').length).toBe(0)
+  })
+
+  test('attributes stay text and never become handlers, and details open as asked', () => {
+    const attributes = () => ({ title: '"><img>', onclick: 'run()', 'a b="c': 1, hidden: undefined })
+    const page = fragment(
+      Render.html({ attributes, collapsible: true, isOpen: (_, depth) => depth < 1 })(forest('a(b(c))'))
+    )
+    expect(Array.from(page.querySelector('li')!.attributes, ({ name, value }) => [name, value])).toEqual([
+      ['title', '"><img>'],
+      ['data-onclick', 'run()'],
+      ['data-a_b__c', '1']
+    ])
+    expect(Array.from(page.querySelectorAll('details'), ({ open }) => open)).toEqual([true, false])
+  })
+})

@@ -1,0 +1,78 @@
+// The task store of docs/examples, against a real PostgreSQL that checks the foreign key after each statement.
+import { PGlite } from '@electric-sql/pglite'
+import * as F from 'fp-ts-trees/Forest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import * as Store from '../../docs/examples/task-store.js'
+import type { Item } from '../support/scripts.js'
+import { edited, items } from '../support/scripts.js'
+import { getLeft, getRight, getSome, locate } from '../support/trees.js'
+
+const db = new PGlite()
+const asTasks = F.map(({ id, text }: Item) => ({
+  id,
+  title: `${text}'); DROP TABLE task; --`,
+  hours: id % 5
+}))
+const table = async () =>
+  (await db.query<{ id: number; version: string }>('SELECT *, xmin::text AS version FROM task ORDER BY id'))
+    .rows
+
+beforeAll(() => db.exec(Store.SCHEMA))
+afterAll(() => db.close())
+
+const saved = async (tasks: Store.Tasks) => {
+  await db.exec('DELETE FROM task')
+  getRight(await Store.save(db, [], tasks)())
+  return getRight(await Store.load(db)())
+}
+
+test('generated edit scripts are written back, touch only rows that differ, and reload as equal trees', async () => {
+  let model = items(1, 25)
+  await saved(asTasks(model))
+  for (let round = 1; round <= 40; round++) {
+    const next = edited(model.length === 0 ? items(round, 25) : model, round, 1 + (round % 8), 1000 * round)
+    const before = new Map((await table()).map((row) => [row.id, row]))
+    const written = getRight(await Store.save(db, getRight(await Store.load(db)()), asTasks(next))())
+    expect(getRight(await Store.load(db)())).toEqual(asTasks(next))
+
+    const after = new Map((await table()).map((row) => [row.id, row]))
+    const content = (row: object | undefined) => JSON.stringify(row && { ...row, version: 0 })
+    const ids = [...new Set([...before.keys(), ...after.keys()])]
+    const differing = ids.filter((id) => content(before.get(id)) !== content(after.get(id)))
+    expect(ids.filter((id) => before.get(id)?.version !== after.get(id)?.version)).toEqual(differing)
+    expect(written.length).toBe(differing.length)
+    model = next
+  }
+})
+
+test('a failure midway leaves the table as it was', async () => {
+  const tasks = await saved(asTasks(items(2, 10)))
+  const before = await table()
+  const spoiled = [
+    ...F.map((task: Store.Task) => ({ ...task, title: 'renamed' }))(tasks),
+    F.leaf({ id: 99, title: 'bad', hours: -1 })
+  ]
+  expect(getLeft(await Store.save(db, tasks, spoiled)()).message).toContain('check constraint')
+  expect(await table()).toEqual(before)
+})
+
+test('any subtree loads by a recursive query, and its descendants by nested-set columns', async () => {
+  const tasks = await saved(asTasks(items(3, 15)))
+  getRight(await Store.renumber(db, tasks)())
+  for (const { subtree } of locate(tasks)) {
+    expect(getRight(await Store.loadSubtree(db, subtree.value.id)())).toEqual([subtree])
+    expect(getRight(await Store.descendants(db, subtree.value.id)())).toEqual(subtree.children)
+  }
+})
+
+test('a subtree is edited alone, and stays where it is in the whole', async () => {
+  const tasks = await saved(asTasks(items(3, 15)))
+  const { path, subtree } = locate(tasks).findLast((node) => node.path.length > 1 && node.path.at(-1)! > 0)!
+  const part = getRight(await Store.loadSubtree(db, subtree.value.id)())
+  const changed = F.make({ ...subtree.value, hours: 40 }, [
+    F.leaf({ id: 99, title: 'new', hours: 1 }),
+    ...subtree.children
+  ])
+  getRight(await Store.save(db, part, [changed])())
+  expect(getRight(await Store.load(db)())).toEqual(getSome(F.updateAt(path, changed)(tasks)))
+})
