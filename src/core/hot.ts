@@ -1,31 +1,14 @@
-// The walks that programs spend their time in: map, fold, reduce and equality. On trees of ordinary
+// The walks that programs spend their time in: map, filter, fold, reduce and equality. On trees of ordinary
 // depth the call stack is faster than a stack of frames (see docs/benchmarks.md), so each recurses for
 // the first levels and hands whatever lies deeper to the general walk.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
+import { relabel, sift } from './rebuild.js'
 import type { Forest, Tree } from './tree.js'
-import { childrenOf, nothing, reuse, reuseForest } from './tree.js'
+import { adopt, childrenOf, nothing, withChildren } from './tree.js'
 import { build, compareInStep, forEach, through } from './walk.js'
 
 /** Small enough that walks nested in each other's callbacks still leave the caller most of the stack. */
 const RECURSION_LIMIT = 128
-
-/**
- * Gives each node, in pre-order, a new value computed from its subtree and its parent's new value.
- * Subtrees in which no value changes are kept.
- */
-export const relabel = <A, B, Top>(
-  forest: Forest<A>,
-  top: Top,
-  enter: (tree: Tree<A>, above: B | Top) => B
-): Forest<B> =>
-  reuseForest(
-    forest,
-    build<Tree<A>, B, Top, Tree<B>>(
-      forest,
-      { top, enter, below: (_, tree) => tree.children },
-      (value, children, tree) => reuse(tree, value, children)
-    )
-  )
 
 // Apart from `mapForest`, since a closure inside it would make every call allocate a scope.
 const mapDeep = <A, B>(forest: Forest<A>, f: (a: A) => B): Forest<B> =>
@@ -78,10 +61,16 @@ const reduceDeep = <A, B>(forest: Forest<A>, b: B, f: (b: B, a: A) => B): B => {
 export const reduceForest = <A, B>(forest: Forest<A>, b: B, f: (b: B, a: A) => B, depth = 0): B => {
   if (depth > RECURSION_LIMIT) return reduceDeep(forest, b, f)
   let result = b
-  for (let index = 0; index < forest.length; index++) {
-    const tree = forest[index]!
+  for (let trees = forest, index = 0; index < trees.length;) {
+    const tree = trees[index++]!
     result = f(result, tree.value)
-    if (tree._tag === 'Node') result = reduceForest(tree.children, result, f, depth + 1)
+    if (tree._tag === 'Leaf') continue
+    if (index < trees.length) result = reduceForest(tree.children, result, f, depth + 1)
+    else {
+      // Nothing comes after a last child, so a chain is a loop.
+      trees = tree.children
+      index = 0
+    }
   }
   return result
 }
@@ -96,12 +85,49 @@ const equalDeep = <A>(first: Forest<A>, second: Forest<A>, E: Equals<A>): boolea
 export const equalForests = <A>(first: Forest<A>, second: Forest<A>, E: Equals<A>, depth = 0): boolean => {
   if (first.length !== second.length) return false
   if (depth > RECURSION_LIMIT) return equalDeep(first, second, E)
-  for (let index = 0; index < first.length; index++) {
-    const a = first[index]!
-    const b = second[index]!
+  for (let trees = first, others = second, index = 0; index < trees.length;) {
+    const a = trees[index]!
+    const b = others[index++]!
     if (a === b) continue
     if (!E.equals(a.value, b.value)) return false
-    if (a.children !== b.children && !equalForests(a.children, b.children, E, depth + 1)) return false
+    if (a.children === b.children) continue
+    if (a.children.length !== b.children.length) return false
+    if (index < trees.length) {
+      if (!equalForests(a.children, b.children, E, depth + 1)) return false
+    } else {
+      // As in `reduceForest`.
+      trees = a.children
+      others = b.children
+      index = 0
+    }
   }
   return true
+}
+
+const filterDeep = <A>(forest: Forest<A>, keep: (a: A) => boolean): Forest<A> =>
+  sift<A, boolean, A>(
+    forest,
+    keep,
+    (kept) => kept,
+    (kept, tree, children) => (kept ? withChildren(tree, children) : undefined)
+  )
+
+export const filterForest = <A>(forest: Forest<A>, keep: (a: A) => boolean, depth = 0): Forest<A> => {
+  if (depth > RECURSION_LIMIT) return filterDeep(forest, keep)
+  // No array is made until something changes.
+  let kept: Array<Tree<A>> | undefined
+  let count = 0
+  for (let index = 0; index < forest.length; index++) {
+    const tree = forest[index]!
+    let result: Tree<A> | undefined
+    if (keep(tree.value)) {
+      const children = tree._tag === 'Leaf' ? tree.children : filterForest(tree.children, keep, depth + 1)
+      result = children === tree.children ? tree : adopt(tree.value, children)
+    }
+    if (result !== tree) kept ??= forest.slice()
+    if (result === undefined) continue
+    if (kept) kept[count] = result
+    count++
+  }
+  return kept === undefined ? forest : count < kept.length ? kept.slice(0, count) : kept
 }

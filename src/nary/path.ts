@@ -93,3 +93,7 @@ export const commonLength = (first: Path, second: Path): number => {
   while (length < first.length && first[length] === second[length]) length++
   return length
 }
+
+/** The node with another value. A literal of its own, as in `modify`. */
+export const withValue = <A>({ _tag, children }: Tree<A>, value: A): Tree<A> =>
+  ({ _tag, value, children }) as Tree<A> // the tag stays with its children

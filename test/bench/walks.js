@@ -17,7 +17,7 @@ const eqs = [(a, b) => a === b, (a, b) => a - b === 0, (a, b) => !(a < b), (a, b
 )
 
 /** Plain recursion on `{ value, children }`: it overflows on deep trees and shares nothing. */
-const bare = {
+export const bare = {
   make: (value, children) => ({ value, children }),
   map: (f) =>
     function go({ value, children }) {
@@ -42,6 +42,13 @@ const bare = {
     }
     return (tree) => go(start, tree)
   },
+  filter: (keep) =>
+    function go({ value, children }) {
+      const kept = children.length === 0 ? children : []
+      for (let index = 0; index < children.length; index++)
+        if (keep(children[index].value)) kept.push(go(children[index]))
+      return { value, children: kept }
+    },
   getEq: (E) => ({
     equals: function go(a, b) {
       if (!E.equals(a.value, b.value) || a.children.length !== b.children.length) return false
@@ -70,7 +77,7 @@ const inputs = [
   ['deep', 200_000]
 ]
 
-export const walks = Object.entries(operations).flatMap(([name, operation]) =>
+const beside = Object.entries(operations).flatMap(([name, operation]) =>
   inputs.map(([shape, size]) => {
     const contender = (load) => async () => {
       const M = await load()
@@ -88,3 +95,45 @@ export const walks = Object.entries(operations).flatMap(([name, operation]) =>
     }
   })
 )
+
+// One node in twenty fails. That would cut each chain of the deep tree short at once, so it has no line.
+const keepers = [(n) => n % 20 !== 19, (n) => n % 21 !== 20, (n) => n !== 77, (n) => (n & 31) !== 31]
+
+const filters = {
+  [OURS]: async () => {
+    const T = await import('fp-ts-trees/Tree')
+    return [T.make, keepers.map((keep) => (tree) => T.filter(keep)(tree).value)]
+  },
+  'unist-util-filter': async () => {
+    const { filter } = await import('unist-util-filter')
+    const tests = [
+      (node) => node.value % 20 !== 19,
+      (node) => node.value % 21 !== 20,
+      (node) => node.value !== 77,
+      (node) => (node.value & 31) !== 31
+    ]
+    const make = (value, children) =>
+      children.length > 0 ? { type: 'node', value, children } : { type: 'leaf', value }
+    return [make, tests.map((test) => (tree) => filter(tree, { cascade: false }, test))]
+  },
+  recursion: () => [bare.make, keepers.map(bare.filter)]
+}
+const digest = ({ value, children = [] }) => children.reduce((sum, child) => mix(sum, digest(child)), value)
+
+const filterLines = inputs
+  .filter(([shape]) => shape !== 'deep')
+  .map(([shape, size]) => {
+    const contender = (name) => async () => {
+      const [make, variants] = await filters[name]()
+      const input = grow(shape, size, make)
+      return { run: (variant) => variants[variant](input), answer: digest }
+    }
+    return {
+      name: `filter ${shape} ${count(size)}`,
+      target: 2,
+      contenders: { [OURS]: contender(OURS), 'unist-util-filter': contender('unist-util-filter') },
+      limits: { recursion: contender('recursion') }
+    }
+  })
+
+export const walks = [...beside, ...filterLines]

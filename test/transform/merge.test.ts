@@ -144,7 +144,7 @@ test('whatever the caller decides, no node is lost or duplicated, and each has t
       ])
     )
   const seen = new Set<string>()
-  for (let seed = 0; seed < 1500; seed++) {
+  for (let seed = 0; seed < 15 * Number(process.env['RUNS'] ?? 100); seed++) {
     const next = random(seed)
     const base = items(seed, 2 + next(7), next(6))
     const [ours, theirs] = [

@@ -35,20 +35,27 @@ export interface Node<K, V> extends Common<K> {
 
 export type Page<K, V> = Leaf<K, V> | Node<K, V>
 
-export const leaf = <K, V>(keys: ReadonlyArray<K>, items: ReadonlyArray<V>): Leaf<K, V> => ({
-  _tag: 'Leaf',
-  height: 0,
-  size: keys.length,
-  keys,
-  items
-})
+// A constructor, not a literal: after a large build V8 allocates from a literal straight into the old
+// generation, where the short-lived pages of an update cost more.
+class Fields<Tag, K, Item> {
+  constructor(
+    readonly _tag: Tag,
+    readonly height: number,
+    readonly size: number,
+    readonly keys: ReadonlyArray<K>,
+    readonly items: ReadonlyArray<Item>
+  ) {}
+}
+
+export const leaf = <K, V>(keys: ReadonlyArray<K>, items: ReadonlyArray<V>): Leaf<K, V> =>
+  new Fields('Leaf' as const, 0, keys.length, keys, items)
 
 export const node = <K, V>(
   height: number,
   size: number,
   keys: ReadonlyArray<K>,
   items: ReadonlyArray<Page<K, V>>
-): Node<K, V> => ({ _tag: 'Node', height, size, keys, items })
+): Node<K, V> => new Fields('Node' as const, height, size, keys, items)
 
 export const EMPTY: Page<never, never> = /* @__PURE__ */ leaf([], [])
 

@@ -7,7 +7,7 @@ import type { Forest, Path, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
 import type { MoveError, MoveTarget } from '../move.js'
 import { moveUnder } from '../move.js'
-import { editChildren, insert, modifyForest, replace } from '../path.js'
+import { editChildren, insert, modifyForest, replace, withValue } from '../path.js'
 
 /**
  * Inserts a subtree so that it has the path `path`; later siblings move along. The last index may be one
@@ -84,7 +84,7 @@ export const modifyValueAt = <B extends A, A = B>(
   path: Path,
   f: (value: A) => B
 ): ((forest: Forest<A>) => Option<Forest<A>>) =>
-  modifyAt<A>(path, (subtree) => adopt<A>(f(subtree.value), subtree.children))
+  modifyAt<A>(path, (subtree) => withValue<A>(subtree, f(subtree.value)))
 
 /**
  * Puts another subtree in the place of the one at `path`.

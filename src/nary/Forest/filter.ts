@@ -4,33 +4,12 @@
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
+import { filterForest } from '../../core/hot.js'
+import { sift } from '../../core/rebuild.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { nothing, reuse, reuseForest, withChildren } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build } from '../../core/walk.js'
-
-const present = <A>(trees: Array<Tree<A> | undefined>): Forest<A> => {
-  if (!trees.includes(undefined)) return trees as Forest<A> // just checked
-  return trees.filter((tree) => tree !== undefined).slice()
-}
-
-/** Judges each node on the way down, and rebuilds or drops it on the way up from its remaining children. */
-const sift = <A, Verdict, B>(
-  forest: Forest<A>,
-  judge: (value: A) => Verdict,
-  descend: (verdict: Verdict) => boolean,
-  rebuild: (verdict: Verdict, tree: Tree<A>, children: Forest<B>) => Tree<B> | undefined
-): Forest<B> => {
-  const descent: Descent<Tree<A>, Verdict> = {
-    top: undefined,
-    enter: (tree) => judge(tree.value),
-    below: (verdict, tree) => (descend(verdict) ? tree.children : nothing)
-  }
-  const sifted = build(forest, descent, (verdict, children: Array<Tree<B> | undefined>, tree) =>
-    rebuild(verdict, tree, present(children))
-  )
-  return reuseForest(forest, present(sifted))
-}
 
 /**
  * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested.
@@ -47,12 +26,7 @@ export const filter: {
 } =
   <A>(keep: Predicate<A>) =>
   (forest: Forest<A>): Forest<A> =>
-    sift<A, boolean, A>(
-      forest,
-      keep,
-      (kept) => kept,
-      (kept, tree, children) => (kept ? withChildren(tree, children) : undefined)
-    )
+    filterForest(forest, keep)
 
 /**
  * Maps and filters in one pass. A node that gives `none` goes with its subtree.

@@ -4,11 +4,10 @@ import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { mapRight, none, optional } from '../../core/result.js'
 import type { Path, Tree } from '../../core/tree.js'
-import { adopt } from '../../core/tree.js'
 import * as F from '../Forest/editAt.js'
 import type { MoveError, MoveTarget } from '../move.js'
 import { moveUnder } from '../move.js'
-import { modify } from '../path.js'
+import { modify, withValue } from '../path.js'
 import { only, rooted, tryOnRoot } from './root.js'
 
 /**
@@ -80,7 +79,7 @@ export const modifyAt =
 export const modifyValueAt =
   <B extends A, A = B>(path: Path, f: (value: A) => B) =>
   (tree: Tree<A>): Option<Tree<A>> =>
-    optional(modify(tree, path, ({ value, children }) => adopt<A>(f(value), children)))
+    optional(modify(tree, path, (subtree) => withValue<A>(subtree, f(subtree.value))))
 
 /**
  * Puts another subtree in the place of the one at `path`.
