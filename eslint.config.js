@@ -12,7 +12,7 @@ const zones = layers.map((layer, index) => ({
 }))
 
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['dist', '.cache', 'docs/api'] },
   js.configs.recommended,
   {
     files: ['**/*.js'],

@@ -11,7 +11,7 @@ export default defineConfig({
       'test/transform/{Diff,merge}.test.ts',
       'test/formats/{Rows.toForest,tables}.test.ts'
     ],
-    testNamePattern: /^(?!.*(?:100,?000|four levels))/,
+    testNamePattern: /^(?!.*(?:[1-9]0+,?000|four levels))/,
     setupFiles: ['test/support/setup.ts'],
     env: { RUNS: '30' },
     testTimeout: 60_000

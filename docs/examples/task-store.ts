@@ -73,7 +73,7 @@ export const loadSubtree = (db: PGlite, id: number): TE.TaskEither<Error, Tasks>
     TE.flatMapEither(toTasks(id))
   )
 
-const execute = (tx: Transaction, change: Rows.RowChange<number, Task>): Promise<unknown> => {
+const execute = (tx: Transaction, change: Rows.Change<number, Task>): Promise<unknown> => {
   const { id, parentId, position, value } = change.row
   const columns = [id, parentId, position, value.title, value.hours]
   if (change._tag === 'Delete') return tx.query('DELETE FROM task WHERE id = $1', [id])
@@ -93,7 +93,7 @@ export const save = (
   db: PGlite,
   before: Tasks,
   after: Tasks
-): TE.TaskEither<Error, ReadonlyArray<Rows.RowChange<number, Task>>> =>
+): TE.TaskEither<Error, ReadonlyArray<Rows.Change<number, Task>>> =>
   pipe(
     TE.fromEither(Rows.changes({ id: (task: Task) => task.id, eq })(before, after)),
     TE.mapLeft(asError),

@@ -23,3 +23,9 @@ export const quote = (key: unknown): string => {
 export const quoteAll = (keys: ReadonlyArray<unknown>, separator = ', '): string =>
   keys.slice(0, MAX_ITEMS).map(quote).join(separator) +
   (keys.length > MAX_ITEMS ? `${separator}... (${keys.length} in all)` : '')
+
+/** The end of a sentence about a value that a caller's decoder refused, with its reason where that is text. */
+export const refusedFor = (error: unknown): string => {
+  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error
+  return `was refused by the decoder${typeof reason === 'string' ? `: ${reason}` : '.'}`
+}

@@ -7,7 +7,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { link, ROOT } from '../core/link.js'
-import { quote, quoteAll } from '../core/message.js'
+import { quote, quoteAll, refusedFor } from '../core/message.js'
 import { isNonEmpty, left, right, unlessFaulty } from '../core/result.js'
 import type { Forest } from '../core/tree.js'
 import { childrenOf } from '../core/tree.js'
@@ -176,7 +176,7 @@ export const decodeWith =
           _tag: 'InvalidValue',
           position,
           error: result.left,
-          message: `The value at position ${position} was refused by the decoder.`
+          message: `The value at position ${position} ${refusedFor(result.left)}`
         })
     }
     if ('_tag' in parents) return left([parents, ...errors])

@@ -6,7 +6,7 @@ import { nothing } from '../core/tree.js'
 import { commonLength, insert, replace, trail } from './path.js'
 
 /** Where a subtree goes: next to a node, or `into` one as its last child. */
-export type MoveTarget = { readonly before: Path } | { readonly after: Path } | { readonly into: Path }
+export type Place = { readonly before: Path } | { readonly after: Path } | { readonly into: Path }
 
 /** Why a move was refused. */
 export interface MoveError {
@@ -34,7 +34,7 @@ export const moveUnder = <A>(
   root: Path,
   forest: Forest<A>,
   from: Path,
-  target: MoveTarget
+  target: Place
 ): Either<MoveError, Forest<A>> => {
   // A union allows the other fields to be there as `undefined`.
   const { before, after, into }: Partial<Record<'before' | 'after' | 'into', Path>> = target

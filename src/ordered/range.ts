@@ -5,7 +5,10 @@ import type { Boundary } from '../core/btree/search.js'
 import { countBefore } from '../core/btree/search.js'
 import { compareKeys } from '../core/order.js'
 
-/** Bounds on keys, all of which must hold. One that is missing or `undefined` is no bound. */
+/**
+ * Bounds on keys, all of which must hold. "Greater" means later in the order, so a reversed order swaps them.
+ * One that is missing or `undefined` is no bound.
+ */
 export interface Range<K> {
   /** Greater than. */
   readonly gt?: K | undefined

@@ -55,6 +55,9 @@ export const ranks = <K, V>(
 export const rank = <K, V>({ ord, root }: Sorted<K, V>, key: K): number =>
   countBefore(root, atLeast(ord, key))
 
+export const rankBy = <K, V, P>(root: Page<K, V>, O: Ord<P>, project: (key: K) => P, part: P): number =>
+  countBefore(root, (key) => compareKeys(O, project(key), part) >= 0)
+
 export const floor = <K, V>({ ord, root }: Sorted<K, V>, key: K): Option<Entry<K, V>> =>
   optional(lastBefore(root, above(ord, key)))
 

@@ -39,7 +39,7 @@ const ours = async () => {
     reduce: (map, f) => M.reduce(0, f)(map),
     load: (kind, entries) => M.fromIterable(orders[kind])(entries),
     union: (first, second) => M.union({ concat: (a, b) => a + b })(second)(first),
-    changes: (before, after) => M.changes(N.Eq)(after)(before).length
+    changes: (before, after) => M.changes(N.Eq)(before, after).length
   }
 }
 

@@ -52,7 +52,10 @@ export const examples = filesIn('src', '.ts').flatMap((file) =>
 export const examplesModule = `${PRELUDE}
 export default [${examples.map(({ name, code }) => `// ${name}\nasync () => {\n${code}}`).join(',\n')}]`
 
-export const pages = ['README.md', ...filesIn('docs', '.md')]
+export const pages = [
+  'README.md',
+  ...filesIn('docs', '.md').filter((page) => !page.startsWith(join('docs', 'api')))
+]
 
 export const blocks = pages.flatMap((page) =>
   Array.from(

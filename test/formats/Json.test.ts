@@ -89,3 +89,10 @@ test('damaged data never throws, and what is accepted encodes to the same', () =
   expect(accepted.length).toBeGreaterThan(50)
   for (const [input, encoded] of accepted) expect(stored(input)).toMatchObject(stored(encoded) as object)
 })
+
+test("a decoder's reason is in the message where it is text", () => {
+  for (const reason of ['too short', new Error('too short')])
+    expect(getLeft(Json.decodeWith(() => E.left(reason))(sample))[0].message).toBe(
+      'The value at position 0 was refused by the decoder: too short'
+    )
+})

@@ -97,7 +97,7 @@ describe('objects', () => {
 describe('records', () => {
   test('any record comes back', () =>
     check([fc.dictionary(fc.oneof(fc.string(), fc.constant('__proto__')), fc.jsonValue())], (record) => {
-      const back = pipe(record, Nested.recordToForest(), getRight, Nested.recordFromForest, getRight)
+      const back = pipe(record, Nested.fromRecord(), getRight, Nested.toRecord, getRight)
       expect(JSON.stringify(back)).toBe(JSON.stringify(record))
     }))
 
@@ -105,7 +105,7 @@ describe('records', () => {
     const date = new Date(0)
     const flat = pipe(
       { a: { b: null, c: [{}], d: {} }, date },
-      Nested.recordToForest(),
+      Nested.fromRecord(),
       getRight,
       F.toReadonlyArray
     )
@@ -121,16 +121,14 @@ describe('records', () => {
   test('all faults come at once, in and out', () => {
     const loop: Record<string, unknown> = { n: 1, 'two words': 'x' }
     loop['self'] = { again: loop }
-    expect(faultsOf(Nested.recordToForest({ decode: t.number.decode })(loop))).toEqual([
+    expect(faultsOf(Nested.fromRecord({ decode: t.number.decode })(loop))).toEqual([
       'InvalidValue $["two words"]',
       'Cycle $.self.again'
     ])
-    expect(faultsOf(Nested.recordToForest()([]))).toEqual(['NotAnObject $'])
+    expect(faultsOf(Nested.fromRecord()([]))).toEqual(['NotAnObject $'])
     const named = (name: string, value: unknown) => ({ name, value: O.some(value) })
     expect(
-      faultsOf(
-        Nested.recordFromForest([F.make(named('a', 1), [F.leaf(named('b', {}))]), F.leaf(named('a', 2))])
-      )
+      faultsOf(Nested.toRecord([F.make(named('a', 1), [F.leaf(named('b', {}))]), F.leaf(named('a', 2))]))
     ).toEqual(['ValueIsRecord $.a.b', 'ValueWithChildren $.a', 'DuplicateName $.a'])
   })
 })

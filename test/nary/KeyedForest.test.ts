@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import { identity, pipe } from 'fp-ts/function'
@@ -49,7 +50,7 @@ test('any script of edits agrees with the same edits by path, and old versions s
       const [a, b] = [nodes[next(nodes.length)]!, nodes[next(nodes.length)]!]
       const fresh = F.make({ id: 100 + 2 * step, text: '' }, [F.leaf({ id: 101 + 2 * step, text: '' })])
       const rename = (item: Item) => ({ ...item, text: 'renamed' })
-      const moved = (to: F.MoveTarget) => O.fromEither(F.move(a.path, to)(model))
+      const moved = (to: F.Place) => O.fromEither(F.move(a.path, to)(model))
       const edits: Array<[(keyed: Keyed) => E.Either<unknown, Keyed>, O.Option<Items>]> = [
         [K.insertAt({ before: a.id }, fresh), F.insertAt(a.path, fresh)(model)],
         [K.insertAt({ after: a.id }, fresh), F.insertAt(a.path.with(-1, a.path.at(-1)! + 1), fresh)(model)],
@@ -152,4 +153,18 @@ test('no operation scans the forest, and a move does not visit the subtree', () 
   expectTypeOf(result).toEqualTypeOf<E.Either<K.KeyedError<number>, K.KeyedForest<number, number>>>()
   // @ts-expect-error the keys are numbers
   pipe(keyed, K.deleteAt('11'))
+})
+
+test('what unchecked data brings is refused: a missing key, and a missing anchor', () => {
+  const rows = [F.make<{ id?: number }>({}, [F.leaf({ id: NaN })])]
+  const key = (row: { id?: number }) => row.id!
+  for (const result of [K.fromForest(key)(rows), pipe(K.empty(key), K.insertAt({ into: null }, rows[0]!))])
+    expect(getLeft(result)).toMatchObject({ _tag: 'InvalidKey', keys: [undefined, NaN] })
+  for (const place of [{ before: undefined }, { into: undefined }, { after: null }])
+    expect(getLeft(K.move('a', place as never)(named('r(a)')))._tag).toBe('UnknownKey')
+})
+
+test('it prints and turns into JSON as its plain forest', () => {
+  expect(JSON.stringify(named('r(a)'))).toBe(JSON.stringify(forest('r(a)')))
+  expect(inspect(named('r'))).toBe("KeyedForest(1) [ { _tag: 'Leaf', value: 'r', children: [] } ]")
 })

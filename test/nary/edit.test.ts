@@ -143,7 +143,7 @@ describe('move', () => {
             [{ before: target.path }, (node) => [source.subtree, node]],
             [{ after: target.path }, (node) => [node, source.subtree]],
             [{ into: target.path }, (node) => [T.make(node.value, [...node.children, source.subtree])]]
-          ] satisfies Array<[T.MoveTarget, (node: T.Tree<number>) => Trees]>) {
+          ] satisfies Array<[T.Place, (node: T.Tree<number>) => Trees]>) {
             const result = F.move(source.path, to)(trees)
             if (target.ancestors.includes(source.subtree.value) || (source === target && 'into' in to))
               expect(getLeft(result)._tag).toBe('IntoOwnSubtree')

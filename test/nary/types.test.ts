@@ -159,7 +159,7 @@ test('one variant goes into a tree of a union', () => {
     ),
     T.insertAt([0], T.leaf({ kind: 'group' })),
     O.flatMap(T.modifyAt([0], () => T.leaf({ kind: 'group' }))),
-    O.flatMap(T.modifyValueAt([0], () => ({ kind: 'group' as const }))),
+    O.flatMap(T.modifyValueAt([0], (node) => ({ ...node, kind: 'group' }))),
     O.flatMap(T.findSubtree((node) => node.kind === 'group')),
     O.flatMap(T.wrapAt([0], { kind: 'group' }))
   )

@@ -79,7 +79,7 @@ test('the empty key, __proto__ and undefined are ordinary', () => {
       pipe(
         trie,
         Trie.toForest,
-        F.map(({ segment = '/', value }) => `${segment}:${value._tag}`)
+        F.map(({ name = '/', value }) => `${name}:${value._tag}`)
       )
     )
   ).toBe('/:Some(__proto__:None(:Some))')

@@ -157,7 +157,7 @@ const script = (seed: number, order: Ord.Ord<number>, universe: number, steps: n
     },
     (a, b) => {
       // Applying the changes from a to b gives b, and none of them is idle.
-      const changes = M.changes(S.Eq)(b.map)(a.map)
+      const changes = M.changes(S.Eq)(a.map, b.map)
       const [before, after] = [new Map(a.model), new Map(b.model)]
       expect(changes.length).toBe(
         new Set([...before.keys(), ...after.keys()].filter((k) => before.get(k) !== after.get(k))).size
@@ -175,7 +175,7 @@ const script = (seed: number, order: Ord.Ord<number>, universe: number, steps: n
       )
       return {
         map,
-        set: Sets.changes(b.set)(a.set).reduce((s, { value }) => Sets.toggle(value)(s), a.set),
+        set: Sets.changes(a.set, b.set).reduce((s, { value }) => Sets.toggle(value)(s), a.set),
         model: b.model
       }
     },

@@ -129,6 +129,14 @@ describe('keys', () => {
       )
     ).toEqual(O.some([22, 'e1']))
     expect(
+      [21, 22, 23].map((wanted) =>
+        pipe(
+          staff,
+          Sets.rankBy(N.Ord, ([age]) => age, wanted)
+        )
+      )
+    ).toEqual([100, 100, 200])
+    expect(
       pipe(
         staff,
         Sets.lookupBy(N.Ord, ([age]) => age, 23)
@@ -244,16 +252,14 @@ describe('costs, counted', () => {
         const otherSet = keys.reduce((s, key) => Sets.toggle(key)(s), set)
         const both = (_: number, a: number) => O.some(a)
         const operations = [
-          ...[Sets.union, Sets.intersection, Sets.difference, Sets.isSubset, Sets.changes].map(
+          ...[Sets.union, Sets.intersection, Sets.difference, Sets.isSubset].map(
             (f) => () => f(set)(otherSet)
           ),
-          ...[
-            M.union<number>(first()),
-            M.intersection<number>(first()),
-            M.difference,
-            M.changes(N.Eq),
-            M.isSubmap(N.Eq)
-          ].map((f) => () => f(otherMap)(map)),
+          ...[M.union<number>(first()), M.intersection<number>(first()), M.difference, M.isSubmap(N.Eq)].map(
+            (f) => () => f(otherMap)(map)
+          ),
+          () => Sets.changes(set, otherSet),
+          () => M.changes(N.Eq)(map, otherMap),
           () =>
             M.merge<number, number, number, number>(otherMap, {
               onlyFirst: 'keep',
@@ -284,7 +290,7 @@ describe('costs, counted', () => {
       if (page._tag === 'Leaf' && shared.has(page))
         Object.defineProperty(page, 'items', { get: () => (reads++, items) })
     }
-    expect([M.changes(N.Eq)(edited)(map).length, M.size(M.difference(edited)(map)), reads]).toEqual([1, 0, 0])
+    expect([M.changes(N.Eq)(map, edited).length, M.size(M.difference(edited)(map)), reads]).toEqual([1, 0, 0])
   })
 
   test('a small collection meets a large one in O(m log n), from either side', () => {

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
 import * as modules from 'fp-ts-trees'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { describeApi } from './api.js'
 import { bin, run, tsc } from '../support/run.js'
 
 const top = mkdtempSync(join(tmpdir(), 'fp-ts-trees-'))
@@ -80,6 +81,13 @@ test.concurrent.each([
 test.concurrent('publint and arethetypeswrong find nothing', async () => {
   expect(await run(bin('publint'), ['run', tarball, '--strict'])).toContain('All good')
   expect(await run(bin('attw'), [tarball, '--no-definitely-typed'])).toContain('No problems found')
+})
+
+// A released line may never change or go. After adding to the API, run `npm test package -- --update`.
+test('the public API is that of its snapshot, and has no any', async () => {
+  const api = describeApi(join(app, 'node_modules/fp-ts-trees/dist/esm/index.d.ts'))
+  expect(api).not.toMatch(/\bany\b/)
+  await expect(api).toMatchFileSnapshot('api.snapshot.txt')
 })
 
 test('a bundle that uses only Tree.map is under 1.5 KB', async () => {

@@ -107,6 +107,7 @@ export const keyedForestTable: Table<Keyed> = {
     member: asking(K.member),
     parent: asking(K.parent),
     children: asking(K.children),
+    descendants: asking(K.descendants),
     siblings: asking(K.siblings),
     ancestors: asking(K.ancestors),
     depth: asking(K.depth),

@@ -80,14 +80,14 @@ const toRecord = flow(
     name: name(tree.value),
     value: T.isLeaf(tree) ? O.some([tree.value.value]) : O.none
   })),
-  Nested.recordFromForest
+  Nested.toRecord
 )
 
 export const nestedTable = table({
   fromForest: Nested.fromForest(),
   toForest: flow(Nested.fromForest(), getRight, Nested.toForest()),
-  recordFromForest: toRecord,
-  recordToForest: flow(toRecord, getRight, Nested.recordToForest())
+  toRecord: toRecord,
+  fromRecord: flow(toRecord, getRight, Nested.fromRecord())
 })
 
 // The text of a deep tree is quadratic, and test/formats covers its refusal.

@@ -169,7 +169,7 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
         same: ({ x }) => M.keepMatchingSubtrees(constTrue)(x),
         edit: ({ x }) => M.keepMatchingSubtrees((a) => a === 1)(x)
       },
-      cutAtDepth: { ...whole(M.cutAtDepth(90_000)), same: ({ x }) => M.cutAtDepth(1000)(x) },
+      cutAtDepth: { ...whole(M.cutAtDepth(1e9)), same: ({ x }) => M.cutAtDepth(1000)(x) },
 
       insertAt: editing(({ x, last }) => M.insertAt(last, extra)(x)),
       appendAt: editing(({ x, last }) => M.appendAt(last, extra)(x)),

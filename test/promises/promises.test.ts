@@ -1,43 +1,96 @@
-// The five promises, for every export of every module. To check the full size: SIZE=1000000 npm test promises
+// The five promises, for every export of every module.
 import * as modules from 'fp-ts-trees'
-import { describe } from 'vitest'
-import { diffTable, keyedForestTable, rewriteTable, zipperTable } from './editing.js'
-import {
-  jsonTable,
-  nestedSetTable,
-  nestedTable,
-  outlineTable,
-  pathsTable,
-  renderTable,
-  rowsTable
-} from './formats.js'
-import { forestTable, treeTable } from './nary.js'
-import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
-import type { Table } from './table.js'
-import { checkPromises } from './table.js'
+import * as T from 'fp-ts-trees/Tree'
+import { describe, expect, test } from 'vitest'
+import { chain, deepFreeze } from '../support/trees.js'
+import { finish, functionsOf, isObject, shapesOf, unwrap } from './table.js'
+import { tables } from './tables.js'
 
-const tables: Record<keyof typeof modules, unknown> = {
-  Tree: treeTable,
-  Forest: forestTable,
-  BinaryTree: binaryTreeTable,
-  SortedMap: sortedMapTable,
-  SortedSet: sortedSetTable,
-  Trie: trieTable,
-  Order: orderTable,
-  Zipper: zipperTable,
-  KeyedForest: keyedForestTable,
-  Rewrite: rewriteTable,
-  Diff: diffTable,
-  Rows: rowsTable,
-  NestedSet: nestedSetTable,
-  Paths: pathsTable,
-  Nested: nestedTable,
-  Outline: outlineTable,
-  Json: jsonTable,
-  Render: renderTable
+/** A tenth of what is promised is far past any call stack. The scaling run has the full size. */
+const SIZE = 100_000
+
+class Box {
+  constructor(readonly content: unknown) {}
 }
 
-describe.each(Object.entries(modules))('%s', (name, module) =>
-  // A table's input type is its own business.
-  checkPromises(module, tables[name as keyof typeof modules] as Table<unknown>)
-)
+/** A copy as plain data, with iterables run and boxes opened. */
+const plain = (a: unknown): unknown => {
+  if (a instanceof Box) return a.content
+  if (!isObject(a)) return typeof a === 'function' ? 'function' : a
+  if (Symbol.iterator in a) return Array.from(a as Iterable<unknown>, plain)
+  return Object.fromEntries(Object.entries(a).map(([key, field]) => [key, plain(field)]))
+}
+
+const objectsIn = (root: unknown) => {
+  const objects = new Set([root].filter(isObject))
+  for (const object of objects)
+    for (const field of Object.values(object)) if (isObject(field)) objects.add(field)
+  return objects
+}
+
+const ODD = [null, undefined, NaN, 0, '', 'constructor', '__proto__', false]
+const bushy = (maxDepth: number, value: (n: number) => unknown) =>
+  T.unfold((n: number) => [value(n), [3 * n + 1, 3 * n + 2, 3 * n + 3]], { maxDepth })(0)
+const odd = (n: number) => ODD[n % ODD.length]
+
+describe.each(Object.entries(modules))('%s', (moduleName, module) => {
+  const table = tables[moduleName]!
+  const { from, subject = (input) => input, entries } = table
+  const functions = functionsOf(table)
+
+  test('the table lists every export, and calls no function a constant', () => {
+    expect(Object.keys(entries).sort()).toEqual(Object.keys(module).sort())
+    const exported = Object.entries(module).flatMap(([name, value]) =>
+      typeof value === 'function' ? name : []
+    )
+    expect(functions.map(({ name }) => name)).toEqual(expect.arrayContaining(exported))
+  })
+
+  describe.each(functions)('$name', ({ run, same, edit }) => {
+    test('is pure, and treats null, undefined, NaN, 0 and __proto__ like other values', () => {
+      const expected = plain(run(from(bushy(2, (n) => new Box(odd(n))))))
+      const frozen = deepFreeze(from(bushy(2, odd)))
+      expect(plain(run(frozen))).toStrictEqual(expected)
+      expect(plain(run(frozen))).toStrictEqual(expected)
+    })
+
+    test('keeps no array of the caller', () => {
+      const input = from(bushy(2, String))
+      const [result, array] = [run(input), subject(input)]
+      const inside = [...objectsIn(result)].filter((object) => object['_tag'] === 'Node')
+      expect(inside.filter((node) => node['children'] === array)).toEqual([])
+    })
+
+    test('is total on the smallest input', () => {
+      expect(() => plain(run(from(T.leaf(0))))).not.toThrow()
+    })
+
+    if (same)
+      test('gives back its input when it changes nothing', () => {
+        for (const input of [bushy(2, odd), chain(300)].map(from))
+          expect(unwrap(same(input))).toBe(subject(input))
+      })
+
+    if (edit)
+      test('shares what it does not touch', () => {
+        const input = from(bushy(6, (n) => n))
+        const [before, after] = [objectsIn(subject(input)), objectsIn(unwrap(edit(input)))]
+        const fresh = [...after].filter((object) => !before.has(object)).length
+        expect(fresh).toBeGreaterThan(0)
+        expect(fresh).toBeLessThan(before.size / 4)
+      })
+  })
+
+  test.each(shapesOf(table))('every function finishes on an input 100,000 %s', (_, shape) => {
+    const input = from(shape(SIZE))
+    const failures = functions.flatMap(({ name, run }) => {
+      try {
+        finish(run, input)
+        return []
+      } catch (error) {
+        return `${name}: ${String(error).slice(0, 200)}`
+      }
+    })
+    expect(failures).toEqual([])
+  })
+})

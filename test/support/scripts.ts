@@ -32,7 +32,7 @@ export const edited = (start: Items, seed: number, edits: number, firstId = 1000
     const paths = F.findAllPaths(() => true)(forest)
     const [path, other] = [paths[next(paths.length)] ?? [0], paths[next(paths.length)] ?? []]
     const fresh = { id: firstId + count, text: `new ${next(2)}` }
-    const move = (to: F.MoveTarget) => (input: Items) => O.fromEither(F.move(path, to)(input))
+    const move = (to: F.Place) => (input: Items) => O.fromEither(F.move(path, to)(input))
     const choices = [
       F.insertAt(path, F.leaf(fresh)),
       F.appendAt(other, F.leaf(fresh)),

@@ -199,7 +199,7 @@ describe('patch', () => {
     ['r(a, b)', 'r(b(a))', 'r(a(b))', 'Cycle']
   ])('from %s to %s, on %s, is the conflict %s', (before, after, base, reason) => {
     expect(getLeft(applied(between(before, after), base))).toMatchObject({
-      _tag: 'Conflict',
+      _tag: 'PatchConflict',
       reason,
       key: 'a',
       position: 0,
@@ -218,6 +218,20 @@ describe('patch', () => {
     expect(
       getLeft(applied([{ _tag: 'Insert', key: 'b', value: 'b', to: { parent: 'b', after: null } }], 'r(a)'))
     ).toMatchObject({ reason: 'NoSuchPosition' })
+  })
+
+  test('blames a move that is on the cycle, not one under it', () => {
+    const under = (key: string) => ({
+      _tag: 'Move',
+      key,
+      from: { parent: null, after: null },
+      to: { parent: 'b', after: null }
+    })
+    expect(getLeft(applied([under('a'), under('c')], 'a(b), c'))).toMatchObject({
+      reason: 'Cycle',
+      key: 'a',
+      position: 0
+    })
   })
 
   test('names every malformed change, also after invert', () => {

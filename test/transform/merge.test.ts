@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 import { check } from '../support/laws.js'
 import type { Items } from '../support/scripts.js'
 import { byId, edited, items } from '../support/scripts.js'
-import { forest, getLeft, getRight, locate, random, show } from '../support/trees.js'
+import { chain, forest, getLeft, getRight, locate, random, show } from '../support/trees.js'
 
 const named = { key: (label: string) => label.split(':')[0]!, eq: S.Eq }
 const merged = (base: string, ours: string, theirs: string, resolution?: Diff.Resolution<string>) =>
@@ -30,6 +30,7 @@ test.each([
   ['r(a, b, c)', 'r(b, c, a)', 'r(a, x, b, c)', 'r(x, b, c, a)'],
   ['r(a, b, c, d, e, f)', 'r(b, a, c, d, e, f)', 'r(a, b, c, d, f, e)', 'r(b, a, c, d, f, e)'],
   ['r(a, b, c)', 'r(b, a, c)', 'r(b, a)', 'r(b, a)'],
+  ['a, b, c, d, e', 'b, c, a, d, e', 'a, b, e, c, d', 'b, e, c, a, d'],
   ['r(a)', 'r(a, x)', 'r(a, w, x, y)', 'r(a, w, x, y)'],
   ['r(a(b))', 'r(b)', 'r(a(b:2))', 'r(b:2)'],
   ['r(a, b)', 'r(w(a), b)', 'r(a(n), b)', 'r(w(a(n)), b)']
@@ -96,6 +97,16 @@ test.each([
     'b, c, a, d, e',
     'b, c, d, e, a'
   ],
+  ['a, b, c', 'a, c, b', 'b, a, c', { _tag: 'MovedApart' }, 'a, c, b', 'b, a, c'],
+  [
+    'a, b, c, d, e',
+    'b, a, c, d, e',
+    'a, c, d, e, b',
+    { _tag: 'MovedApart' },
+    'b, a, c, d, e',
+    'a, c, d, e, b'
+  ],
+  ['a, b, c', 'b, a, c, x', 'c, b, a', { _tag: 'MovedApart' }, 'b, a, c, x', 'c, b, a, x'],
   ['r', 'r(x, y)', 'r(y, x)', { _tag: 'MovedApart', key: 'x' }, 'r(x, y)', 'r(y, x)'],
   ['r(a, b)', 'r(a(b))', 'r(b(a))', { _tag: 'MovesFormCycle', keys: ['a', 'b'] }, 'r(a(b))', 'r(b(a))']
 ])(
@@ -182,4 +193,17 @@ test('whatever the caller decides, no node is lost or duplicated, and each has t
     }
   }
   expect(seen.size).toBe(5)
+})
+
+test('a cycle that each mending makes anew, along a chain of 30,000, is one question', () => {
+  const [line, u] = [chain(30_000), F.leaf(-1)]
+  const ours = [chain(30_000, [u])]
+  let questions = 0
+  const options = {
+    key: (n: number) => n,
+    eq: { equals: Object.is },
+    resolve: () => (questions++, O.some('ours' as const))
+  }
+  const result = Diff.merge(options)([line, u], ours, [F.make(-1, F.toReadonlyArray([line]).map(F.leaf))])
+  expect([getRight(result) === ours, questions]).toEqual([true, 1])
 })

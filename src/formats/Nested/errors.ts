@@ -1,4 +1,4 @@
-import { quote } from '../../core/message.js'
+import { quote, refusedFor } from '../../core/message.js'
 
 /** Input that is no tree, or a tree that the format cannot hold. */
 export interface ShapeError {
@@ -73,7 +73,7 @@ export const invalidValue = <E>(place: Place, error: E): InvalidValue<E> => ({
   _tag: 'InvalidValue',
   location: place.location,
   error,
-  message: `${briefly(place)} was refused by the decoder${typeof error === 'string' ? `: ${error}` : '.'}`
+  message: `${briefly(place)} ${refusedFor(error)}`
 })
 
 export const describe = (u: unknown): string => (Array.isArray(u) ? 'an array' : quote(u))

@@ -10,4 +10,4 @@ export type { Decoder } from './read.js'
 export type { NestedRecord } from './records.js'
 
 export { fromForest, toForest } from './objects.js'
-export { recordFromForest, recordToForest } from './records.js'
+export { toRecord, fromRecord } from './records.js'

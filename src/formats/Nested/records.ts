@@ -40,10 +40,10 @@ const fieldsOf = (record: object, place: Place): ReadonlyArray<Field> =>
  * Cost: O(n).
  *
  * @example
- * const forest = pipe({ a: { b: 1 } }, Nested.recordToForest())
+ * const forest = pipe({ a: { b: 1 } }, Nested.fromRecord())
  * assert.deepStrictEqual(forest, E.right([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])]))
  */
-export const recordToForest =
+export const fromRecord =
   <E = never, A = unknown>({ decode }: { readonly decode?: Decoder<E, A> | undefined } = {}) =>
   (record: unknown): Either<ReadonlyNonEmptyArray<NestedError<E>>, Forest<Named<A>>> => {
     if (!isPlain(record))
@@ -69,10 +69,10 @@ export const recordToForest =
  * Cost: O(n).
  *
  * @example
- * const record = Nested.recordFromForest([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])])
+ * const record = Nested.toRecord([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])])
  * assert.deepStrictEqual(record, E.right({ a: { b: 1 } }))
  */
-export const recordFromForest = <A>(
+export const toRecord = <A>(
   forest: Forest<Named<A>>
 ): Either<ReadonlyNonEmptyArray<ShapeError>, NestedRecord<A>> => {
   type Entry = readonly [string, A | NestedRecord<A>]

@@ -1,5 +1,8 @@
+import type { Either } from 'fp-ts/Either'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Forest } from '../../core/tree.js'
 import { BARS, BRANCH, OMISSION } from '../guides.js'
-import type { Parsed } from './lines.js'
+import type { OutlineError, Parsed } from './lines.js'
 import { Collector, parseLines } from './lines.js'
 
 const REPORT = /^\s*\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/
@@ -68,4 +71,5 @@ export const readDrawing = (lines: ReadonlyArray<string>): Parsed => {
  * @example
  * assert.deepStrictEqual(pipe([F.leaf('- a'), menu], Render.text(), Outline.parseDrawing), E.right([F.leaf('- a'), menu]))
  */
-export const parseDrawing = (text: string): Parsed => parseLines(text, readDrawing)
+export const parseDrawing = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
+  parseLines(text, readDrawing)

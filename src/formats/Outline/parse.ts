@@ -1,6 +1,9 @@
+import type { Either } from 'fp-ts/Either'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Forest } from '../../core/tree.js'
 import { BULLET, unescapeBullet } from './bullets.js'
 import { isDrawing, readDrawing } from './drawing.js'
-import type { Parsed } from './lines.js'
+import type { OutlineError, Parsed } from './lines.js'
 import { Collector, parseLines } from './lines.js'
 
 /** As in Markdown. It only matters where one file mixes tabs and spaces. */
@@ -45,5 +48,5 @@ const readOutline = (lines: ReadonlyArray<string>): Parsed => {
  * @example
  * assert.deepStrictEqual(Outline.parse('- Tea\r\n\t* Green\r\n\r\n- Coffee'), E.right([F.make('Tea', [F.leaf('Green')]), F.leaf('Coffee')]))
  */
-export const parse = (text: string): Parsed =>
+export const parse = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
   parseLines(text, (lines) => (isDrawing(lines) ? readDrawing(lines) : readOutline(lines)))

@@ -19,8 +19,6 @@ export interface ToForestOptions<Item> extends SyntaxOptions {
   readonly path: (item: Item) => PathLike
 }
 
-type Result<Item> = Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>>
-
 interface Draft {
   readonly name: string
   readonly parent: number
@@ -47,11 +45,15 @@ const isNames = (path: unknown): path is ReadonlyArray<string> =>
 export const toForest: {
   (
     options?: SyntaxOptions & { readonly path?: undefined }
-  ): <Item extends PathLike>(paths: Iterable<Item>) => Result<Item>
-  <Item>(options: ToForestOptions<Item>): (items: Iterable<Item>) => Result<Item>
+  ): <Item extends PathLike>(
+    paths: Iterable<Item>
+  ) => Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>>
+  <Item>(
+    options: ToForestOptions<Item>
+  ): (items: Iterable<Item>) => Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>>
 } =
   <Item>(options: SyntaxOptions & { readonly path?: ((item: Item) => PathLike) | undefined } = {}) =>
-  (input: Iterable<Item>): Result<Item> => {
+  (input: Iterable<Item>): Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>> => {
     const syntax = syntaxOf(options)
     if (syntax === undefined) return left([invalidSeparator(options.separator)])
     const items = Array.from(input)

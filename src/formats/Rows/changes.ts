@@ -12,7 +12,7 @@ import { fromForest } from './fromForest.js'
 import { asId, indexIds } from './ids.js'
 
 /** One statement. `row` is the row as it is to be, or for a `Delete` as it was. */
-export type RowChange<K, A> =
+export type Change<K, A> =
   | { readonly _tag: 'Insert'; readonly row: Row<K, A> }
   | { readonly _tag: 'Update'; readonly row: Row<K, A>; readonly before: Row<K, A> }
   | { readonly _tag: 'Delete'; readonly row: Row<K, A> }
@@ -47,7 +47,7 @@ export const changes =
   (
     before: Forest<A>,
     after: Forest<A>
-  ): Either<ReadonlyNonEmptyArray<RowError>, ReadonlyArray<RowChange<K, A>>> => {
+  ): Either<ReadonlyNonEmptyArray<RowError>, ReadonlyArray<Change<K, A>>> => {
     const [oldRows, newRows] = [fromForest({ id })(before), fromForest({ id })(after)]
     const [oldIndex, oldFaults] = indexIds(oldRows.map((row) => asId(row.id)))
     const [newIndex, newFaults] = indexIds(newRows.map((row) => asId(row.id)))
@@ -67,7 +67,7 @@ export const changes =
         typeof position === 'function' ? { ...row, position: position(row.value) } : row
 
       // In pre-order a row's parent is already in its final place.
-      const writes = newRows.flatMap((fresh): ReadonlyArray<RowChange<K, A>> => {
+      const writes = newRows.flatMap((fresh): ReadonlyArray<Change<K, A>> => {
         const found = earlier(fresh)
         if (found === undefined) return [{ _tag: 'Insert', row: fresh }]
         const old = stored(found)

@@ -4,7 +4,7 @@
  * @module
  */
 export type { ByDepthOptions, DepthError } from './byDepth.js'
-export type { ChangesOptions, RowChange } from './changes.js'
+export type { ChangesOptions, Change } from './changes.js'
 export type { Cycle, DuplicateId, Id, MissingId, MissingParent, RowError } from './errors.js'
 export type { FromForestOptions, Row } from './fromForest.js'
 export type { ToForestOptions } from './toForest.js'

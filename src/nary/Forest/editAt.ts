@@ -5,7 +5,7 @@ import type { Option } from 'fp-ts/Option'
 import { none, optional } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
-import type { MoveError, MoveTarget } from '../move.js'
+import type { MoveError, Place } from '../move.js'
 import { moveUnder } from '../move.js'
 import { editChildren, insert, modifyForest, replace, withValue } from '../path.js'
 
@@ -82,7 +82,7 @@ export const modifyAt =
  */
 export const modifyValueAt = <B extends A, A = B>(
   path: Path,
-  f: (value: A) => B
+  f: (value: A) => B | NoInfer<A>
 ): ((forest: Forest<A>) => Option<Forest<A>>) =>
   modifyAt<A>(path, (subtree) => withValue<A>(subtree, f(subtree.value)))
 
@@ -136,6 +136,6 @@ export const unwrapAt =
  * assert.deepStrictEqual(pipe(forest, F.move([0], { into: [1] })), E.right([F.make('b', [F.leaf('a')])]))
  */
 export const move =
-  (from: Path, to: MoveTarget) =>
+  (from: Path, to: Place) =>
   <A>(forest: Forest<A>): Either<MoveError, Forest<A>> =>
     moveUnder([], forest, from, to)

@@ -55,7 +55,7 @@ export const mapWithContext =
  * assert.deepStrictEqual(totals([F.make(1, [F.leaf(2)])]), [F.make(3, [F.leaf(2)])])
  */
 export const scanUp =
-  <A, B>(f: (value: A, childResults: ReadonlyArray<B>) => B) =>
+  <A, B>(f: (value: A, childResults: Array<B>) => B) =>
   (forest: Forest<A>): Forest<B> =>
     reuseForest(
       forest,

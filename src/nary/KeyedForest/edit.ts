@@ -9,7 +9,7 @@ import { left, right } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
 import type { KeyedError } from './errors.js'
-import { duplicateKey, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
+import { duplicateKey, findInvalidKeys, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
 import type { Entry, Index, Keyed, KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, withEntry } from './model.js'
 
@@ -29,9 +29,11 @@ const gapAt = <K extends Key, A>(
   place: Place<K | null>
 ): Either<KeyedError<K>, Gap<K>> => {
   // A union allows the other fields to be there as `undefined`.
-  const { before, after, into = null }: { before?: K; after?: K; into?: K | null } = place
-  const anchor = before ?? after ?? into
-  if (anchor === null) return right({ parent: null, position: keyed.forest.length })
+  const { before, after, into }: { before?: K; after?: K; into?: K | null } = place
+  // Only `into: null` means the top. An anchor that is merely missing must not.
+  const anchor = (before ?? after ?? into) as K // if it is no key, it is not found
+  if (into === null && before === undefined && after === undefined)
+    return right({ parent: null, position: keyed.forest.length })
   const entry = entryAt(keyed, anchor)
   if (entry === undefined) return left(unknownKey(anchor))
   if (before === undefined && after === undefined)
@@ -91,8 +93,11 @@ export const insertAt =
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const gap = gapAt<K | NonNullable<Q>, A>(keyed, place)
     if (gap._tag === 'Left') return gap
+    const entries = entriesOf(keyed.key, [subtree], gap.right.parent)
+    const invalid = findInvalidKeys(entries)
+    if (invalid) return left(invalid)
     const repeated = new Set<K | NonNullable<Q>>()
-    const index = entriesOf(keyed.key, [subtree], gap.right.parent).reduce((known, [key, entry]) => {
+    const index = entries.reduce((known, [key, entry]) => {
       const grown = withEntry(known, key, entry)
       if (grown.size === known.size) repeated.add(key)
       return grown
@@ -112,7 +117,7 @@ export const insertAt =
  * assert.deepStrictEqual(pipe(renamed, E.mapLeft(({ _tag }) => _tag)), E.left('KeyChanged'))
  */
 export const modifyValueAt =
-  <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B) =>
+  <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B | NoInfer<A>) =>
   <K extends Key>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
     atKey<K | Q, A>(forest, key, (keyed, entry) => {
       const value = f(entry.subtree.value)

@@ -1,4 +1,5 @@
 import type { Key } from '../../core/key.js'
+import { isKey } from '../../core/key.js'
 import { quote, quoteAll } from '../../core/message.js'
 
 /** No node has this key. */
@@ -12,6 +13,13 @@ export interface UnknownKey<K> {
 export interface DuplicateKey<K> {
   readonly _tag: 'DuplicateKey'
   readonly keys: ReadonlyArray<K>
+  readonly message: string
+}
+
+/** What `key` gave is not a string or a finite number. */
+export interface InvalidKey {
+  readonly _tag: 'InvalidKey'
+  readonly keys: ReadonlyArray<unknown>
   readonly message: string
 }
 
@@ -33,7 +41,7 @@ export interface IntoOwnSubtree<K> {
 }
 
 /** Why an edit of a keyed forest was refused. All edits have this one type of error, so that they chain. */
-export type KeyedError<K> = UnknownKey<K> | DuplicateKey<K> | KeyChanged<K> | IntoOwnSubtree<K>
+export type KeyedError<K> = UnknownKey<K> | DuplicateKey<K> | InvalidKey | KeyChanged<K> | IntoOwnSubtree<K>
 
 export const unknownKey = <K extends Key>(key: K): UnknownKey<K> => ({
   _tag: 'UnknownKey',
@@ -60,3 +68,16 @@ export const intoOwnSubtree = <K extends Key>(key: K, parent: K): IntoOwnSubtree
   parent,
   message: `Cannot move ${quote(key)} under ${quote(parent)}: a node cannot go into its own subtree.`
 })
+
+export const findInvalidKeys = (
+  entries: ReadonlyArray<readonly [unknown, unknown]>
+): InvalidKey | undefined => {
+  const keys = [...new Set(entries.filter(([key]) => !isKey(key)).map(([key]) => key))]
+  return keys.length > 0
+    ? {
+        _tag: 'InvalidKey',
+        keys,
+        message: `A key must be a string or a finite number, not ${quoteAll(keys)}.`
+      }
+    : undefined
+}

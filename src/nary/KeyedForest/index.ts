@@ -7,13 +7,21 @@
  */
 export type { Key } from '../../core/key.js'
 export type { Place } from './edit.js'
-export type { DuplicateKey, IntoOwnSubtree, KeyChanged, KeyedError, UnknownKey } from './errors.js'
+export type {
+  DuplicateKey,
+  IntoOwnSubtree,
+  InvalidKey,
+  KeyChanged,
+  KeyedError,
+  UnknownKey
+} from './errors.js'
 export type { KeyedForest } from './model.js'
 
 export {
   ancestors,
   children,
   depth,
+  descendants,
   empty,
   fromForest,
   get,

@@ -6,6 +6,8 @@
 import type { Page } from '../../core/btree/page.js'
 import { lookup } from '../../core/btree/search.js'
 import { insert } from '../../core/btree/update.js'
+import type { Print } from '../../core/inspect.js'
+import { INSPECT } from '../../core/inspect.js'
 import type { Key } from '../../core/key.js'
 import type { Primitive } from '../../core/order.js'
 import { primitiveOrd } from '../../core/order.js'
@@ -13,7 +15,7 @@ import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, childrenOf } from '../../core/tree.js'
 import { forEach } from '../../core/walk.js'
 
-/** A persistent forest whose nodes are addressed by key. Its other fields are private. */
+/** A persistent forest whose nodes are addressed by key. It prints and turns into JSON as its plain forest. */
 export interface KeyedForest<in out K extends Key, in out A> {
   readonly _tag: 'KeyedForest'
   /** The key of a value. */
@@ -33,11 +35,30 @@ export interface Keyed<in out K extends Key, A> extends KeyedForest<K, A> {
   readonly index: Index<K, A>
 }
 
+class Instance<K extends Key, A> implements Keyed<K, A> {
+  readonly _tag = 'KeyedForest'
+
+  constructor(
+    readonly key: (value: A) => K,
+    readonly forest: Forest<A>,
+    readonly index: Index<K, A>
+  ) {}
+
+  // Written out, the index would repeat each subtree once for each of its ancestors.
+  toJSON(): Forest<A> {
+    return this.forest
+  }
+
+  [INSPECT](depth: number | null, options: object, print: Print): string {
+    return `KeyedForest(${this.index.size}) ${print(this.forest, { ...options, depth })}`
+  }
+}
+
 export const wrap = <K extends Key, A>(
   key: (value: A) => K,
   forest: Forest<A>,
   index: Index<K, A>
-): Keyed<K, A> => ({ _tag: 'KeyedForest', key, forest, index })
+): Keyed<K, A> => new Instance(key, forest, index)
 
 export const open = <K extends Key, A>(keyed: KeyedForest<K, A>): Keyed<K, A> => keyed as Keyed<K, A> // `wrap` makes them all
 

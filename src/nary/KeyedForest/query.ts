@@ -9,8 +9,9 @@ import { primitiveOrd } from '../../core/order.js'
 import { left, mapOption, none, optional, right, some } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree.js'
 import { childrenOf, nothing, valueOf } from '../../core/tree.js'
+import { toReadonlyArray } from '../Forest/fold.js'
 import type { KeyedError } from './errors.js'
-import { duplicateKey } from './errors.js'
+import { duplicateKey, findInvalidKeys } from './errors.js'
 import type { Entry, KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, lineage, open, wrap } from './model.js'
 
@@ -37,8 +38,11 @@ export const empty = <K extends Key, A>(key: (value: A) => K): KeyedForest<K, A>
 export const fromForest =
   <K extends Key, A>(key: (value: A) => K) =>
   (forest: Forest<A>): Either<KeyedError<K>, KeyedForest<K, A>> => {
+    const entries = entriesOf(key, forest, null)
+    const invalid = findInvalidKeys(entries)
+    if (invalid) return left(invalid)
     const repeated = new Set<K>()
-    const index = load<Primitive, Entry<K, A>>(primitiveOrd, entriesOf(key, forest, null), (earlier) => {
+    const index = load<Primitive, Entry<K, A>>(primitiveOrd, entries, (earlier) => {
       repeated.add(key(earlier.subtree.value))
       return earlier
     })
@@ -142,6 +146,19 @@ export const children =
   <Q extends Key>(key: Q) =>
   <K extends Key, A>(keyed: KeyedForest<K | Q, A>): Option<ReadonlyArray<A>> =>
     mapOption(lookup(key)(keyed), (subtree) => childrenOf(subtree).map(valueOf))
+
+/**
+ * The values under a node, in pre-order, without its own.
+ *
+ * Cost: O(log n + output).
+ *
+ * @example
+ * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.descendants('Save')), O.some(['As PDF']))
+ */
+export const descendants =
+  <Q extends Key>(key: Q) =>
+  <K extends Key, A>(keyed: KeyedForest<K | Q, A>): Option<ReadonlyArray<A>> =>
+    mapOption(lookup(key)(keyed), (subtree) => toReadonlyArray(subtree.children))
 
 /**
  * The values beside a node, without its own. The roots are each other's siblings.

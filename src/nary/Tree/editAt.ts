@@ -5,7 +5,7 @@ import type { Option } from 'fp-ts/Option'
 import { mapRight, none, optional } from '../../core/result.js'
 import type { Path, Tree } from '../../core/tree.js'
 import * as F from '../Forest/editAt.js'
-import type { MoveError, MoveTarget } from '../move.js'
+import type { MoveError, Place } from '../move.js'
 import { moveUnder } from '../move.js'
 import { modify, withValue } from '../path.js'
 import { only, rooted, tryOnRoot } from './root.js'
@@ -77,7 +77,7 @@ export const modifyAt =
  * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open...')])))
  */
 export const modifyValueAt =
-  <B extends A, A = B>(path: Path, f: (value: A) => B) =>
+  <B extends A, A = B>(path: Path, f: (value: A) => B | NoInfer<A>) =>
   (tree: Tree<A>): Option<Tree<A>> =>
     optional(modify(tree, path, (subtree) => withValue<A>(subtree, f(subtree.value))))
 
@@ -135,6 +135,6 @@ export const unwrapAt =
  * assert.ok(E.isLeft(pipe(T.make('r', [a]), T.move([0], { into: [0] }))))
  */
 export const move =
-  (from: Path, to: MoveTarget) =>
+  (from: Path, to: Place) =>
   <A>(tree: Tree<A>): Either<MoveError, Tree<A>> =>
     mapRight(moveUnder([0], [tree], from, to), only)

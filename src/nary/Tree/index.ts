@@ -6,7 +6,7 @@
 export type { WalkOrder } from '../../core/iterate.js'
 export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree.js'
 export type { Context, WalkOptions } from '../context.js'
-export type { MoveError, MoveTarget } from '../move.js'
+export type { MoveError, Place } from '../move.js'
 export type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
 
 export { isLeaf, isNode, leaf, make, match } from '../node.js'

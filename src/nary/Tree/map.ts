@@ -50,9 +50,8 @@ export const mapWithContext =
  * )
  * assert.deepStrictEqual(totals, T.make(6, [T.leaf(2), T.leaf(3)]))
  */
-export const scanUp = <A, B>(
-  f: (value: A, childResults: ReadonlyArray<B>) => B
-): ((tree: Tree<A>) => Tree<B>) => onRoot(Forest.scanUp(f))
+export const scanUp = <A, B>(f: (value: A, childResults: Array<B>) => B): ((tree: Tree<A>) => Tree<B>) =>
+  onRoot(Forest.scanUp(f))
 
 /**
  * Hands down: each node's new value comes from its parent's new value and its own. The root starts from `b`.

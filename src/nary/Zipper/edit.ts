@@ -28,7 +28,7 @@ export const modify =
  * assert.strictEqual(pipe(atSave, Zipper.modifyValue(S.toUpperCase), Zipper.value), 'SAVE')
  */
 export const modifyValue =
-  <B extends A, A = B>(f: (value: A) => B) =>
+  <B extends A, A = B>(f: (value: A) => B | NoInfer<A>) =>
   <O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
     modify<A>(({ value, children }) => adopt<A>(f(value), children))(zipper)
 

@@ -104,7 +104,7 @@ const editNode = <A>(
  * assert.deepStrictEqual(pipe(oneTwoThree, B.modifyValueAt([], (n) => -n)), O.some(B.node(B.of(1), -2, B.of(3))))
  */
 export const modifyValueAt =
-  <B extends A, A = B>(path: Path, f: (value: A) => B) =>
+  <B extends A, A = B>(path: Path, f: (value: A) => B | NoInfer<A>) =>
   (tree: BinaryTree<A>): Option<BinaryTree<A>> =>
     editNode(tree, path, (found) => reuse<A>(found, found.left, f(found.value), found.right))
 

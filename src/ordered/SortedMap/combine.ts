@@ -136,21 +136,20 @@ export type Change<K, V> =
   | { readonly _tag: 'Update'; readonly key: K; readonly before: V; readonly after: V }
 
 /**
- * What turns the piped map into `after`, in the order of the keys. Identical values count as equal.
+ * What turns `before` into `after`, in the order of the keys. Identical values count as equal.
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n + m).
  *
  * @example
  * const after = pipe(abc, SortedMap.deleteAt('a'), SortedMap.upsertAt('c', 4))
- * assert.deepStrictEqual(pipe(abc, SortedMap.changes(N.Eq)(after)), [
+ * assert.deepStrictEqual(SortedMap.changes(N.Eq)(abc, after), [
  *   { _tag: 'Delete', key: 'a', value: 1 },
  *   { _tag: 'Update', key: 'c', before: 3, after: 4 }
  * ])
  */
 export const changes =
   <V>(E: Eq<V>) =>
-  <K>(after: SortedMap<K, V>) =>
-  (before: SortedMap<K, V>): ReadonlyArray<Change<K, V>> =>
+  <K>(before: SortedMap<K, V>, after: SortedMap<K, V>): ReadonlyArray<Change<K, V>> =>
     compareEntries<K, V, Change<K, V>>(before.ord, open(before).root, inOrderOf(before.ord, open(after)), {
       onlyFirst: (key, value) => ({ _tag: 'Delete', key, value }),
       onlySecond: (key, value) => ({ _tag: 'Insert', key, value }),

@@ -36,6 +36,7 @@ export {
   member,
   min,
   rank,
+  rankBy,
   size
 } from './query.js'
 export { alter, deleteAt, modifyAt, pop, popMax, popMin, updateAt, upsertAt } from './edit.js'

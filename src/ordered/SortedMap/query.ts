@@ -193,3 +193,18 @@ export const at =
   (index: number) =>
   <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> =>
     Sorted.at(open(map), index)
+
+/**
+ * How many come before all that have a given part: the rank that ties share. The map must be sorted by that
+ * part first, in the order `O`.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * const board = SortedMap.fromIterable(Ord.tuple(N.Ord, S.Ord))([[[9, 'x'], 'gold'], [[11, 'y'], 'tied'], [[11, 'z'], 'tied']])
+ * assert.strictEqual(pipe(board, SortedMap.rankBy(N.Ord, ([seconds]) => seconds, 11)), 1)
+ */
+export const rankBy =
+  <K, P>(O: Ord<P>, project: (key: K) => P, part: P) =>
+  <V>(map: SortedMap<K, V>): number =>
+    Sorted.rankBy(open(map).root, O, project, part)

@@ -75,19 +75,17 @@ export interface Change<A> {
 }
 
 /**
- * What turns the piped set into `after`, in order.
+ * What turns `before` into `after`, in order.
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n + m).
  *
  * @example
  * const after = pipe(tens, SortedSet.insert(5))
- * assert.deepStrictEqual(pipe(tens, SortedSet.changes(after)), [{ _tag: 'Insert', value: 5 }])
+ * assert.deepStrictEqual(SortedSet.changes(tens, after), [{ _tag: 'Insert', value: 5 }])
  */
-export const changes =
-  <A>(after: SortedSet<A>) =>
-  (before: SortedSet<A>): ReadonlyArray<Change<A>> =>
-    compareEntries<A, A, Change<A>>(before.ord, open(before).root, inOrderOf(before.ord, open(after)), {
-      onlyFirst: (value) => ({ _tag: 'Delete', value }),
-      onlySecond: (value) => ({ _tag: 'Insert', value }),
-      both: () => undefined
-    })
+export const changes = <A>(before: SortedSet<A>, after: SortedSet<A>): ReadonlyArray<Change<A>> =>
+  compareEntries<A, A, Change<A>>(before.ord, open(before).root, inOrderOf(before.ord, open(after)), {
+    onlyFirst: (value) => ({ _tag: 'Delete', value }),
+    onlySecond: (value) => ({ _tag: 'Insert', value }),
+    both: () => undefined
+  })

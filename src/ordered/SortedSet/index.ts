@@ -25,6 +25,7 @@ export {
   max,
   min,
   rank,
+  rankBy,
   size
 } from './query.js'
 export { insert, popMax, popMin, remove, toggle } from './edit.js'

@@ -170,3 +170,18 @@ export const at =
   (index: number) =>
   <A>(set: SortedSet<A>): Option<A> =>
     keyIn(Sorted.at(open(set), index))
+
+/**
+ * How many come before all that have a given part: the rank that ties share. The set must be sorted by that
+ * part first, in the order `O`.
+ *
+ * Cost: O(log n).
+ *
+ * @example
+ * const board = SortedSet.fromIterable(Ord.tuple(N.Ord, S.Ord))([[9, 'x'], [11, 'y'], [11, 'z']])
+ * assert.strictEqual(pipe(board, SortedSet.rankBy(N.Ord, ([seconds]) => seconds, 11)), 1)
+ */
+export const rankBy =
+  <A, P>(O: Ord<P>, project: (a: A) => P, part: P) =>
+  (set: SortedSet<A>): number =>
+    Sorted.rankBy(open(set).root, O, project, part)

@@ -10,8 +10,8 @@ import { none } from '../../core/result.js'
 import { Cursor } from '../../core/btree/cursor.js'
 import type { Page } from '../../core/btree/page.js'
 import { EMPTY } from '../../core/btree/page.js'
-import type { Print } from '../inspect.js'
-import { INSPECT, printAs } from '../inspect.js'
+import type { Print } from '../../core/inspect.js'
+import { INSPECT, printAs } from '../../core/inspect.js'
 import type { KeyOrd } from '../sorted.js'
 
 /**

@@ -149,7 +149,7 @@ export const map =
 /** One branch of a trie, as the value of a tree. */
 export interface Segment<K, V> {
   /** Missing only on the root that holds the value of the empty key. */
-  readonly segment?: K
+  readonly name?: K
   /** `none` where keys only pass through. */
   readonly value: Option<V>
 }
@@ -161,7 +161,7 @@ export interface Segment<K, V> {
  * Cost: O(branches).
  *
  * @example
- * const drawing = pipe(routes, Trie.toForest, Render.text({ label: ({ segment = '/' }) => segment }))
+ * const drawing = pipe(routes, Trie.toForest, Render.text({ label: ({ name = '/' }) => name }))
  * assert.strictEqual(drawing, 'api\n└── users\ndocs\n└── help')
  */
 export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
@@ -169,7 +169,7 @@ export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
   const forest = build(
     below(root),
     through<Entry<K, Branch<K, V>>>(([, branch]) => below(branch)),
-    ([segment, { value }], children: Array<Tree<Segment<K, V>>>) => adopt({ segment, value }, children)
+    ([segment, { value }], children: Array<Tree<Segment<K, V>>>) => adopt({ name: segment, value }, children)
   )
   return root.value._tag === 'None' ? forest : [adopt({ value: root.value }, forest)]
 }

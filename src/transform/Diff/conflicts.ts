@@ -37,7 +37,10 @@ export interface UnderDeleted<K> {
   readonly message: string
 }
 
-/** The sides put a node under different parents, or at different places under one. `null` is the top. */
+/**
+ * The sides put a node under different parents (`null` is the top), or ordered the children of one in ways
+ * that do not go together. The winner's order of those children then stands.
+ */
 export interface MovedApart<K> {
   readonly _tag: 'MovedApart'
   readonly key: K

@@ -109,6 +109,14 @@ export class Draft<A> {
     return undefined
   }
 
+  /** The keys of the cycle that a node hangs from. */
+  cycleAbove(key: Key): ReadonlySet<Key | null> {
+    const [passed, cycle] = [new Set<Key | null>(), new Set<Key | null>()]
+    for (let at = this.find(key); at && !cycle.has(at.key); at = at.parent)
+      (passed.has(at.key) ? cycle : passed).add(at.key)
+    return cycle
+  }
+
   /** Marks each node that is touched or whose parent is, as far as it hangs from the top. */
   finish(): Forest<A> {
     const descent = through<Cell<A>>((at) => (at.isTouched ? linkedChildren(at) : nothing))

@@ -1,4 +1,5 @@
 import type { Key } from '../../core/key.js'
+import { isKey } from '../../core/key.js'
 import { quoteAll } from '../../core/message.js'
 
 /** What was given is not a patch. */
@@ -11,7 +12,7 @@ export interface MalformedPatch {
 
 /** A change does not fit the forest, which is not the one that the patch was made for. */
 export interface PatchConflict {
-  readonly _tag: 'Conflict'
+  readonly _tag: 'PatchConflict'
   /**
    * - `Missing`: no node has the key. `Exists`: a node to insert is already there.
    * - `ValueDiffers`, `ParentDiffers`: the node is not as the change says it was.
@@ -37,8 +38,6 @@ export interface DiffError {
   readonly keys: ReadonlyArray<Key>
   readonly message: string
 }
-
-export const isKey = (key: unknown): key is Key => typeof key === 'string' || Number.isFinite(key)
 
 /** Collects the faults among the keys of forests, each known by a name such as 'the forest'. */
 export class KeyFaults {

@@ -25,7 +25,7 @@ const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>):
  * Combines two versions that both come from `base`. Independent changes all go in, and equal ones once; where
  * both sides add at one place, ours come first. The rest are conflicts, which `resolve` may decide.
  *
- * Cost: O(n log n), and a further pass for each cycle that a resolution brings about.
+ * Cost: O(n log n).
  *
  * @example
  * const [base, ours, theirs] = [[F.leaf('a')], [F.leaf('a'), F.leaf('b')], [F.make('a', [F.leaf('c')])]]
@@ -79,7 +79,7 @@ export const merge =
     const survives = (slot: Slot<K, A>, side: Side, { tree, parent }: Version<K, A>): boolean => {
       if (slot.base === undefined) return true
       const deletedBy = otherSide(side)
-      const message = `${quote(slot.key)} was deleted in ${deletedBy}, and edited in ${side}.`
+      const message = `${quote(slot.key)} was deleted in ${deletedBy}, and updated or moved in ${side}.`
       const isEdited = parent !== slot.base.parent || !sameValue(eq, slot.base.tree.value, tree.value)
       slot.isPinned = isEdited
         ? ask({ _tag: 'DeletedAndEdited', key: keyOf(slot), deletedBy, message }) !== deletedBy

@@ -30,7 +30,7 @@ const conflict = <A>(
   position: number,
   [reason, detail]: Refusal
 ): PatchConflict => ({
-  _tag: 'Conflict',
+  _tag: 'PatchConflict',
   reason,
   key,
   position,
@@ -38,8 +38,8 @@ const conflict = <A>(
 })
 
 /**
- * Applies all of a patch, or none of it. Each change checks the value and the parent that it replaces, but
- * not the order of the siblings, so a patch also fits a forest that has changed elsewhere. The patch may come
+ * Applies all of a patch, or none of it. Each change checks the value and the parent that it replaces, and
+ * that the sibling to come after is there; so a patch also fits a forest that has changed elsewhere. It may come
  * straight from storage: its form is checked too.
  *
  * Cost: O(n + changes). Subtrees that no change touches are shared.
@@ -67,10 +67,9 @@ export const patch =
       (change) => change._tag === 'Move' && draft.find(change.key)?.isReached === false
     )
     if (stray === undefined) return right(reuseForest(forest, patched))
+    const cycle = draft.cycleAbove(stray.key)
+    const culprit = changes.findLast((change) => change._tag === 'Move' && cycle.has(change.key)) ?? stray
     return left(
-      conflict(stray, changes.lastIndexOf(stray), [
-        'Cycle',
-        'the moves form a cycle, which cuts it off from the roots'
-      ])
+      conflict(culprit, changes.lastIndexOf(culprit), ['Cycle', 'it would end up in its own subtree'])
     )
   }

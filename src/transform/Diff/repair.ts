@@ -1,6 +1,6 @@
 // Deciding each node alone can leave one under a deleted parent, or nodes under each other. Mending one
-// such fault can make another, so this goes round until there is none. It ends because a node changes sides
-// by the caller's choice at most once, and after that only ever towards one side.
+// such fault can make another, so this goes round until there is none. The first cycle of a node costs only
+// the moves on it. A second one hangs the node from the top wholly as one side has it, which ends the matter.
 import { findCycles, ROOT } from '../../core/link.js'
 import { quote, quoteAll } from '../../core/message.js'
 import type { Side } from './conflicts.js'
@@ -47,8 +47,19 @@ const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
 }
 
 export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): void => {
-  const decided = new Set<Slot<K, A>>()
+  const [decided, anchored] = [new Set<Slot<K, A>>(), new Set<Slot<K, A>>()]
   let firstWinner: Side | undefined
+  const follow = (slot: Slot<K, A>, winner: Side): void => {
+    decided.add(slot)
+    if (slot[winner]) slot.placedBy = winner
+    slot.isPinned = true
+  }
+  const anchor = (start: Slot<K, A>, winner: Side): void => {
+    for (let slot = start; slot.key !== null && !anchored.has(slot); slot = slot[winner]?.parent ?? slot) {
+      anchored.add(slot)
+      follow(slot, winner)
+    }
+  }
   for (let isMended = true; isMended;) {
     rescueOrphans(slots, ask)
     const cycles = findCycles(Int32Array.from(slots, (slot) => parentOf(slot)?.number ?? ROOT))
@@ -57,17 +68,11 @@ export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
       const members = numbers.flatMap((number) => slots[number] ?? [])
       const keys = members.map(keyOf)
       const message = `The moves of both sides together put ${quoteAll(keys)} under each other.`
-      const winner = members.some((slot) => decided.has(slot))
-        ? firstWinner
-        : ask({ _tag: 'MovesFormCycle', keys, message })
+      const isAgain = members.some((slot) => decided.has(slot))
+      const winner = isAgain ? firstWinner : ask({ _tag: 'MovesFormCycle', keys, message })
       firstWinner ??= winner
       if (winner === undefined) isMended = false
-      else
-        for (const slot of members) {
-          decided.add(slot)
-          if (slot[winner]) slot.placedBy = winner
-          slot.isPinned = true
-        }
+      else for (const slot of members) (isAgain ? anchor : follow)(slot, winner)
     }
   }
 }

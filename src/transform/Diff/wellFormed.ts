@@ -1,7 +1,7 @@
 // Patches get stored, so what arrives as one may be anything.
 import type { Key } from '../../core/key.js'
+import { isKey } from '../../core/key.js'
 import { quote } from '../../core/message.js'
-import { isKey } from './errors.js'
 import { isTagged } from './model.js'
 
 const isPosition = (position: unknown): boolean =>

@@ -7,7 +7,7 @@
  * @module
  */
 export type { Shape } from '../../core/shape.js'
-export type { LimitError, LimitOptions } from './limited.js'
+export type { LimitReached, LimitOptions } from './limited.js'
 export type { Rule } from './rules.js'
 
 export { binaryTreeShape, fieldShape, treeShape } from './shapes.js'

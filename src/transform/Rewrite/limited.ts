@@ -19,7 +19,7 @@ export interface LimitOptions {
 }
 
 /** The rules did not settle, or kept growing the tree. */
-export interface LimitError<T> {
+export interface LimitReached<T> {
   readonly _tag: 'LimitReached'
   readonly maxSteps: number
   /** The last node that a rule replaced, which most often shows the rule at fault. The input, if there was none. */
@@ -79,7 +79,7 @@ class Budget<T> {
     return result
   }
 
-  outcome(result: T): Either<LimitError<T>, T> {
+  outcome(result: T): Either<LimitReached<T>, T> {
     if (!this.isSpent()) return right(result)
     return left({
       _tag: 'LimitReached',
@@ -105,7 +105,7 @@ class Budget<T> {
 export const topDown =
   <T>(shape: Shape<T>) =>
   (rule: Rule<T>, options?: LimitOptions) =>
-  (t: T): Either<LimitError<T>, T> => {
+  (t: T): Either<LimitReached<T>, T> => {
     const budget = new Budget(shape, rule, t, options)
     const descent: Descent<T, { readonly node: T; readonly children: ReadonlyArray<T> }> = {
       top: undefined,
@@ -133,7 +133,7 @@ export const topDown =
 export const fixpoint =
   <T>(shape: Shape<T>) =>
   (rule: Rule<T>, options?: LimitOptions) =>
-  (t: T): Either<LimitError<T>, T> => {
+  (t: T): Either<LimitReached<T>, T> => {
     const budget = new Budget(shape, rule, t, options)
     const settled = new BigMap<T, true>()
     // A map cannot tell 0 from -0, and remembering saves nothing on a primitive.

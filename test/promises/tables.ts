@@ -1,0 +1,38 @@
+import type * as modules from 'fp-ts-trees'
+import { diffTable, keyedForestTable, rewriteTable, zipperTable } from './editing.js'
+import {
+  jsonTable,
+  nestedSetTable,
+  nestedTable,
+  outlineTable,
+  pathsTable,
+  renderTable,
+  rowsTable
+} from './formats.js'
+import { forestTable, treeTable } from './nary.js'
+import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
+import type { Table } from './table.js'
+
+const all: Record<keyof typeof modules, unknown> = {
+  Tree: treeTable,
+  Forest: forestTable,
+  BinaryTree: binaryTreeTable,
+  SortedMap: sortedMapTable,
+  SortedSet: sortedSetTable,
+  Trie: trieTable,
+  Order: orderTable,
+  Zipper: zipperTable,
+  KeyedForest: keyedForestTable,
+  Rewrite: rewriteTable,
+  Diff: diffTable,
+  Rows: rowsTable,
+  NestedSet: nestedSetTable,
+  Paths: pathsTable,
+  Nested: nestedTable,
+  Outline: outlineTable,
+  Json: jsonTable,
+  Render: renderTable
+}
+
+// A table's input type is its own business.
+export const tables = all as Record<string, Table<unknown>>
