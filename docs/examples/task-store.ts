@@ -32,7 +32,8 @@ export const SCHEMA = `
     rgt integer
   );
   CREATE INDEX ON task (parent_id);
-  CREATE INDEX ON task (lft);`
+  CREATE INDEX ON task (lft);
+  CREATE TABLE numbering AS SELECT false AS is_current;`
 
 const asError = (faults: ReadonlyArray<{ readonly message: string }>): Error =>
   new Error(faults.map(({ message }) => message).join('\n'))
@@ -88,44 +89,69 @@ const execute = (tx: Transaction, change: Rows.Change<number, Task>): Promise<un
     : tx.query('UPDATE task SET parent_id = $2, position = $3, title = $4, hours = $5 WHERE id = $1', columns)
 }
 
-/** Writes only the rows that differ, all or none. To save a new tree, start from `[]`. */
+/**
+ * Writes only the rows that differ, all or none. To save a new tree, start from `[]`. A loaded subtree must keep
+ * its root: to put something beside or above that, load its parent.
+ */
 export const save = (
   db: PGlite,
   before: Tasks,
   after: Tasks
 ): TE.TaskEither<Error, ReadonlyArray<Rows.Change<number, Task>>> =>
+  TE.tryCatch(
+    () =>
+      // Throwing is how a transaction is rolled back.
+      db.transaction(async (tx) => {
+        const ids = F.toReadonlyArray(before).map(({ id }) => id)
+        const { rows } = await tx.query<Stored>('SELECT * FROM task WHERE id = ANY($1) FOR UPDATE', [ids])
+        const stored = new Map(rows.map((row) => [row.id, row]))
+        const rootIds = (tasks: Tasks): string => tasks.map(({ value }) => value.id).join()
+        if (
+          before.some(({ value }) => stored.get(value.id)?.parent_id != null) &&
+          rootIds(before) !== rootIds(after)
+        )
+          throw new Error('A loaded subtree must keep its root.')
+
+        const position = (task: Task): number => stored.get(task.id)?.position ?? 0
+        const changes = Rows.changes({ id: (task: Task) => task.id, eq, position })(before, after)
+        if (E.isLeft(changes)) throw asError(changes.left)
+        for (const change of changes.right) await execute(tx, change)
+        if (changes.right.length > 0) await tx.query('UPDATE numbering SET is_current = false')
+        return changes.right
+      }),
+    E.toError
+  )
+
+/** Brings the nested-set columns up to date. One edit shifts many of them, so this is a step of its own. */
+export const renumber = (db: PGlite): TE.TaskEither<Error, unknown> =>
   pipe(
-    TE.fromEither(Rows.changes({ id: (task: Task) => task.id, eq })(before, after)),
-    TE.mapLeft(asError),
-    TE.tap((changes) =>
-      TE.tryCatch(
-        () =>
-          db.transaction(async (tx) => {
-            for (const change of changes) await execute(tx, change)
-          }),
-        E.toError
+    load(db),
+    TE.map(NestedSet.fromForest),
+    TE.flatMap((rows) =>
+      query(
+        db,
+        `WITH marked AS (UPDATE numbering SET is_current = true)
+         UPDATE task SET lft = span.lft, rgt = span.rgt
+         FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS span (id, lft, rgt) WHERE task.id = span.id`,
+        [rows.map(({ value }) => value.id), rows.map(({ left }) => left), rows.map(({ right }) => right)]
       )
     )
   )
 
-/** Brings the nested-set columns up to date. One edit shifts many of them, so this is a step of its own. */
-export const renumber = (db: PGlite, tasks: Tasks): TE.TaskEither<Error, unknown> => {
-  const rows = NestedSet.fromForest(tasks)
-  return query(
-    db,
-    `UPDATE task SET lft = span.lft, rgt = span.rgt
-     FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS span (id, lft, rgt) WHERE task.id = span.id`,
-    [rows.map(({ value }) => value.id), rows.map(({ left }) => left), rows.map(({ right }) => right)]
-  )
-}
-
 /** All that is under a task, without recursion. */
 export const descendants = (db: PGlite, id: number): TE.TaskEither<Error, Tasks> =>
   pipe(
-    query<Task & { lft: number; rgt: number }>(
-      db,
-      'SELECT task.* FROM task JOIN task top ON task.lft > top.lft AND task.lft < top.rgt WHERE top.id = $1',
-      [id]
+    query(db, 'SELECT FROM numbering WHERE is_current'),
+    TE.filterOrElse(
+      (rows) => rows.length > 0,
+      () => new Error('The tasks have changed: renumber them first.')
+    ),
+    TE.flatMap(() =>
+      query<Task & { lft: number; rgt: number }>(
+        db,
+        'SELECT task.* FROM task JOIN task top ON task.lft > top.lft AND task.lft < top.rgt WHERE top.id = $1',
+        [id]
+      )
     ),
     TE.flatMapEither(
       flow(

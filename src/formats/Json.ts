@@ -9,8 +9,8 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { link, ROOT } from '../core/link.js'
 import { quote, quoteAll, refusedFor } from '../core/message.js'
 import { isNonEmpty, left, right, unlessFaulty } from '../core/result.js'
-import type { Forest } from '../core/tree.js'
-import { childrenOf } from '../core/tree.js'
+import type { Forest, Tree } from '../core/tree.js'
+import { asForest, childrenOf } from '../core/tree.js'
 import { forEach } from '../core/walk.js'
 import type { Decoder } from './Nested/read.js'
 
@@ -56,7 +56,7 @@ export interface InvalidValue<E> {
 export type JsonError<E = never> = FormatError | InvalidValue<E>
 
 /**
- * The stored form of a forest. The values go in as they are, so map any that JSON cannot hold first, such as
+ * The stored form of a forest; a tree is a forest of one. The values go in as they are, so map any that JSON cannot hold first, such as
  * `undefined`, `NaN` or a `Date`.
  *
  * Cost: O(n).
@@ -65,7 +65,8 @@ export type JsonError<E = never> = FormatError | InvalidValue<E>
  * const stored = JSON.stringify(Json.encode([F.make('a', [F.leaf('b')])]))
  * assert.strictEqual(stored, '{"format":"fp-ts-trees/forest","version":1,"roots":1,"childCounts":[1,0],"values":["a","b"]}')
  */
-export const encode = <A>(forest: Forest<A>): Encoded<A> => {
+export const encode = <A>(trees: Forest<A> | Tree<A>): Encoded<A> => {
+  const forest = asForest(trees)
   const [childCounts, values] = [new Array<number>(), new Array<A>()]
   forEach(forest, childrenOf, ({ value, children }) => {
     childCounts.push(children.length)

@@ -1,7 +1,7 @@
 // What the lines of a drawing look like. `Render.text` escapes a label by these, and `Outline` reads by them.
 
-/** Bars and blanks, then the branch that leads to a label: ours, that of `tree`, or that of `fp-ts/Tree`. */
-export const BRANCH = /^([\s│|]*?)(?:[├└]─+|[|`]--+)(?:\s|$)/
+/** Bars and blanks, then the branch that leads to a label: ours, or that of `tree`, `npm ls` or `fp-ts/Tree`. */
+export const BRANCH = /^([\s│|]*?)(?:[├└]─+┬?\s?|[|`]--+(?:\s|$)|[+\\]---(?![-+])\s?)/
 
 /** Bars and blanks that lead to a further line of a label. */
 export const BARS = /^(?:\s*│|(?=\s*\|)[\s│|]{4}|\s*\|[\s│|]*$)/

@@ -29,7 +29,7 @@ test('any forest comes back through JSON text', () =>
 test('so does a chain 100,000 deep', () => {
   const deep = [chain(100_000)]
   expect(
-    F.getEq(N.Eq).equals(getRight(Json.decodeWith(t.number.decode)(stored(Json.encode(deep)))), deep)
+    F.getEq(N.Eq).equals(getRight(Json.decodeWith(t.number.decode)(stored(Json.encode(deep[0]!)))), deep)
   ).toBe(true)
 })
 

@@ -58,6 +58,14 @@ describe('objects', () => {
     ])
   })
 
+  test('a Set, a Date or a promise is refused, not read as an empty object', () => {
+    expect(
+      getLeft(Nested.toForest()([new Set([{}]), new Date(), Promise.resolve()])).map(
+        ({ message }) => message.split(',')[0]
+      )
+    ).toEqual(['$[0] is of type Set', '$[1] is of type Date', '$[2] is of type Promise'])
+  })
+
   test('an object that is used twice is no cycle, and is read once', () => {
     let doubled: object = {}
     for (let level = 0; level < 200; level++) doubled = { children: [doubled, doubled] }

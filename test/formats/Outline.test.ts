@@ -38,6 +38,8 @@ const PIECES = [
   '|',
   '|-- ',
   '`--',
+  '+---',
+  '─',
   '… 3 more',
   '1 directory',
   '[cut: the drawing ',
@@ -130,7 +132,8 @@ test('any drawing reads back, but for blanks at the ends of lines and the kind o
     const drawing = Render.text({ guides })(trees)
     const back = getRight(Outline.parseDrawing(drawing))
     expect(tidy(back)).toEqual(tidy(trees))
-    if (F.height(trees) > 1) expect(Outline.parse(drawing)).toEqual(E.right(back))
+    if (F.height(trees) > 1 && trees.every(({ value }) => !/^\s/.test(value)))
+      expect(Outline.parse(drawing)).toEqual(E.right(back))
   }
 })
 
@@ -177,4 +180,20 @@ test('no text makes parse throw, and long lines do not make it hang', () => {
 
 test('an outline too long for a string is refused', () => {
   expect(getLeft(Outline.print()(chain(20_000)))).toMatchObject({ _tag: 'TooLong', maxLength: 250_000_000 })
+})
+
+test('reads the drawings of Windows, npm ls and tree --du', () => {
+  const drawings = [
+    'r\n├───a\n│   └───b\n└───c',
+    'r\n+---a\n|   \\---b\n\\---c',
+    'r\n├─┬ a\n│ └── b\n└── c',
+    'r\n├── a\n│   └── b\n└── c\n\n  16385 bytes used in 2 directories, 2 files'
+  ]
+  expect(drawings.map(shown)).toEqual(Array(4).fill('r(a(b), c)'))
+  expect(Outline.parse(Render.text()(F.leaf('a\nb')))).toEqual(E.right([F.leaf('a\nb')]))
+})
+
+test('one line with guides does not flatten an outline, and a year or a count stays a label', () => {
+  expect(faults('Plan\n  Layout\n    └── src')).toEqual(['StrayGuide 2'])
+  expect(shown('a\n  2024. A year\n\n3 directories')).toBe('a(2024. A year), 3 directories')
 })

@@ -193,7 +193,7 @@ test('a blank id that was parsed to NaN does not adopt the roots', () => {
 })
 
 test('a position column orders siblings, with those that have none last', () => {
-  const ranks: Record<string, number | null> = { a: 10, b: 9, c: null, d: NaN, e: -1, s: 0, r: 1 }
+  const ranks: Record<string, number | string> = { a: '10', b: '9', c: '', d: NaN, e: -1, s: 0, r: 1 }
   const rows = [...'cdabe'].map((id): Row => [id, 'r'])
   expect(shown([...rows, ['r', null], ['s', null]], { position: ([id]) => ranks[String(id)] })).toBe(
     's, r(e, b, a, c, d)'
@@ -213,7 +213,7 @@ test("rows as csv-parse yields them from a spreadsheet's export", () => {
   const toForest = Rows.toForest<Record<string, string>>({
     id: (row) => row['id'],
     parentId: (row) => row['parent'],
-    position: (row) => Number(row['order'])
+    position: (row) => row['order']
   })
   expect(F.map((row: Record<string, string>) => row['name'])(getRight(toForest(records(true))))).toEqual([
     F.make('Tea', [F.leaf('Black'), F.leaf('Green; "fresh"\nleaves')])

@@ -29,6 +29,7 @@ const saved = async (tasks: Store.Tasks) => {
 test('generated edit scripts are written back, touch only rows that differ, and reload as equal trees', async () => {
   let model = items(1, 25)
   await saved(asTasks(model))
+  await db.exec('UPDATE task SET position = position * 3')
   for (let round = 1; round <= 40; round++) {
     const next = edited(model.length === 0 ? items(round, 25) : model, round, 1 + (round % 8), 1000 * round)
     const before = new Map((await table()).map((row) => [row.id, row]))
@@ -58,7 +59,8 @@ test('a failure midway leaves the table as it was', async () => {
 
 test('any subtree loads by a recursive query, and its descendants by nested-set columns', async () => {
   const tasks = await saved(asTasks(items(3, 15)))
-  getRight(await Store.renumber(db, tasks)())
+  expect(getLeft(await Store.descendants(db, 0)()).message).toContain('renumber')
+  getRight(await Store.renumber(db)())
   for (const { subtree } of locate(tasks)) {
     expect(getRight(await Store.loadSubtree(db, subtree.value.id)())).toEqual([subtree])
     expect(getRight(await Store.descendants(db, subtree.value.id)())).toEqual(subtree.children)
@@ -73,6 +75,7 @@ test('a subtree is edited alone, and stays where it is in the whole', async () =
     F.leaf({ id: 99, title: 'new', hours: 1 }),
     ...subtree.children
   ])
+  expect(getLeft(await Store.save(db, part, changed.children)()).message).toContain('keep its root')
   getRight(await Store.save(db, part, [changed])())
   expect(getRight(await Store.load(db)())).toEqual(getSome(F.updateAt(path, changed)(tasks)))
 })

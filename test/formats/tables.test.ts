@@ -109,15 +109,16 @@ describe('changes', () => {
     ])
   })
 
-  test('renumber a list with gaps only when it changes, and then all of it', () => {
-    const position = (name: string) => 10 * name.length
-    expect(statements('r(a, bb), ss(c, dd)', 'r(a, bb, n), ss(dd)', { position })).toEqual([
-      'Update a@0',
-      'Update bb@1',
-      'Insert n@2',
-      'Update dd@0',
-      'Delete c@10'
-    ])
+  test('keep as many stored numbers as leave room for the others', () => {
+    const position = (name: string) => Number(name.slice(1))
+    const from = (before: string, after: string) => statements(before, after, { position })
+    expect(from('a10, b20, c30', 'a10, b20, c30, n')).toEqual(['Insert n@31'])
+    expect(from('a10, b20, c30', 'n, b20, m, c30')).toEqual(['Insert n@0', 'Insert m@21', 'Delete a10@10'])
+    expect(from('a10, b20, c30', 'c30, a10, b20')).toEqual(['Update c30@0'])
+    expect(from('a0, b1, c5', 'a0, n, b1, c5')).toEqual(['Insert n@1', 'Update b1@2'])
+    expect(from('a0, b7', 'n, a0, b7')).toEqual(['Insert n@0', 'Update a0@1'])
+    expect(from('r0(a3), s1(b9)', 'r0, s1(b9, a3)')).toEqual(['Update a3@10'])
+    expect(from('a-1, b0, c0, d0.5', 'a-1, b0, c0, d0.5')).toEqual([])
   })
 
   test('refuse ids that are missing or repeated, and say in which version', () => {

@@ -76,4 +76,7 @@ export const invalidValue = <E>(place: Place, error: E): InvalidValue<E> => ({
   message: `${briefly(place)} ${refusedFor(error)}`
 })
 
-export const describe = (u: unknown): string => (Array.isArray(u) ? 'an array' : quote(u))
+export const kindOf = (u: unknown): string => Object.prototype.toString.call(u).slice('[object '.length, -1)
+
+export const describe = (u: unknown): string =>
+  typeof u === 'object' && u !== null ? `of type ${kindOf(u)}` : quote(u)

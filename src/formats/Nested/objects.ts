@@ -8,7 +8,7 @@ import { adopt, nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build } from '../../core/walk.js'
 import type { NestedError, Place, ShapeError } from './errors.js'
-import { describe, shapeError, TOP, within } from './errors.js'
+import { describe, kindOf, shapeError, TOP, within } from './errors.js'
 import type { Decoder, Opened, Seed } from './read.js'
 import { decoded, read } from './read.js'
 
@@ -26,12 +26,10 @@ export type Fields<Input, Field extends string> = unknown extends Input
     : Omit<Input, Field>
 
 /** A value with its children in `Field`. */
-export type WithChildren<A, Field extends string> = A & {
-  readonly [K in Field]: ReadonlyArray<WithChildren<A, Field>>
-}
+export type WithChildren<A, Field extends string> = A & { [K in Field]: Array<WithChildren<A, Field>> }
 
-const isObject = (u: unknown): u is Readonly<Record<string, unknown>> =>
-  typeof u === 'object' && u !== null && !Array.isArray(u)
+/** Not an array, a `Set`, a `Date` or a promise, whose content is not in their fields. */
+const isObject = (u: unknown): u is Readonly<Record<string, unknown>> => kindOf(u) === 'Object'
 
 const seedsIn = (list: ReadonlyArray<unknown>, place: Place): ReadonlyArray<Seed> =>
   Array.from(list, (input, index) => ({ input, place: within(place, index) }))
@@ -102,7 +100,7 @@ export const fromForest =
   <Field extends string = 'children'>(options: FieldOptions<Field> = {}) =>
   <A extends object>(
     forest: Forest<A>
-  ): Either<ReadonlyNonEmptyArray<ShapeError>, ReadonlyArray<WithChildren<A, Field>>> => {
+  ): Either<ReadonlyNonEmptyArray<ShapeError>, Array<WithChildren<A, Field>>> => {
     const field = options.children ?? 'children'
     const errors: Array<ShapeError> = []
     const descent: Descent<Tree<A>, Place> = {

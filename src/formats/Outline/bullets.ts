@@ -1,7 +1,8 @@
 // Bullets, and how a label that looks like one is kept apart from it: with a backslash, as in Markdown.
 
 const SYMBOL = '[-*+•◦▪‣–]'
-const NUMBER = '\\d{1,9}'
+/** At most three digits, so that a year stays part of its label. */
+const NUMBER = '\\d{1,3}'
 
 export const BULLET = /* @__PURE__ */ new RegExp(`^(?:${SYMBOL}|${NUMBER}[.)])(?:\\s+|$)`)
 

@@ -1,11 +1,11 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Forest } from '../../core/tree.js'
-import { BARS, BRANCH, OMISSION } from '../guides.js'
+import { BARS, BRANCH, looksDrawn, OMISSION } from '../guides.js'
 import type { OutlineError, Parsed } from './lines.js'
 import { Collector, parseLines } from './lines.js'
 
-const REPORT = /^\s*\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/
+const REPORT = /^\s*(?:\S+ (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/
 
 /** The index of the line with which the `tree` command ends, after a blank one; else -1. */
 const reportIn = (lines: ReadonlyArray<string>): number => {
@@ -13,12 +13,14 @@ const reportIn = (lines: ReadonlyArray<string>): number => {
   return REPORT.test(lines[last] ?? '') && lines[last - 1]?.trim() === '' ? last : -1
 }
 
+/** Of an empty directory, `tree` prints only the name, a blank line and its report. */
 export const isDrawing = (lines: ReadonlyArray<string>): boolean =>
-  lines.some((line) => BRANCH.test(line)) || reportIn(lines) >= 0
+  lines.some((line) => looksDrawn(line.trimStart())) || reportIn(lines) === 2
 
 const GUIDES_ALONE = /^[\s│|]*$/
 
-export const readDrawing = (lines: ReadonlyArray<string>): Parsed => {
+/** Unless it `isCertain` to be a drawing, an indented line may be part of an outline, and is not taken for a root. */
+export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Parsed => {
   const collector = new Collector()
   const report = reportIn(lines)
   // A drawing that was pasted may be indented as a whole.
@@ -51,6 +53,13 @@ export const readDrawing = (lines: ReadonlyArray<string>): Parsed => {
           line,
           'has guides but no branch, and does not line up with the label above it'
         )
+      else if (!isCertain && /^\s/.test(line))
+        collector.refuse(
+          'StrayGuide',
+          index,
+          line,
+          'is indented without a branch, in a text whose other lines have guides'
+        )
       else {
         collector.add(index, 0, line.trimStart())
         last = { column: 4, isRoot: true }
@@ -62,7 +71,7 @@ export const readDrawing = (lines: ReadonlyArray<string>): Parsed => {
 }
 
 /**
- * Reads a drawing of `Render.text` or of the `tree` command. `parse` does so too once it sees a branch; this is
+ * Reads a drawing of `Render.text` or of the `tree` command. `parse` does so too once it sees a guide; this is
  * for a drawing that may have none, whose roots `parse` would strip of anything like a bullet. Blanks at the
  * ends of a label are not kept.
  *

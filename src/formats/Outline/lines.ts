@@ -11,7 +11,7 @@ import { splitLines, unescape } from '../label.js'
 export interface OutlineError {
   /**
    * - `UnknownLevel`: the line goes back to an indentation that no line above it is open at.
-   * - `StrayGuide`: in a drawing, guides that lead to no node.
+   * - `StrayGuide`: guides that lead to no node, or guides mixed with plain indentation.
    * - `Incomplete`: the drawing says that it leaves nodes out.
    * - `Undecoded`: the text holds NUL or U+FFFD, as a file does when it is read in the wrong encoding.
    */

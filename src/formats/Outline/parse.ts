@@ -49,4 +49,4 @@ const readOutline = (lines: ReadonlyArray<string>): Parsed => {
  * assert.deepStrictEqual(Outline.parse('- Tea\r\n\t* Green\r\n\r\n- Coffee'), E.right([F.make('Tea', [F.leaf('Green')]), F.leaf('Coffee')]))
  */
 export const parse = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
-  parseLines(text, (lines) => (isDrawing(lines) ? readDrawing(lines) : readOutline(lines)))
+  parseLines(text, (lines) => (isDrawing(lines) ? readDrawing(lines, false) : readOutline(lines)))

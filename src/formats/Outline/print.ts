@@ -4,7 +4,7 @@ import { left, right } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { asForest, childrenOf } from '../../core/tree.js'
 import { search } from '../../core/walk.js'
-import { BRANCH, EMPTY_LABEL } from '../guides.js'
+import { EMPTY_LABEL, looksDrawn } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT } from '../label.js'
 import { escapeBullet } from './bullets.js'
@@ -28,7 +28,7 @@ export interface TooLong {
 const lineOf = (label: string): string => {
   const line = escapeControls(label).replace(/^\s|\s$/g, escapeCharacter)
   if (line === '') return EMPTY_LABEL
-  return BRANCH.test(line) ? escapeCharacter(line.charAt(0)) + line.slice(1) : escapeBullet(line)
+  return looksDrawn(line) ? escapeCharacter(line.charAt(0)) + line.slice(1) : escapeBullet(line)
 }
 
 /**

@@ -79,7 +79,11 @@ export const toForest: {
           message: `The path at position ${position}, ${quote(path)}, ${why}.`
         })
       if (draft) draft.positions.push(position)
-      else if (names) refuse('EmptyPath', 'has no name in it')
+      else if (names)
+        refuse(
+          'EmptyPath',
+          "has no name in it. To keep a root such as '/', start every path with a name, such as '.'"
+        )
       else refuse('InvalidPath', 'is neither text nor an array of texts')
     })
     for (const { name, positions } of drafts)

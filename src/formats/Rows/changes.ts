@@ -2,13 +2,13 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { BigMap } from '../../core/bigMap.js'
 import { unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
 import { sameValue } from '../../transform/Diff/model.js'
 import type { Id, RowError } from './errors.js'
 import type { FromForestOptions, Row } from './fromForest.js'
 import { fromForest } from './fromForest.js'
+import { keepingNumbers } from './numbering.js'
 import { asId, indexIds } from './ids.js'
 
 /** One statement. `row` is the row as it is to be, or for a `Delete` as it was. */
@@ -22,8 +22,8 @@ export interface ChangesOptions<K extends Id, A> extends FromForestOptions<K, A>
   readonly eq: Eq<A>
   /**
    * - `true`, the default: siblings are numbered from 0, as `fromForest` does it.
-   * - A function that reads the stored number of a value in `before`, for a table that numbers them in another
-   *   way. Only the lists of siblings that have changed are renumbered from 0.
+   * - A function that reads the stored number of a value in `before`, for a table whose numbers have gaps. As
+   *   many rows as possible keep theirs, and the others get whole steps between those.
    * - `false`: the table keeps no order.
    */
   readonly position?: boolean | ((value: A) => number) | undefined
@@ -35,7 +35,7 @@ export interface ChangesOptions<K extends Id, A> extends FromForestOptions<K, A>
  * The fewest inserts, updates and deletes that turn the table of `before` into that of `after`: at most one
  * for each row. A foreign key on the parent column holds after every one of them, and no cycle forms.
  *
- * Cost: O(both sizes).
+ * Cost: O(both sizes), and a sort of each list of siblings if `position` is a function.
  *
  * @example
  * const statements = Rows.changes({ id: (name: string) => name, eq: S.Eq })([F.make('a', [F.leaf('b')])], [F.make('c', [F.leaf('b')])])
@@ -58,20 +58,15 @@ export const changes =
 
     return unlessFaulty([...oldFaults.map(within('before')), ...newFaults.map(within('after'))], () => {
       const earlier = (row: Row<K, A>): Row<K, A> | undefined => oldRows[oldIndex.get(row.id) ?? -1]
-      const reordered = new BigMap<K | null, true>()
-      for (const row of newRows) {
-        const old = earlier(row)
-        if (old?.parentId !== row.parentId || old.position !== row.position) reordered.set(row.parentId, true)
-      }
       const stored = (row: Row<K, A>): Row<K, A> =>
         typeof position === 'function' ? { ...row, position: position(row.value) } : row
+      const placed = typeof position === 'function' ? keepingNumbers(newRows, earlier, position) : newRows
 
       // In pre-order a row's parent is already in its final place.
-      const writes = newRows.flatMap((fresh): ReadonlyArray<Change<K, A>> => {
-        const found = earlier(fresh)
-        if (found === undefined) return [{ _tag: 'Insert', row: fresh }]
+      const writes = placed.flatMap((row): ReadonlyArray<Change<K, A>> => {
+        const found = earlier(row)
+        if (found === undefined) return [{ _tag: 'Insert', row }]
         const old = stored(found)
-        const row = reordered.get(fresh.parentId) ? fresh : { ...fresh, position: old.position }
         const isSame =
           old.parentId === row.parentId &&
           (position === false || Object.is(old.position, row.position)) &&

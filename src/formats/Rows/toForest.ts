@@ -14,8 +14,8 @@ export interface ToForestOptions<Row> {
   readonly id: (row: Row) => Id | null | undefined
   /** `null`, `undefined` and `''` always mark a root. */
   readonly parentId: (row: Row) => Id | null | undefined
-  /** Orders siblings, with those that have no number last. Default: the order of the input. */
-  readonly position?: ((row: Row) => number | null | undefined) | undefined
+  /** Orders siblings by a number, which may be text as in a CSV file. Those without one go last. Default: the order of the input. */
+  readonly position?: ((row: Row) => number | bigint | string | null | undefined) | undefined
   /** Marks further rows as roots, such as those whose parent is `0`. */
   readonly isRoot?: ((row: Row) => boolean) | undefined
   /**
@@ -63,10 +63,11 @@ export const toForest =
     errors.sort((first, second) => firstPosition(first) - firstPosition(second))
     return unlessFaulty(errors, () => {
       const forest = link(rows, parents)
+      const numberOf = (row: Row): number => Number(orNull(rankOf?.(row)) ?? NaN)
       return rankOf
-        ? sortChildren(
-            fromCompare((a: Row, b: Row) => totalNumberOrd.compare(rankOf(a) ?? NaN, rankOf(b) ?? NaN))
-          )(forest)
+        ? sortChildren(fromCompare((a: Row, b: Row) => totalNumberOrd.compare(numberOf(a), numberOf(b))))(
+            forest
+          )
         : forest
     })
   }

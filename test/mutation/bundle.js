@@ -1,0 +1,15 @@
+// Bundles the named tests, with the instrumented source around them, into tests.cjs.
+import { buildSync } from 'esbuild'
+
+const files = ['support/setup', ...process.argv.slice(2).map((name) => `${name}.test`)]
+
+buildSync({
+  stdin: { contents: files.map((file) => `import './test/${file}.ts'`).join('\n'), resolveDir: '.' },
+  bundle: true,
+  platform: 'node',
+  tsconfig: 'test/tsconfig.json',
+  alias: { vitest: './test/mutation/vitest.js' },
+  // The package's `sideEffects: false` would drop the tests otherwise.
+  ignoreAnnotations: true,
+  outfile: 'tests.cjs'
+})

@@ -1,0 +1,35 @@
+// Runs Stryker over each kernel, or over those that are named: `npm run mutate rows`. Starting Vitest takes
+// seconds for each of thousands of mutants, so a kernel's tests are bundled into one script instead.
+import { Stryker } from '@stryker-mutator/core'
+
+const KERNELS = {
+  rows: {
+    mutate: ['src/formats/Rows/*.ts', 'src/core/link.ts'],
+    tests: 'formats/Rows.toForest formats/tables'
+  },
+  diff: {
+    mutate: ['src/transform/Diff/*.ts', 'src/core/subsequence.ts'],
+    tests: 'transform/Diff transform/merge'
+  },
+  walks: {
+    mutate: ['src/core/{walk,iterate,hot,rebuild}.ts'],
+    tests: 'nary/walk nary/query nary/edit nary/agreement'
+  },
+  btree: { mutate: ['src/core/btree/*.ts'], tests: 'ordered/sorted ordered/model' }
+}
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(KERNELS)) {
+  const { mutate, tests } = KERNELS[name]
+  await new Stryker({
+    mutate,
+    mutator: { excludedMutations: ['StringLiteral'] },
+    buildCommand: `node test/mutation/bundle.js ${tests}`,
+    commandRunner: { command: 'RUNS=30 node --max-old-space-size=512 tests.cjs' },
+    timeoutMS: 1000,
+    concurrency: 2,
+    tempDirName: '.cache/stryker',
+    ignorePatterns: ['dist', '.cache', 'docs/api'],
+    reporters: ['clear-text', 'json'],
+    jsonReporter: { fileName: `.cache/mutation-${name}.json` }
+  }).runMutationTest()
+}

@@ -1,0 +1,17 @@
+// As much of Vitest as the kernels' tests use. Each test runs as it is declared, and the first failure ends the process.
+import { format } from 'node:util'
+import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend } from '@vitest/expect'
+
+for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+
+/** Those on large inputs are left out: they would take most of the time. */
+const LARGE = /[1-9]0+,?000|four levels/
+
+export const test = (name, body) => LARGE.test(name) || body()
+test.each = (cases) => (name, body) => {
+  for (const given of cases.map((item) => (Array.isArray(item) ? item : [item])))
+    test(name.includes('%d') ? format(name, given[0]) : name, () => body(...given))
+}
+export const describe = (_, body) => body()
+export const expect = Object.assign(chai.expect, { unreachable: chai.expect.fail })
+export const expectTypeOf = () => ({ toEqualTypeOf: () => {} })
