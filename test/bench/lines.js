@@ -1,4 +1,4 @@
-// A line is `{ name, target?, contenders, limits? }`. A contender prepares its input and gives
+// A line is `{ name, target?, rounds?, contenders, limits? }`. A contender prepares its input and gives
 // `{ run(variant), warm?(variant), reset?(), answer?(result) }`; `reset` comes before each run, off the clock.
 // Variant 0 is timed; the others use other callbacks or
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives

@@ -1,13 +1,15 @@
 // Runs every export at two sizes, ten times apart, and compares the growth of its time and of the memory that it
-// allocates with that of a bare function. `npm run scaling Tree Diff` takes only those modules.
+// allocates with that of a bare function. `npm run scaling Tree Diff` takes only those modules, and
+// `SIZE=1000000` is the full size of the promises.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import type { Tree } from 'fp-ts-trees/Tree'
 import { finish, functionsOf, shapesOf } from '../promises/table.js'
 import { tables } from '../promises/tables.js'
 
-const [SMALL, LARGE] = [100_000, 1_000_000]
+const LARGE = Number(process.env['SIZE'] ?? 200_000)
+const SMALL = LARGE / 10
 /** Below these at the large size, a call is not linear in it, and its ratio is noise. */
-const [LEAST_MS, LEAST_BYTES] = [20, 2e6]
+const [LEAST_MS, LEAST_BYTES] = [LARGE / 50_000, 2 * LARGE]
 /** How much more than the bare function, or than ten times, a call may grow. Quadratic growth is ten times more. */
 const TOLERANCE = 3
 

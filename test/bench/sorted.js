@@ -205,6 +205,8 @@ const line = (name, kind, size) => {
   const chosen = name in TARGETS ? Object.entries(peers) : [['sorted-btree', sortedBtree]]
   return {
     name: `sorted ${name} ${kind} ${count(size)}`,
+    // The peers take most of a minute to build a million entries.
+    rounds: size > 100_000 || name === 'memory' ? 1 : undefined,
     target: size > 1000 && kind !== 'custom' ? (TARGETS[name] ?? 1) : 1,
     contenders: {
       [OURS]: contender(ours),

@@ -17,7 +17,7 @@ const eqs = [(a, b) => a === b, (a, b) => a - b === 0, (a, b) => !(a < b), (a, b
 )
 
 /** Plain recursion on `{ value, children }`: it overflows on deep trees and shares nothing. */
-export const bare = {
+const bare = {
   make: (value, children) => ({ value, children }),
   map: (f) =>
     function go({ value, children }) {

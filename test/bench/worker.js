@@ -30,12 +30,11 @@ const heapUsed = () => {
   return process.memoryUsage().heapUsed
 }
 
-/** Bytes of heap that a result keeps alive, for each entry. */
+/** The answer, and the bytes of heap that the result keeps alive for each entry. */
 const weigh = () => {
-  const kept = []
   const before = heapUsed()
-  kept.push(run(0))
-  return (heapUsed() - before) / line.entries / kept.length
+  const result = run(0)
+  return { bytes: (heapUsed() - before) / line.entries, given: JSON.stringify(answer(result)) }
 }
 
 // A real program passes many callbacks through one function, which keeps the engine from inlining any.
@@ -43,7 +42,7 @@ for (const start = performance.now(); performance.now() - start < WARM_UP_MS;)
   for (let variant = VARIANTS - 1; variant >= 0; variant--) warm(variant)
 
 reset?.()
-const given = JSON.stringify(answer(run(0)))
+const { bytes, given } = weigh()
 globalThis.gc()
-process.on('message', () => process.send(line.unit === 'B' ? weigh() : time()))
+process.on('message', () => process.send(line.unit === 'B' ? bytes : time()))
 process.send(given)

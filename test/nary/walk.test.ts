@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
 import * as F from 'fp-ts-trees/Forest'
@@ -162,3 +163,42 @@ test('a tree is plain data', () =>
     expect(JSON.parse(JSON.stringify(mapped))).toStrictEqual(mapped)
     expect(T.map((n: number) => n - 1)(structuredClone(mapped))).toStrictEqual(input)
   }))
+
+/** Each link comes first and has a sibling after it, so that no walk can treat the depth as a loop. */
+const leaning = (depth: number, bottom: F.Forest<number>) =>
+  Array.from({ length: depth }).reduce<F.Forest<number>>((below) => [F.make(1, below), F.leaf(1)], bottom)
+
+test.each([1, 127, 128, 129, 130, 300])(
+  'the fast walks agree with the general ones under %d levels',
+  (depth) => {
+    const bottoms = [[], [F.leaf(2)], [F.leaf(3)], [F.leaf(2), F.leaf(3)], [F.make(2, [F.leaf(3)])]]
+    const { equals, compare } = F.getOrd(N.Ord)
+    for (const a of bottoms) {
+      const input = leaning(depth, a)
+      expect(
+        bottoms.map((b) => [
+          equals(input, leaning(depth, structuredClone(b))),
+          compare(input, leaning(depth, b))
+        ])
+      ).toEqual(bottoms.map((b) => [a === b, compare(a, b)]))
+      expect(F.filter((n: number) => n !== 3)(input)).toEqual(F.filterLifting((n: number) => n !== 3)(input))
+      expect(F.filter(() => true)(input)).toBe(input)
+      expect(F.toReadonlyArray(input)).toEqual([...F.preOrder(input)])
+    }
+    expect([
+      compare(bottoms[3]!, bottoms[1]!),
+      compare(bottoms[1]!, bottoms[3]!),
+      equals(bottoms[1]!, bottoms[3]!)
+    ]).toEqual([1, -1, false])
+  }
+)
+
+test('they do not overflow where each level has a later sibling', () => {
+  const input = leaning(15_000, [])
+  const mapped = F.map((n: number) => -n)(input)
+  expect([
+    F.size(F.filter(() => true)(mapped)),
+    F.sameShape(input)(mapped),
+    F.fold((n: number) => n)(mapped)
+  ]).toEqual([30_000, true, [-1, -1]])
+})

@@ -6,7 +6,7 @@ import { chain, deepFreeze } from '../support/trees.js'
 import { finish, functionsOf, isObject, shapesOf, unwrap } from './table.js'
 import { tables } from './tables.js'
 
-/** A tenth of what is promised is far past any call stack. The scaling run has the full size. */
+/** A tenth of what is promised is far past any call stack. The scaling run can try the full size. */
 const SIZE = 100_000
 
 class Box {

@@ -155,6 +155,17 @@ describe('skipping', () => {
     for (const after of versions) expect(Math.max(cost(large, after), cost(after, large))).toBeLessThan(200)
   })
 
+  test('shared siblings are found again after an insertion or a removal, up to either end', () => {
+    const before = star(2000).children
+    const fresh = [-5000, -5001, -5002].map(F.leaf)
+    for (const after of [
+      before.slice(3),
+      before.toSpliced(1000, 1, ...fresh),
+      [...fresh, ...before.slice(0, -3), ...fresh.map(({ value }) => F.leaf(value - 3))]
+    ])
+      expect(Math.max(cost(before, after), cost(after, before))).toBeLessThan(40)
+  })
+
   test('a long list of shared siblings is not read', () => {
     const before = star(100_000).children
     const next = random(1)
@@ -179,7 +190,38 @@ test('keys that cannot name one node are reported, at the latest by patch', () =
   expect(getLeft(Diff.patch(named)(patch)(before))).toMatchObject({ reason: 'Exists', key: 'b' })
 })
 
+test.each([
+  ['r(a, a)', 'r(a, a)'],
+  ['r(a), s', 'r(a), s(a)'],
+  ['r, s(a)', 'r(a), s(a)'],
+  ['r(a), s(a)', 'r(a), s']
+])('a duplicate is noticed beside siblings that have not moved: %s to %s', (before, after) => {
+  expect(getLeft(Diff.diff(named)(forest(before), forest(after)))).toMatchObject({
+    _tag: 'DuplicateKey',
+    keys: ['a']
+  })
+})
+
 describe('patch', () => {
+  test.each([null, undefined, 'top', { parent: null }, { after: null }, { parent: NaN, after: null }])(
+    'refuses the position %o in each field',
+    (bad) => {
+      const good = { parent: null, after: null }
+      const changes = [
+        { _tag: 'Insert', key: 'b', value: 'b', to: bad },
+        { _tag: 'Delete', key: 'a', value: 'a', from: bad },
+        { _tag: 'Move', key: 'a', from: bad, to: good },
+        { _tag: 'Move', key: 'a', from: good, to: bad },
+        { _tag: 'Move', key: null, from: good, to: good },
+        'Move'
+      ]
+      expect(getLeft(applied(changes, 'a'))).toMatchObject({
+        positions: [0, 1, 2, 3, 4, 5],
+        message: expect.stringMatching(/0 has no "to".* 5 more/)
+      })
+    }
+  )
+
   test('names nodes by key, so it fits a forest that has changed elsewhere', () => {
     expect(applied(between('r(a)', 'r(a:2)'), 'r(z, a)')).toEqual(E.right('r(z, a:2)'))
     expect(applied(between('r(a)', 'r'), 'r(z, a)')).toEqual(E.right('r(z)'))

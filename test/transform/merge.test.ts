@@ -31,6 +31,7 @@ test.each([
   ['r(a, b, c, d, e, f)', 'r(b, a, c, d, e, f)', 'r(a, b, c, d, f, e)', 'r(b, a, c, d, f, e)'],
   ['r(a, b, c)', 'r(b, a, c)', 'r(b, a)', 'r(b, a)'],
   ['a, b, c, d, e', 'b, c, a, d, e', 'a, b, e, c, d', 'b, e, c, a, d'],
+  ['r(a, b), s(c, d, e)', 'r(e, a, b), s(c, d)', 'r(a, x, b), s(c, d, e)', 'r(e, a, x, b), s(c, d)'],
   ['r(a)', 'r(a, x)', 'r(a, w, x, y)', 'r(a, w, x, y)'],
   ['r(a(b))', 'r(b)', 'r(a(b:2))', 'r(b:2)'],
   ['r(a, b)', 'r(w(a), b)', 'r(a(n), b)', 'r(w(a(n)), b)']
@@ -206,4 +207,31 @@ test('a cycle that each mending makes anew, along a chain of 30,000, is one ques
   }
   const result = Diff.merge(options)([line, u], ours, [F.make(-1, F.toReadonlyArray([line]).map(F.leaf))])
   expect([getRight(result) === ours, questions]).toEqual([true, 1])
+})
+
+test('where mending a cycle makes another, the first answer settles it', () => {
+  const versions = ['a(b(c)), u', 'a(b(c(u)))', 'u(a, b, c)'] as const
+  expect([merged(...versions, 'ours'), merged(...versions, 'theirs')]).toEqual([
+    E.right('a(b(c(u)))'),
+    E.right('u(a, b, c)')
+  ])
+  expect(merged('a(b(c)), u, x, y', 'a(b(c(u))), x, y', 'u(a, b, c), x(y)', 'ours')).toEqual(
+    E.right('a(b(c(u))), x(y)')
+  )
+})
+
+test('a node that a conflict has placed brings its deleted parent back, without a further question', () => {
+  const asked: Array<string> = []
+  const resolve = ({ _tag }: { _tag: string }) => (asked.push(_tag), O.some('ours' as const))
+  const result = Diff.merge({ ...named, resolve })(forest('a, p, q'), forest('p(a), q'), forest('q(a)'))
+  expect([E.map(show)(result), asked]).toEqual([E.right('p(a), q'), ['MovedApart']])
+})
+
+test('a conflict says where each side put the node', () => {
+  expect(getLeft(merged('r(a), b', 'r, b(a)', 'r, b, a')).message).toBe(
+    'The two sides put "a" under "b" and among the roots.'
+  )
+  expect(getLeft(merged('r', 'r(x, y)', 'r(y, x)')).message).toBe(
+    'The two sides put "x" at different places under "r".'
+  )
 })
