@@ -3,7 +3,7 @@ import { fork } from 'node:child_process'
 import { cpus } from 'node:os'
 import { lines, OURS } from './lines.js'
 
-const ROUNDS = 3
+const ROUNDS = Number(process.env.ROUNDS ?? 2)
 const TURNS = 7
 /** A round of slow contenders ends early, after three turns. */
 const ROUND_MS = 4000
@@ -28,7 +28,7 @@ const reply = (worker) =>
 const measure = async (line) => {
   const results = Object.keys({ ...line.contenders, ...line.limits }).map((name) => ({ name, samples: [] }))
   const answers = new Set()
-  for (let round = 0; round < Number(process.env.ROUNDS ?? line.rounds ?? ROUNDS); round++) {
+  for (let round = 0; round < (line.rounds ?? ROUNDS); round++) {
     const execArgv = ['--expose-gc', '--max-old-space-size=4096']
     const workers = results.map(({ name }) =>
       fork(new URL('worker.js', import.meta.url), [line.name, name], { execArgv })

@@ -7,6 +7,8 @@ buildSync({
   stdin: { contents: files.map((file) => `import './test/${file}.ts'`).join('\n'), resolveDir: '.' },
   bundle: true,
   platform: 'node',
+  // Without the `module` condition, the source and the tests get the same copy of fp-ts.
+  conditions: [],
   tsconfig: 'test/tsconfig.json',
   alias: { vitest: './test/mutation/vitest.js' },
   // The package's `sideEffects: false` would drop the tests otherwise.

@@ -15,6 +15,7 @@ import * as M from 'fp-ts-trees/SortedMap'
 import * as Sets from 'fp-ts-trees/SortedSet'
 import { describe, expect, expectTypeOf, test } from 'vitest'
 import type { Page } from '../../src/core/btree/page.js'
+import { checkStructure } from '../../src/core/btree/validate.js'
 import { open, wrap } from '../../src/ordered/SortedMap/model.js'
 import { check } from '../support/laws.js'
 import { getLeft, getRight, getSome, random } from '../support/trees.js'
@@ -149,6 +150,100 @@ describe('keys', () => {
       )
     ]).toEqual([...staff].slice(100, 300))
   })
+})
+
+test('the standard orders are searched without a call, and find what a plain search does', () => {
+  const expectNative = <K>(order: Ord.Ord<K>, keyOf: (n: number) => K) => {
+    const { compare } = order
+    Object.assign(order, { compare: () => expect.unreachable('compare was called') })
+    try {
+      const keys = upTo(3000).map((n) => keyOf((n * 7919) % 3000))
+      const set = keys.reduce(
+        (sofar, key, at) => (at % 2 ? sofar : Sets.insert(key)(sofar)),
+        Sets.empty(order)
+      )
+      expect([...set]).toEqual(keys.filter((_, at) => at % 2 === 0).sort(compare))
+      expect(keys.every((key, at) => Sets.elem(key)(set) === (at % 2 === 0))).toBe(true)
+    } finally {
+      Object.assign(order, { compare })
+    }
+  }
+  expectNative(S.Ord, String)
+  expectNative(N.Ord, (n) => n / 4 - 100)
+  expectNative(Order.number, identity)
+})
+
+test('whole passes go through every page', () => {
+  const [keys, map, set] = [upTo(3000), mapOf(upTo(3000)), Sets.fromIterable(N.Ord)(upTo(3000))]
+  const push = (all: Array<number>, n: number) => (all.push(n), all)
+  expect(Sets.reduce<number, Array<number>>([], push)(set)).toEqual(keys)
+  expect(Sets.reduceRight<number, Array<number>>([], (n, all) => push(all, n))(set)).toEqual(
+    keys.toReversed()
+  )
+  expect([...M.values(M.map((n: number) => n / 2)(map))]).toEqual(keys)
+  expect(
+    [1234, -1].map((wanted) => [
+      Sets.some((n) => n === wanted)(set),
+      Sets.every((n) => n !== wanted)(set),
+      M.elem(N.Eq)(wanted)(map)
+    ])
+  ).toEqual([
+    [true, false, true],
+    [false, true, false]
+  ])
+})
+
+test('every cut near the edge of a page is valid, and one that cuts nothing gives its input', () => {
+  const map = mapOf(upTo(2400))
+  for (let count = 0; count <= 2400; count += count % 8 === 0 ? 1 : 7) {
+    const parts = [M.takeLeft(count)(map), M.dropLeft(count)(map)]
+    expect(parts.map((part) => [M.size(part), checkStructure(open(part).root)])).toEqual([
+      [count, undefined],
+      [2400 - count, undefined]
+    ])
+    expect([
+      M.lower(count)(map),
+      M.floor(count - 0.5)(map),
+      O.fromNullable(
+        M.range({ gte: count - 1, lt: count })(map)
+          [Symbol.iterator]()
+          .next().value
+      )
+    ]).toEqual(Array(3).fill(M.at(count - 1)(map)))
+  }
+  for (const idle of [
+    M.takeLeft(2400),
+    M.dropLeft(0),
+    M.deleteRange({ gt: 5, lt: 6 }),
+    M.deleteAt(5.5),
+    M.deleteAt(9999),
+    M.upsertAt(5, 10)
+  ])
+    expect((idle as (input: typeof map) => unknown)(map)).toBe(map)
+})
+
+test('a merge with an empty map still applies its rules', () => {
+  const [none, some] = [mapOf([]), mapOf([1, 2])]
+  expect([
+    ...M.merge<number, number, number, number>(some, {
+      onlyFirst: 'keep',
+      onlySecond: (_, n) => O.some(-n),
+      both: 'drop'
+    })(none)
+  ]).toEqual([
+    [1, -2],
+    [2, -4]
+  ])
+  expect([
+    ...M.merge<number, number, number, number>(none, {
+      onlyFirst: (_, n) => O.some(-n),
+      onlySecond: 'keep',
+      both: 'drop'
+    })(some)
+  ]).toEqual([
+    [1, -2],
+    [2, -4]
+  ])
 })
 
 describe('versions', () => {
@@ -326,6 +421,17 @@ describe('costs, counted', () => {
 })
 
 describe('validate', () => {
+  test('looks into every page, and refuses equal keys', () => {
+    const { root } = open(mapOf(upTo(96)))
+    const [first, second] = root.items as ReadonlyArray<Page<number, number>>
+    const damaged = { ...root, items: [first, { ...second, items: [] }] } as typeof root
+    expect(getLeft(M.validate(wrap(N.Ord, damaged)))).toMatchObject({ _tag: 'BrokenStructure', position: 48 })
+    expect(getLeft(M.validate(wrap(Ord.trivial, root)))).toMatchObject({
+      _tag: 'KeysOutOfOrder',
+      position: 1
+    })
+  })
+
   test('exposes a mutated key, which can still be popped', () => {
     const keys = upTo(100).map((n) => ({ n }))
     const set = Sets.fromIterable(Ord.contramap(({ n }: { n: number }) => n)(N.Ord))(keys)
