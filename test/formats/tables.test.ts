@@ -116,6 +116,7 @@ describe('changes', () => {
     expect(from('a10, b20, c30', 'n, b20, m, c30')).toEqual(['Insert n@0', 'Insert m@21', 'Delete a10@10'])
     expect(from('a10, b20, c30', 'c30, a10, b20')).toEqual(['Update c30@0'])
     expect(from('a0, b1, c5', 'a0, n, b1, c5')).toEqual(['Insert n@1', 'Update b1@2'])
+    expect(from('a0, b1, c9', 'a0, b1, n, c9')).toEqual(['Insert n@2'])
     expect(from('a0, b7', 'n, a0, b7')).toEqual(['Insert n@0', 'Update a0@1'])
     expect(from('r0(a3), s1(b9)', 'r0, s1(b9, a3)')).toEqual(['Update a3@10'])
     expect(from('a-1, b0, c0, d0.5', 'a-1, b0, c0, d0.5')).toEqual([])
