@@ -224,6 +224,17 @@ test("rows as csv-parse yields them from a spreadsheet's export", () => {
 test('ids around the edges of the serial numbers, and objects, are told apart', () => {
   const ids = [0, 0.5, 1, -1, 27, 28, 2 ** 32]
   expect(shown(ids.map((id, at): Row => [id, ids[at - 1]]))).toBe('0(0.5(1(-1(27(28(4294967296))))))')
-  expect(faults([[{} as never, null], ['a', {} as never]])[0].message).toContain('Objects are compared by identity')
-  expect(faults([['b', 'x'], ['a', null], ['a', null]]).map(({ _tag }) => _tag)).toEqual(['MissingParent', 'DuplicateId'])
+  expect(
+    faults([
+      [{} as never, null],
+      ['a', {} as never]
+    ])[0].message
+  ).toContain('Objects are compared by identity')
+  expect(
+    faults([
+      ['b', 'x'],
+      ['a', null],
+      ['a', null]
+    ]).map(({ _tag }) => _tag)
+  ).toEqual(['MissingParent', 'DuplicateId'])
 })
