@@ -11,29 +11,37 @@ export const DETACHED = -2
 
 /** Links the items in any order; siblings keep theirs. Items on or under a cycle are not reached: see `findCycles`. */
 export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A> => {
-  const childCounts = new Int32Array(values.length)
-  for (let position = 0; position < parents.length; position++) {
-    const parent = parents[position]!
-    if (parent >= 0) childCounts[parent]!++
+  // The children of each item are first listed in typed arrays, where reads at random are cheaper than among
+  // objects. Slot 0 is for the roots, and slot `position + 1` for the item at `position`.
+  const childCounts = new Int32Array(values.length + 1)
+  const firstChildren = new Int32Array(values.length + 1)
+  const nextSiblings = new Int32Array(values.length)
+  for (let position = values.length - 1; position >= 0; position--) {
+    if (parents[position] === DETACHED) continue
+    const slot = parents[position]! + 1
+    childCounts[slot]!++
+    nextSiblings[position] = firstChildren[slot]!
+    firstChildren[slot] = position
   }
   // Nodes are made first and their children filled in after, so no order of parents is needed.
   const nodes = new Array<{ _tag: string; value: A; children: ReadonlyArray<unknown> }>(values.length)
   for (let position = 0; position < values.length; position++) {
-    const count = childCounts[position]!
+    const count = childCounts[position + 1]!
     const value = values[position]!
     nodes[position] =
       count === 0
         ? { _tag: 'Leaf', value, children: nothing }
         : { _tag: 'Node', value, children: new Array(count) }
   }
-  const roots: Array<unknown> = []
-  for (let position = values.length - 1; position >= 0; position--) {
-    const parent = parents[position]!
-    // A parent's array of children is still ours to write to.
-    if (parent >= 0) (nodes[parent]!.children as Array<unknown>)[--childCounts[parent]!] = nodes[position]
-    else if (parent === ROOT) roots.push(nodes[position])
+  const roots = new Array<unknown>(childCounts[0]!)
+  for (let slot = 0; slot <= values.length; slot++) {
+    const count = childCounts[slot]!
+    if (count === 0) continue
+    const children = slot === 0 ? roots : (nodes[slot - 1]!.children as Array<unknown>) // still ours to write to
+    for (let index = 0, child = firstChildren[slot]!; index < count; index++, child = nextSiblings[child]!)
+      children[index] = nodes[child]
   }
-  return roots.reverse() as Array<Tree<A>> // every slot is now filled, and each tag agrees with its count
+  return roots as Array<Tree<A>> // every array is now filled, and each tag agrees with its count
 }
 
 /** Each cycle of parents, as positions from child to parent, starting with the lowest. */

@@ -46,8 +46,9 @@ export const toForest =
 
     const parents = new Int32Array(rows.length)
     let missingParent: ReturnType<typeof missingParents> | undefined
-    rows.forEach((row, position) => {
-      const wanted = isRoot?.(row) ? null : orNull(parentId(row))
+    // Read in a pass of their own, so that the processor can overlap the lookups.
+    const parentIds = rows.map((row) => (isRoot?.(row) ? null : orNull(parentId(row))))
+    parentIds.forEach((wanted, position) => {
       const parent = wanted === null ? ROOT : positions.get(wanted)
       parents[position] = parent ?? (orphans === 'root' ? ROOT : DETACHED)
       if (wanted !== null && parent === undefined && orphans !== 'root' && orphans !== 'drop') {
