@@ -1,15 +1,23 @@
 // Whole-tree passes that keep the keys as they are.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
 import { sameItems } from '../tree.js'
-import type { Page } from './page.js'
+import type { Leaf, Page } from './page.js'
 import { leaf, node } from './page.js'
+
+const reduceFrom = <V, B>(values: ReadonlyArray<V>, start: number, b: B, f: (b: B, value: V) => B): B => {
+  let result = b
+  for (let index = start; index < values.length; index++) result = f(result, values[index]!)
+  return result
+}
 
 /** Apart from `reduceEntries`, since an adapter around `f` would double the calls of the commonest fold. */
 export const reduceValues = <K, V, B>(page: Page<K, V>, b: B, f: (b: B, value: V) => B): B => {
-  let result = b
-  if (page._tag === 'Node') for (const child of page.items) result = reduceValues(child, result, f)
-  else for (let index = 0, { items } = page; index < items.length; index++) result = f(result, items[index]!)
-  return result
+  if (page._tag === 'Leaf') return reduceFrom(page.items, 0, b, f)
+  if (page.height > 1) return page.items.reduce((result, child) => reduceValues(child, result, f), b)
+  const leaves = page.items as ReadonlyArray<Leaf<K, V>> // by the height
+  // Leaves lie scattered in memory. Reading into all of them first lets the processor fetch them together.
+  const firsts = leaves.map(({ items }) => items[0]!)
+  return leaves.reduce((result, { items }, index) => reduceFrom(items, 1, f(result, firsts[index]!), f), b)
 }
 
 export const reduceEntries = <K, V, B>(page: Page<K, V>, b: B, f: (key: K, b: B, value: V) => B): B => {
