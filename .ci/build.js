@@ -1,14 +1,18 @@
 // Compiles src file for file, once as ESM and once as CommonJS. Nothing is bundled, so that the root's
-// `export * as` survives and a user's bundler can shake it.
+// `export * as` survives and a user's bundler can shake it. Checking is left to `npm run typecheck`.
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
 const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js')
 const compile = (module, outDir) =>
-  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--module', module, '--outDir', outDir], {
-    stdio: 'inherit'
-  })
+  execFileSync(
+    process.execPath,
+    [tsc, '--noEmit', 'false', '--noCheck', '--module', module, '--outDir', outDir],
+    {
+      stdio: 'inherit'
+    }
+  )
 
 rmSync('dist', { recursive: true, force: true })
 compile('esnext', 'dist/esm')

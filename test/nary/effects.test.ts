@@ -60,11 +60,10 @@ describe.each([
       await T.unfoldM(Task.Monad)((seed: Seed) => async () => [task(seed.value), seed.children] as const)(
         input
       )(),
-      getRight(
-        await T.unfoldM(TE.Monad)((seed: Seed) => TE.right(open(seed)), { concurrency: Infinity })(input)()
-      )
+      await T.unfoldM(Task.Monad)((seed: Seed) => Task.of(open(seed)), { concurrency: Infinity })(input)(),
+      getRight(await T.unfoldM(TE.Monad)((seed: Seed) => TE.right(open(seed)))(input)())
     ]
-    expect(results.map((result) => equals(result, input))).toEqual([true, true, true, true, true, true])
+    expect(results.map((result) => equals(result, input))).toEqual(Array(7).fill(true))
   })
 })
 
