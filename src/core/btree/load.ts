@@ -4,13 +4,8 @@ import type { Ord } from 'fp-ts/Ord'
 import { compareKeys } from '../order.js'
 import { Builder } from './builder.js'
 import type { Page } from './page.js'
+import { MAX_ITEMS, pageOf } from './page.js'
 import type { Entry } from './search.js'
-
-const isStrictlyAscending = <K, V>(O: Ord<K>, entries: ReadonlyArray<Entry<K, V>>): boolean => {
-  for (let index = 1; index < entries.length; index++)
-    if (compareKeys(O, entries[index - 1]![0], entries[index]![0]) >= 0) return false
-  return true
-}
 
 /** One entry for each key, in order. The sort is stable, and linear on input that only has repeats. */
 const normalise = <K, V>(
@@ -28,6 +23,28 @@ const normalise = <K, V>(
   return distinct
 }
 
+/** `undefined` as soon as a key is out of order by `O`. Checking on the way saves a pass over scattered entries. */
+function build<K, V>(entries: ReadonlyArray<Entry<K, V>>): Page<K, V>
+function build<K, V>(entries: ReadonlyArray<Entry<K, V>>, O: Ord<K>): Page<K, V> | undefined
+function build<K, V>(entries: ReadonlyArray<Entry<K, V>>, O?: Ord<K>): Page<K, V> | undefined {
+  const builder = new Builder<K, V>()
+  // One pair of buffers serves every leaf.
+  const keys: Array<K> = []
+  const values: Array<V> = []
+  for (let start = 0; start < entries.length; start += MAX_ITEMS) {
+    const count = Math.min(MAX_ITEMS, entries.length - start)
+    for (let index = 0; index < count; index++) {
+      const entry = entries[start + index]!
+      if (O && start + index > 0 && compareKeys(O, entries[start + index - 1]![0], entry[0]) >= 0)
+        return undefined
+      keys[index] = entry[0]
+      values[index] = entry[1]
+    }
+    builder.addPage(pageOf(0, keys.slice(0, count), values.slice(0, count)))
+  }
+  return builder.finish()
+}
+
 /** Of equal keys the last one stays, with their values combined from left to right. */
 export const load = <K, V>(
   O: Ord<K>,
@@ -35,8 +52,5 @@ export const load = <K, V>(
   combine: (earlier: V, later: V) => V = (_, later) => later
 ): Page<K, V> => {
   const entries: ReadonlyArray<Entry<K, V>> = Array.isArray(input) ? input : Array.from(input)
-  const builder = new Builder<K, V>()
-  for (const entry of isStrictlyAscending(O, entries) ? entries : normalise(O, entries, combine))
-    builder.addEntry(entry[0], entry[1])
-  return builder.finish()
+  return build(entries, O) ?? build(normalise(O, entries, combine))
 }
