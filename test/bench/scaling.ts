@@ -13,11 +13,12 @@ const [LEAST_MS, LEAST_BYTES] = [LARGE / 50_000, 2 * LARGE]
 /** How much more than the bare function, or than ten times, a call may grow. Quadratic growth is ten times more. */
 const TOLERANCE = 3
 
+/** All results stay alive to the end, so that ten small runs give the garbage collector the work of one large run. */
 const measure = (run: () => unknown, repeats: number) => {
   const profiler = new GCProfiler()
   profiler.start()
   const [heap, start] = [getHeapStatistics().used_heap_size, performance.now()]
-  for (let count = 0; count < repeats; count++) run()
+  const results = Array.from({ length: repeats }, run)
   const ms = performance.now() - start
   const grown = getHeapStatistics().used_heap_size - heap
   const freed = profiler
@@ -27,11 +28,11 @@ const measure = (run: () => unknown, repeats: number) => {
         sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
       0
     )
-  return { ms: ms / repeats, bytes: (grown + freed) / repeats }
+  return { ms: ms / results.length, bytes: (grown + freed) / results.length }
 }
 
 const growth = <Input>(run: (input: Input) => unknown, [small, large]: ReadonlyArray<Input>) => {
-  const [low, high] = [measure(() => run(small!), 2), measure(() => run(large!), 1)]
+  const [low, high] = [measure(() => run(small!), 10), measure(() => run(large!), 1)]
   return {
     time: high.ms < LEAST_MS ? 0 : high.ms / low.ms,
     memory: high.bytes < LEAST_BYTES ? 0 : high.bytes / Math.max(low.bytes, LEAST_BYTES / 10)

@@ -160,7 +160,7 @@ export const sortedMapTable: Table<AnyMap> = {
       (f) => (map) => M.getFunctorWithIndex<number>().mapWithIndex(map, withIndex(f))
     ),
     getFoldableWithIndex: {
-      run: (map) => M.getFoldableWithIndex<number>().reduceWithIndex(map, 0, (key, sum) => sum + key)
+      run: (map) => M.getFoldableWithIndex<number>().reduceWithIndex(map, 0, (key, bits) => bits ^ key)
     },
     getUnionMonoid: { run: (map) => M.getUnionMonoid(N.Ord, first<unknown>()).concat(map, other) },
     getIntersectionSemigroup: {
