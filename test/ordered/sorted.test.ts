@@ -173,6 +173,15 @@ test('the standard orders are searched without a call, and find what a plain sea
   expectNative(Order.number, identity)
 })
 
+test('bulk building notices a key that repeats or is out of order, wherever it falls among the pages', () => {
+  for (let index = 1; index < 100; index++)
+    for (const key of [index - 1, -1]) {
+      const keys = upTo(100).with(index, key)
+      const map = getRight(M.validate(mapOf(keys)))
+      expect([...M.keys(map)]).toEqual([...new Set(keys)].sort(N.Ord.compare))
+    }
+})
+
 test('whole passes go through every page', () => {
   const [keys, map, set] = [upTo(3000), mapOf(upTo(3000)), Sets.fromIterable(N.Ord)(upTo(3000))]
   const push = (all: Array<number>, n: number) => (all.push(n), all)
