@@ -15,7 +15,10 @@ const KERNELS = {
     mutate: ['src/core/{walk,iterate,hot,rebuild}.ts'],
     tests: 'nary/walk nary/query nary/edit nary/agreement'
   },
-  btree: { mutate: ['src/core/btree/*.ts'], tests: 'ordered/sorted ordered/model' }
+  btree: {
+    mutate: ['src/core/btree/*.ts'],
+    tests: 'ordered/sorted ordered/validate ordered/costs ordered/model'
+  }
 }
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(KERNELS)) {

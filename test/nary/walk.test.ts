@@ -7,7 +7,7 @@ import * as F from 'fp-ts-trees/Forest'
 import * as T from 'fp-ts-trees/Tree'
 import { expect, test } from 'vitest'
 import { check } from '../support/laws.js'
-import { anyForest, digit, forest, forestOf, locate, show, tree, treeOf } from '../support/trees.js'
+import { anyForest, digit, forest, forestOf, locate, numbered, show, tree, treeOf } from '../support/trees.js'
 
 const postOrder = <A>(trees: F.Forest<A>): Array<A> =>
   trees.flatMap((t) => [...postOrder(t.children), t.value])
@@ -202,3 +202,12 @@ test('they do not overflow where each level has a later sibling', () => {
     F.fold((n: number) => n)(mapped)
   ]).toEqual([30_000, true, [-1, -1]])
 })
+
+test('equality notices one changed value, wherever it is', () =>
+  check([forestOf(digit)], (shape) => {
+    const trees = numbered(shape)
+    const isEqual = F.toReadonlyArray(trees).map((changed) =>
+      F.getEq(N.Eq).equals(trees, F.map((n: number) => (n === changed ? -1 : n))(numbered(shape)))
+    )
+    expect(isEqual).not.toContain(true)
+  }))

@@ -14,18 +14,11 @@ import * as Order from 'fp-ts-trees/Order'
 import * as M from 'fp-ts-trees/SortedMap'
 import * as Sets from 'fp-ts-trees/SortedSet'
 import { describe, expect, expectTypeOf, test } from 'vitest'
-import type { Page } from '../../src/core/btree/page.js'
 import { checkStructure } from '../../src/core/btree/validate.js'
-import { open, wrap } from '../../src/ordered/SortedMap/model.js'
+import { open } from '../../src/ordered/SortedMap/model.js'
 import { check } from '../support/laws.js'
-import { getLeft, getRight, getSome, random } from '../support/trees.js'
-
-const upTo = (count: number) => RA.makeBy(count, identity)
-const mapOf = (keys: ReadonlyArray<number>, order = N.Ord) =>
-  M.fromIterable(order)(keys.map((key) => [key, key * 2]))
-const inserting = (keys: ReadonlyArray<number>, order = N.Ord) =>
-  keys.reduce((map, key) => M.upsertAt(key, key * 2)(map), M.empty<number, number>(order))
-const caseless = Ord.contramap(S.toLowerCase)(S.Ord)
+import { getRight, getSome } from '../support/trees.js'
+import { caseless, inserting, mapOf, upTo } from '../support/sorted.js'
 
 describe('keys', () => {
   test.each([
@@ -213,11 +206,7 @@ test('every cut near the edge of a page is valid, and one that cuts nothing give
     expect([
       M.lower(count)(map),
       M.floor(count - 0.5)(map),
-      O.fromNullable(
-        M.range({ gte: count - 1, lt: count })(map)
-          [Symbol.iterator]()
-          .next().value
-      )
+      RA.head([...M.range({ gte: count - 1, lt: count })(map)])
     ]).toEqual(Array(3).fill(M.at(count - 1)(map)))
   }
   for (const idle of [
@@ -318,168 +307,6 @@ describe('versions', () => {
     const drain = (pop: typeof Sets.popMin) =>
       RA.unfold(Sets.fromIterable(N.Ord)(upTo(1500).toReversed()), pop)
     expect([drain(Sets.popMin), drain(Sets.popMax)]).toEqual([upTo(1500), upTo(1500).toReversed()])
-  })
-})
-
-describe('costs, counted', () => {
-  let comparisons = 0
-  const counting = {
-    equals: N.Eq.equals,
-    compare: (a: number, b: number) => (comparisons++, N.Ord.compare(a, b))
-  }
-  const counted = (run: () => unknown) => ((comparisons = 0), run(), comparisons)
-  const pagesOf = (page: Page<number, number>): Array<unknown> => [
-    page,
-    ...(page._tag === 'Node' ? page.items.flatMap(pagesOf) : [])
-  ]
-  const rootOf = (collection: unknown) => open(collection as M.SortedMap<number, number>).root
-
-  test.each([1000, 100_000])(
-    'versions k edits apart, of %d keys, take O(k log n) comparisons and new pages',
-    (size) => {
-      const [map, set] = [mapOf(upTo(size), counting), Sets.fromIterable(counting)(upTo(size))]
-      const old = new Set([map, set].flatMap((collection) => pagesOf(rootOf(collection))))
-      for (const edits of [1, 10, 40]) {
-        const next = random(edits)
-        const keys = upTo(edits).map((index) => next(size) + (index % 2) / 2)
-        const otherMap = keys.reduce(
-          (m, key) =>
-            M.alter<number, number>(
-              key,
-              O.match(
-                () => O.some(0),
-                () => O.none
-              )
-            )(m),
-          map
-        )
-        const otherSet = keys.reduce((s, key) => Sets.toggle(key)(s), set)
-        const both = (_: number, a: number) => O.some(a)
-        const operations = [
-          ...[Sets.union, Sets.intersection, Sets.difference, Sets.isSubset].map(
-            (f) => () => f(set)(otherSet)
-          ),
-          ...[M.union<number>(first()), M.intersection<number>(first()), M.difference, M.isSubmap(N.Eq)].map(
-            (f) => () => f(otherMap)(map)
-          ),
-          () => Sets.changes(set, otherSet),
-          () => M.changes(N.Eq)(map, otherMap),
-          () =>
-            M.merge<number, number, number, number>(otherMap, {
-              onlyFirst: 'keep',
-              onlySecond: 'keep',
-              both,
-              identical: 'keep'
-            })(map)
-        ]
-        for (const operation of operations) {
-          expect(counted(operation)).toBeLessThanOrEqual(edits * Math.log2(size))
-          const root = rootOf(operation()) as Page<number, number> | undefined
-          if (root)
-            expect(pagesOf(root).filter((page) => !old.has(page)).length).toBeLessThanOrEqual(
-              edits * Math.log2(size)
-            )
-        }
-      }
-    }
-  )
-
-  test('shared subtrees are not even read', () => {
-    const map = mapOf(upTo(100_000))
-    const edited = M.upsertAt(50_000, -1)(map)
-    let reads = 0
-    const shared = new Set(pagesOf(rootOf(edited)))
-    for (const page of pagesOf(rootOf(map)) as Array<Page<number, number>>) {
-      const { items } = page
-      if (page._tag === 'Leaf' && shared.has(page))
-        Object.defineProperty(page, 'items', { get: () => (reads++, items) })
-    }
-    expect([M.changes(N.Eq)(map, edited).length, M.size(M.difference(edited)(map)), reads]).toEqual([1, 0, 0])
-  })
-
-  test('a small collection meets a large one in O(m log n), from either side', () => {
-    const [large, small] = [upTo(100_000), [5.5, 40_000, 99_000.5]].map(Sets.fromIterable(counting)) as [
-      Sets.SortedSet<number>,
-      Sets.SortedSet<number>
-    ]
-    for (const f of [Sets.union, Sets.intersection, Sets.difference])
-      expect(
-        Math.max(
-          counted(() => f(large)(small)),
-          counted(() => f(small)(large))
-        )
-      ).toBeLessThan(1000)
-  })
-
-  test('sorted input is built in n comparisons, and queries and cuts take O(log n)', () => {
-    expect(counted(() => mapOf(upTo(100_000), counting))).toBe(99_999)
-    const map = mapOf(upTo(100_000), counting)
-    const range = { gt: 10, lt: 90_000 }
-    for (const f of [
-      M.floor(7),
-      M.rank(7),
-      M.split(7),
-      M.countRange(range),
-      M.deleteRange(range),
-      M.range(range),
-      M.popMin,
-      M.upsertAt(0.5, 0)
-    ])
-      expect(counted(() => (f as (m: typeof map) => unknown)(map))).toBeLessThan(50)
-  })
-})
-
-describe('validate', () => {
-  test('looks into every page, and refuses equal keys', () => {
-    const { root } = open(mapOf(upTo(96)))
-    const [first, second] = root.items as ReadonlyArray<Page<number, number>>
-    const damaged = { ...root, items: [first, { ...second, items: [] }] } as typeof root
-    expect(getLeft(M.validate(wrap(N.Ord, damaged)))).toMatchObject({ _tag: 'BrokenStructure', position: 48 })
-    expect(getLeft(M.validate(wrap(Ord.trivial, root)))).toMatchObject({
-      _tag: 'KeysOutOfOrder',
-      position: 1
-    })
-  })
-
-  test('exposes a mutated key, which can still be popped', () => {
-    const keys = upTo(100).map((n) => ({ n }))
-    const set = Sets.fromIterable(Ord.contramap(({ n }: { n: number }) => n)(N.Ord))(keys)
-    keys[0]!.n = 2
-    expect(RA.unfold(set, Sets.popMin)).toEqual(keys)
-    keys[0]!.n = 0
-    keys[40]!.n = 1000
-    expect(getLeft(Sets.validate(set))).toMatchObject({
-      _tag: 'KeysOutOfOrder',
-      position: 41,
-      message: expect.stringContaining('changed')
-    })
-    expect(new Set(RA.unfold(set, Sets.popMin)).size).toBe(100)
-  })
-
-  test.each<[string, Ord.Ord<number>['compare']]>([
-    ['equal to itself', (a, b) => (a < b ? -1 : 1)],
-    ['swapped', (a, b) => (a === b ? 0 : -1)],
-    ['not transitive', (a, b) => (Math.abs(a - b) > 2 ? N.Ord.compare(b, a) : N.Ord.compare(a, b))]
-  ])('exposes an unlawful order: %s', (words, compare) => {
-    const set = Sets.fromIterable({ equals: N.Eq.equals, compare })(upTo(20))
-    expect(getLeft(Sets.validate(set))).toMatchObject({
-      _tag: 'UnlawfulOrder',
-      message: expect.stringContaining(words)
-    })
-  })
-
-  test.each<[string, (page: Page<number, number>) => object]>([
-    ['wrong count', () => ({ size: 1 })],
-    ['wrong height', () => ({ height: 5 })],
-    ['keys for', ({ keys }) => ({ keys: keys.slice(1) })],
-    ['separator', ({ keys }) => ({ keys: keys.with(0, 0) })],
-    ['has 1 items', ({ keys, items }) => ({ keys: keys.slice(0, 1), items: items.slice(0, 1) })]
-  ])('exposes a broken layout: %s', (words, damage) => {
-    const { root } = open(mapOf(upTo(100)))
-    expect(getLeft(M.validate(wrap(N.Ord, { ...root, ...damage(root) })))).toMatchObject({
-      _tag: 'BrokenStructure',
-      message: expect.stringContaining(words)
-    })
   })
 })
 
