@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   exports: Record<string, { import?: string }>
@@ -16,14 +17,25 @@ const alias = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
       }
 )
 
+const isSlow = ({ moduleId }: TestSpecification): number =>
+  Number(/\/test\/(promises|docs|package)\//.test(moduleId))
+
+/** Without the timings of an earlier run, Vitest would leave the slowest files to run alone at the end. */
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: Array<TestSpecification>): Promise<Array<TestSpecification>> {
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
+  }
+}
+
 export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     isolate: false,
-    // The large inputs spend most of their time in the garbage collector otherwise.
-    execArgv: ['--max-semi-space-size=128', '--min-semi-space-size=128'],
+    sequence: { sequencer: SlowestFirst },
+    // The large inputs spend most of their time in the garbage collector otherwise, and no core is free to help it.
+    execArgv: ['--max-semi-space-size=128', '--min-semi-space-size=128', '--single-threaded-gc'],
     maxWorkers: '100%',
     // Only a guard against a hang: no test asserts on time.
     testTimeout: 180_000,

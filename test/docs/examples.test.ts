@@ -6,7 +6,7 @@ import * as modules from 'fp-ts-trees'
 import ts from 'typescript'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { run, tsc } from '../support/run.js'
-import { blocks, examples, examplesModule, pages } from './snippets.js'
+import { blocks, examples, examplesModule, filesIn, pages } from './snippets.js'
 
 const folder = resolve('.cache/snippets')
 
@@ -17,7 +17,10 @@ beforeAll(() => {
   blocks.forEach(({ name, code }, index) =>
     writeFileSync(join(folder, `block${index}.ts`), `// ${name}\n${code}\nexport {}`)
   )
-  const include = ['.', '../../test', '../../docs/examples']
+  const typeTests = filesIn('test', '.test.ts').filter((file) =>
+    /expectTypeOf[(<]|\/\/ @ts-expect-error/.test(readFileSync(file, 'utf8'))
+  )
+  const include = ['.', '../../docs/examples', ...typeTests.map((file) => resolve(file))]
   writeFileSync(
     join(folder, 'tsconfig.json'),
     JSON.stringify({ extends: '../../test/tsconfig.json', include })

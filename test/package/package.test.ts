@@ -62,7 +62,7 @@ test.each([
   )
 })
 
-const STRICT = ['--strict', '--declaration', '--target', 'es2022', '--lib', 'es2022']
+const STRICT = ['--strict', '--declaration', '--target', 'es2022', '--lib', 'es2022', '--skipDefaultLibCheck']
 
 test.concurrent('a consumer compiles under nodenext as ESM and CommonJS at once, and both run', async () => {
   await tsc([...STRICT, '--module', 'nodenext', '--outDir', 'out', 'consumer.mts', 'consumer.cts'], app)
@@ -71,11 +71,12 @@ test.concurrent('a consumer compiles under nodenext as ESM and CommonJS at once,
 })
 
 test.concurrent.each([
-  ['bundler', 'esnext', 'typescript'],
-  ['node10', 'commonjs', 'typescript-5']
-])('a consumer compiles under %s resolution', async (resolution, module, version) => {
+  // Our declarations are checked in full once by each version of the compiler.
+  ['bundler', 'esnext', 'typescript', ['--skipLibCheck']],
+  ['node10', 'commonjs', 'typescript-5', []]
+])('a consumer compiles under %s resolution', async (resolution, module, version, extra) => {
   const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution]
-  expect(await tsc([...STRICT, ...flags, 'consumer.ts'], app, version)).toBe('')
+  expect(await tsc([...STRICT, ...flags, ...extra, 'consumer.ts'], app, version)).toBe('')
 })
 
 test.concurrent('publint and arethetypeswrong find nothing', async () => {
