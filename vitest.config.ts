@@ -34,8 +34,14 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     isolate: false,
     sequence: { sequencer: SlowestFirst },
-    // The large inputs spend most of their time in the garbage collector otherwise, and no core is free to help it.
-    execArgv: ['--max-semi-space-size=128', '--min-semi-space-size=128', '--single-threaded-gc'],
+    execArgv: [
+      // The large inputs spend most of their time in the garbage collector otherwise, and no core is free to help it.
+      '--max-semi-space-size=128',
+      '--min-semi-space-size=128',
+      '--single-threaded-gc',
+      // PostgreSQL and Graphviz run too briefly to repay optimising their WebAssembly.
+      '--liftoff-only'
+    ],
     maxWorkers: '100%',
     // Only a guard against a hang: no test asserts on time.
     testTimeout: 180_000,
