@@ -79,8 +79,9 @@ test.each(pages)('the links in %s lead to files', (page) => {
 })
 
 describe('the programs in docs/examples', () => {
+  // PostgreSQL runs too briefly to repay optimising its WebAssembly.
   const example = (name: string, ...args: Array<string>) =>
-    run('npm', ['run', '--silent', 'example', `docs/examples/${name}.ts`, ...args])
+    run('npm', ['run', '--silent', 'example', '--', '--liftoff-only', `docs/examples/${name}.ts`, ...args])
 
   test('npm start draws the matches with their ancestors, and counts the shared nodes', async () => {
     const output = await run('npm', ['start', '--silent'])

@@ -6,7 +6,7 @@ import { build } from 'esbuild'
 import * as modules from 'fp-ts-trees'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { describeApi } from './api.js'
-import { bin, run, tsc } from '../support/run.js'
+import { bin, run, runCompiler, tsc } from '../support/run.js'
 
 const top = mkdtempSync(join(tmpdir(), 'fp-ts-trees-'))
 const [source, app] = [join(top, 'source'), join(top, 'app')]
@@ -81,7 +81,7 @@ test.concurrent.each([
 
 test.concurrent('publint and arethetypeswrong find nothing', async () => {
   expect(await run(bin('publint'), ['run', tarball, '--strict'])).toContain('All good')
-  expect(await run(bin('attw'), [tarball, '--no-definitely-typed'])).toContain('No problems found')
+  expect(await runCompiler(bin('attw'), [tarball, '--no-definitely-typed'])).toContain('No problems found')
 })
 
 // A released line may never change or go. After adding to the API, run `npm test package -- --update`.

@@ -15,5 +15,18 @@ export const run = (program: string, args: ReadonlyArray<string>, cwd = '.'): Pr
 
 export const bin = (name: string) => resolve('node_modules/.bin', name)
 
+/** The cores are busy with tests, and a short run of the compiler does not repay work on other threads. */
+const ONE_THREAD = [
+  '--no-opt',
+  '--sparkplug',
+  '--single-threaded-gc',
+  '--min-semi-space-size=64',
+  '--max-semi-space-size=64'
+]
+
+/** Runs a script that spends its time in the TypeScript compiler. */
+export const runCompiler = (script: string, args: ReadonlyArray<string>, cwd?: string) =>
+  run(process.execPath, [...ONE_THREAD, script, ...args], cwd)
+
 export const tsc = (args: ReadonlyArray<string>, cwd?: string, version = 'typescript') =>
-  run(process.execPath, [resolve('node_modules', version, 'lib/tsc.js'), ...args], cwd)
+  runCompiler(resolve('node_modules', version, 'lib/tsc.js'), args, cwd)
