@@ -205,9 +205,10 @@ test('they do not overflow where each level has a later sibling', () => {
 
 test('equality notices one changed value, wherever it is', () =>
   check([forestOf(digit)], (shape) => {
-    const trees = numbered(shape)
+    // Two copies, since equality skips shared subtrees.
+    const [trees, copy] = [numbered(shape), numbered(shape)]
     const isEqual = F.toReadonlyArray(trees).map((changed) =>
-      F.getEq(N.Eq).equals(trees, F.map((n: number) => (n === changed ? -1 : n))(numbered(shape)))
+      F.getEq(N.Eq).equals(trees, F.map((n: number) => (n === changed ? -1 : n))(copy))
     )
     expect(isEqual).not.toContain(true)
   }))

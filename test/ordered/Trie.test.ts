@@ -9,6 +9,7 @@ import * as F from 'fp-ts-trees/Forest'
 import * as Trie from 'fp-ts-trees/Trie'
 import { expect, test } from 'vitest'
 import { check } from '../support/laws.js'
+import { caseless } from '../support/sorted.js'
 import { show } from '../support/trees.js'
 
 const word = fc.string({ unit: fc.constantFrom('a', 'b', 'c'), maxLength: 3 })
@@ -60,7 +61,7 @@ test('a script of edits agrees with a map of words, and old versions stay', () =
   }))
 
 test('keys come back as they are stored, where the order takes two segments as equal', () => {
-  const trie = Trie.fromIterable(Ord.contramap(S.toLowerCase)(S.Ord))([
+  const trie = Trie.fromIterable(caseless)([
     [['Docs', 'API'], 1],
     [['src'], 2]
   ])

@@ -71,12 +71,11 @@ test.concurrent('a consumer compiles under nodenext as ESM and CommonJS at once,
 })
 
 test.concurrent.each([
-  // Our declarations are checked in full once by each version of the compiler.
-  ['bundler', 'esnext', 'typescript', ['--skipLibCheck']],
-  ['node10', 'commonjs', 'typescript-5', []]
-])('a consumer compiles under %s resolution', async (resolution, module, version, extra) => {
+  ['bundler', 'esnext', 'typescript'],
+  ['node10', 'commonjs', 'typescript-5']
+])('a consumer compiles under %s resolution', async (resolution, module, version) => {
   const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution]
-  expect(await tsc([...STRICT, ...flags, ...extra, 'consumer.ts'], app, version)).toBe('')
+  expect(await tsc([...STRICT, ...flags, 'consumer.ts'], app, version)).toBe('')
 })
 
 test.concurrent('publint and arethetypeswrong find nothing', async () => {
