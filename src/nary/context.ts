@@ -21,6 +21,11 @@ export interface Context<A> {
   readonly depth: number
   /** The position among its siblings. */
   readonly index: number
+  /**
+   * The length of its list of siblings, itself included. Every context that this library makes has it. It is
+   * optional so that a context written by hand, in a test for example, may leave it out.
+   */
+  readonly siblingCount?: number
   /** The parent's value; `none` for a root. */
   readonly parent: Option<A>
   /** The values above it, root first. Costs O(depth) each time that it is read. */
@@ -40,36 +45,46 @@ export interface WalkOptions<A> {
 /** What is being walked: a path in a forest starts with the index of its root, and one in a tree does not. */
 type Origin = 'tree' | 'forest'
 
-class Position<A> implements Context<A> {
+/** What stands above the roots. */
+export interface Top {
+  readonly origin: Origin
+  readonly rootCount: number
+}
+
+export class Position<A> implements Required<Context<A>> {
   readonly value: A
   readonly subtree: Tree<A>
   readonly depth: number
   readonly index: number
-  readonly #above: Position<A> | Origin
+  readonly #above: Position<A> | Top
 
-  constructor(subtree: Tree<A>, above: Position<A> | Origin, index: number) {
+  constructor(subtree: Tree<A>, above: Position<A> | Top, index: number) {
     this.value = subtree.value
     this.subtree = subtree
-    this.depth = typeof above === 'string' ? 0 : above.depth + 1
+    this.depth = above instanceof Position ? above.depth + 1 : 0
     this.index = index
     this.#above = above
   }
 
+  get siblingCount(): number {
+    return this.#above instanceof Position ? this.#above.subtree.children.length : this.#above.rootCount
+  }
+
   get parent(): Option<A> {
-    return typeof this.#above === 'string' ? none : some(this.#above.value)
+    return this.#above instanceof Position ? some(this.#above.value) : none
   }
 
   get ancestors(): ReadonlyArray<A> {
     const values: Array<A> = []
-    for (let at = this.#above; typeof at !== 'string'; at = at.#above) values.push(at.value)
+    for (let at = this.#above; at instanceof Position; at = at.#above) values.push(at.value)
     return values.reverse()
   }
 
   get path(): Path {
     const indexes = [this.index]
     let at = this.#above
-    for (; typeof at !== 'string'; at = at.#above) indexes.push(at.index)
-    if (at === 'tree') indexes.pop()
+    for (; at instanceof Position; at = at.#above) indexes.push(at.index)
+    if (at.origin === 'tree') indexes.pop()
     return indexes.reverse()
   }
 }
@@ -79,8 +94,8 @@ export const walkFrom = <A>(
   forest: Forest<A>,
   { order = 'pre', descend }: WalkOptions<A> = {}
 ): Iterable<Context<A>> => {
-  const descent: Descent<Tree<A>, Position<A>, Origin> = {
-    top: origin,
+  const descent: Descent<Tree<A>, Position<A>, Top> = {
+    top: { origin, rootCount: forest.length },
     enter: (tree, above, index) => new Position(tree, above, index),
     below: (position, { value, children }) =>
       children.length > 0 && (!descend || descend(value, position)) ? children : nothing
@@ -93,10 +108,11 @@ export const mapFrom = <A, B>(
   forest: Forest<A>,
   f: (value: A, context: Context<A>) => B
 ): Forest<B> => {
+  const top: Top = { origin, rootCount: forest.length }
   const descent: Descent<Tree<A>, { readonly position: Position<A>; readonly value: B }> = {
     top: undefined,
     enter: (tree, above, index) => {
-      const position = new Position(tree, above ? above.position : origin, index)
+      const position = new Position(tree, above ? above.position : top, index)
       return { position, value: f(tree.value, position) }
     },
     below: (_, tree) => tree.children

@@ -1,12 +1,15 @@
 // Edits all over a forest. A predicate sees each original value at most once, and never what an edit added.
 // On the overloads for `Refinement<A, never>`, see filter.ts.
+import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
+import { none } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build, through } from '../../core/walk.js'
+import { replaceChildren, replaceSiblings } from '../siblings.js'
 import { filter, filterLifting } from './filter.js'
 
 /**
@@ -121,4 +124,26 @@ export const sortChildren =
       withChildren(tree, children.length > 1 ? children.sort(byValue) : children)
     )
     return reuseForest(forest, sorted.sort(byValue))
+  }
+
+/**
+ * Replaces every list of siblings by what `f` makes of it: children first, and the roots last. `f` gets the
+ * parent's value too, which is `none` for the roots. It is not called for an empty list, nor for the lists inside
+ * the trees that it returns.
+ *
+ * Cost: O(n), plus the length of the lists that `f` returns. Subtrees in which no list changes are shared.
+ *
+ * @example
+ * const firstTwo = F.mapSiblings<string>((siblings) =>
+ *   siblings.length > 2 ? [...siblings.slice(0, 2), F.leaf(`${siblings.length - 2} more`)] : siblings
+ * )
+ * assert.deepStrictEqual(firstTwo(['a', 'b', 'c', 'd'].map(F.leaf)), ['a', 'b', '2 more'].map(F.leaf))
+ */
+export const mapSiblings =
+  <A>(f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>) =>
+  (forest: Forest<A>): Forest<A> => {
+    const roots = build(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<A>>) =>
+      replaceChildren(f, tree, children)
+    )
+    return replaceSiblings(f, forest, roots, none)
   }

@@ -110,3 +110,18 @@ export const sortChildren =
   <A>(O: Ord<A>) =>
   <B extends A>(tree: Tree<B>): Tree<B> =>
     only(F.sortChildren(O)([tree]))
+
+/**
+ * Replaces the children of every node by what `f` makes of them, from the leaves up. `f` gets the parent's value
+ * too. It is not called for the root, which has no siblings, nor for an empty list.
+ *
+ * Cost: O(n), plus the length of the lists that `f` returns. Subtrees in which no list changes are shared.
+ *
+ * @example
+ * const mirrored = pipe(T.make(0, [T.leaf(1), T.leaf(2)]), T.mapSiblings((siblings) => siblings.toReversed()))
+ * assert.deepStrictEqual(mirrored, T.make(0, [T.leaf(2), T.leaf(1)]))
+ */
+export const mapSiblings = <A>(
+  f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>
+): ((tree: Tree<A>) => Tree<A>) =>
+  onRoot(F.mapSiblings<A>((siblings, parent) => (parent._tag === 'None' ? siblings : f(siblings, parent))))

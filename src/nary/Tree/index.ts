@@ -61,7 +61,15 @@ export {
   updateAt,
   wrapAt
 } from './editAt.js'
-export { appendWhere, deleteWhere, modifyWhere, sortChildren, unwrapWhere, wrapWhere } from './editWhere.js'
+export {
+  appendWhere,
+  deleteWhere,
+  mapSiblings,
+  modifyWhere,
+  sortChildren,
+  unwrapWhere,
+  wrapWhere
+} from './editWhere.js'
 export { countShared, getEq, getOrd, getShow, hash, sameShape } from './compare.js'
 export {
   ap,

@@ -1,0 +1,23 @@
+// One step of `mapSiblings`, for the plain function and for the stage that remembers.
+import type { Option } from 'fp-ts/Option'
+import { some } from '../core/result.js'
+import type { Forest, Tree } from '../core/tree.js'
+import { sameItems, withChildren } from '../core/tree.js'
+
+type Transform<A> = (siblings: Forest<A>, parent: Option<A>) => Forest<A>
+
+/** What `f` makes of `siblings`, which stand in the place of `original`. Its array is copied, since `f` may keep it. */
+export const replaceSiblings = <A>(
+  f: Transform<A>,
+  original: Forest<A>,
+  siblings: Forest<A>,
+  parent: Option<A>
+): Forest<A> => {
+  const replaced = siblings.length === 0 ? siblings : f(siblings, parent)
+  return sameItems(original, replaced) ? original : replaced.slice()
+}
+
+export const replaceChildren = <A>(f: Transform<A>, tree: Tree<A>, children: Forest<A>): Tree<A> =>
+  tree._tag === 'Leaf'
+    ? tree
+    : withChildren(tree, replaceSiblings(f, tree.children, children, some(tree.value)))
