@@ -5,6 +5,7 @@
  */
 export * as Forest from './nary/Forest/index.js'
 export * as KeyedForest from './nary/KeyedForest/index.js'
+export * as Memo from './nary/Memo/index.js'
 export * as Tree from './nary/Tree/index.js'
 export * as Zipper from './nary/Zipper/index.js'
 export * as BinaryTree from './ordered/BinaryTree/index.js'

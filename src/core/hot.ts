@@ -3,12 +3,13 @@
 // the first levels and hands whatever lies deeper to the general walk.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
 import { relabel, sift } from './rebuild.js'
+import { passingSieve } from './sieves.js'
 import type { Forest, Tree } from './tree.js'
-import { adopt, childrenOf, nothing, withChildren } from './tree.js'
+import { adopt, childrenOf, nothing } from './tree.js'
 import { build, compareInStep, forEach, through } from './walk.js'
 
 /** Small enough that walks nested in each other's callbacks still leave the caller most of the stack. */
-const RECURSION_LIMIT = 128
+export const RECURSION_LIMIT = 128
 
 // Apart from `mapForest`, since a closure inside it would make every call allocate a scope.
 const mapDeep = <A, B>(forest: Forest<A>, f: (a: A) => B): Forest<B> =>
@@ -104,16 +105,8 @@ export const equalForests = <A>(first: Forest<A>, second: Forest<A>, E: Equals<A
   return true
 }
 
-const filterDeep = <A>(forest: Forest<A>, keep: (a: A) => boolean): Forest<A> =>
-  sift<A, boolean, A>(
-    forest,
-    keep,
-    (kept) => kept,
-    (kept, tree, children) => (kept ? withChildren(tree, children) : undefined)
-  )
-
 export const filterForest = <A>(forest: Forest<A>, keep: (a: A) => boolean, depth = 0): Forest<A> => {
-  if (depth > RECURSION_LIMIT) return filterDeep(forest, keep)
+  if (depth > RECURSION_LIMIT) return sift(forest, passingSieve(keep))
   // No array is made until something changes.
   let kept: Array<Tree<A>> | undefined
   let count = 0

@@ -22,24 +22,30 @@ export const relabel = <A, B, Top>(
     )
   )
 
-const present = <A>(trees: Array<Tree<A> | undefined>): Forest<A> => {
-  if (!trees.includes(undefined)) return trees as Forest<A> // just checked
-  return trees.filter((tree) => tree !== undefined).slice()
+/** How a filter judges each node on the way down, and rebuilds it on the way up from its remaining children. */
+export interface Sieve<A, Verdict, B> {
+  readonly judge: (value: A) => Verdict
+  readonly descends: (verdict: Verdict) => boolean
+  /** `null` drops the node. */
+  readonly rebuild: (verdict: Verdict, tree: Tree<A>, children: Forest<B>) => Tree<B> | null
 }
 
-/** Judges each node on the way down, and rebuilds or drops it on the way up from its remaining children. */
+/** The trees that were not dropped. The copy gives back the room that `filter` reserves. */
+export const present = <A>(trees: Array<Tree<A> | null>): Forest<A> => {
+  if (!trees.includes(null)) return trees as Forest<A> // just checked
+  return trees.filter((tree) => tree !== null).slice()
+}
+
 export const sift = <A, Verdict, B>(
   forest: Forest<A>,
-  judge: (value: A) => Verdict,
-  descend: (verdict: Verdict) => boolean,
-  rebuild: (verdict: Verdict, tree: Tree<A>, children: Forest<B>) => Tree<B> | undefined
+  { judge, descends, rebuild }: Sieve<A, Verdict, B>
 ): Forest<B> => {
   const descent: Descent<Tree<A>, Verdict> = {
     top: undefined,
     enter: (tree) => judge(tree.value),
-    below: (verdict, tree) => (descend(verdict) ? tree.children : nothing)
+    below: (verdict, tree) => (descends(verdict) ? tree.children : nothing)
   }
-  const sifted = build(forest, descent, (verdict, children: Array<Tree<B> | undefined>, tree) =>
+  const sifted = build(forest, descent, (verdict, children: Array<Tree<B> | null>, tree) =>
     rebuild(verdict, tree, present(children))
   )
   return reuseForest(forest, present(sifted))

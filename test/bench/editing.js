@@ -1,21 +1,10 @@
 import { createRequire } from 'node:module'
-import { count, grow, mix, OURS, random } from './shapes.js'
+import { count, grow, mix, OURS, pathsIn } from './shapes.js'
 
 const require = createRequire(import.meta.url)
 const plain = (value, children) => ({ value, children })
 const digest = ({ value, children }) =>
   children.reduce((sum, child) => mix(sum, digest(child)), value.id ?? value)
-
-/** Paths from the root to a leaf. */
-const pathsIn = (tree, amount) => {
-  const next = random(2)
-  return Array.from({ length: amount }, () => {
-    const path = []
-    for (let node = tree; node.children.length > 0; node = node.children[path.at(-1)])
-      path.push(next(node.children.length))
-    return path
-  })
-}
 
 const changes = [(n) => n + 1, (n) => n * 2, (n) => n ^ 1, (n) => n - 1]
 

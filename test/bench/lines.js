@@ -1,13 +1,16 @@
 // A line is `{ name, target?, rounds?, contenders, limits? }`. A contender prepares its input and gives
 // `{ run(variant), warm?(variant), reset?(), answer?(result) }`; `reset` comes before each run, off the clock.
+// A line with a `unit` measures no time: 'B' is the heap kept for each of its `entries`, and any other unit is what
+// the contender's `tally(result)` counts.
 // Variant 0 is timed; the others use other callbacks or
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives
 // up a promise, to show what the engine can do at best.
 import { editing } from './editing.js'
 import { formats } from './formats.js'
+import { memo } from './memo.js'
 import { sorted } from './sorted.js'
 import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [...walks, ...sorted, ...editing, ...formats]
+export const lines = [...memo, ...walks, ...sorted, ...editing, ...formats]

@@ -35,7 +35,7 @@ const measure = async (line) => {
     )
     try {
       for (const answer of await Promise.all(workers.map(reply))) answers.add(answer)
-      const turns = line.unit === 'B' ? 1 : TURNS
+      const turns = line.unit ? 1 : TURNS
       for (
         let turn = 0, start = Date.now();
         turn < turns && (turn < 3 || Date.now() - start < ROUND_MS);
@@ -60,7 +60,7 @@ const measure = async (line) => {
 const row = async (line) => {
   const results = (await measure(line)).sort((a, b) => a.median - b.median)
   const figure = ({ median, spread }) =>
-    `${Number(median.toPrecision(3))} ${line.unit ?? 'ms'} ±${Math.round(spread * 100)}%`
+    `${Number(median.toPrecision(line.unit === 'nodes' ? 9 : 3))} ${line.unit ?? 'ms'} ±${Math.round(spread * 100)}%`
   const ours = results.find(({ name }) => name === OURS)
   const peer = results.find(({ name }) => name !== OURS && name in line.contenders)
   const limit = results.find(({ name }) => !(name in line.contenders))

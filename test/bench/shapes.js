@@ -29,6 +29,17 @@ export const grow = (shape, size, make) => {
   return node(size)
 }
 
+/** Paths from the root to a leaf. */
+export const pathsIn = (tree, amount) => {
+  const next = random(2)
+  return Array.from({ length: amount }, () => {
+    const path = []
+    for (let node = tree; node.children.length > 0; node = node.children[path.at(-1)])
+      path.push(next(node.children.length))
+    return path
+  })
+}
+
 export const count = (number) => number.toLocaleString('en')
 
 /** Folds one more integer into a checksum that depends on order. */

@@ -10,6 +10,7 @@ const line = lines.find(({ name }) => name === lineName)
 const {
   run,
   reset,
+  tally,
   warm = run,
   answer = (result) => result
 } = await { ...line.contenders, ...line.limits }[contenderName]()
@@ -30,11 +31,12 @@ const heapUsed = () => {
   return process.memoryUsage().heapUsed
 }
 
-/** The answer, and the bytes of heap that the result keeps alive for each entry. */
+/** The answer, and either the result's tally or the bytes of heap that it keeps alive for each entry. */
 const weigh = () => {
   const before = heapUsed()
   const result = run(0)
-  return { bytes: (heapUsed() - before) / line.entries, given: JSON.stringify(answer(result)) }
+  const bytes = (heapUsed() - before) / line.entries
+  return { amount: line.unit === 'B' ? bytes : tally?.(result), given: JSON.stringify(answer(result)) }
 }
 
 // A real program passes many callbacks through one function, which keeps the engine from inlining any.
@@ -42,7 +44,7 @@ for (const start = performance.now(); performance.now() - start < WARM_UP_MS;)
   for (let variant = VARIANTS - 1; variant >= 0; variant--) warm(variant)
 
 reset?.()
-const { bytes, given } = weigh()
+const { amount, given } = weigh()
 globalThis.gc()
-process.on('message', () => process.send(line.unit === 'B' ? bytes : time()))
+process.on('message', () => process.send(line.unit ? amount : time()))
 process.send(given)

@@ -201,6 +201,11 @@ export const diffTable: Table<Versions> = {
       same: ({ before }) => Diff.patch(byId)([])(before),
       edit: ({ before }) => Diff.patch(byId)(patchOf({ before, after: renamed(before) }))(before)
     },
+    reconcile: {
+      run: ({ before, after }) => Diff.reconcile(byId)(before, after),
+      same: ({ before }) => Diff.reconcile(byId)(before, F.map((row: Row) => ({ ...row }))(before)),
+      edit: ({ before }) => Diff.reconcile(byId)(before, F.map((row: Row) => ({ ...row }))(renamed(before)))
+    },
     merge: {
       run: ({ before, after }) => Diff.merge(byId)(before, before, after),
       same: ({ before }) => Diff.merge(byId)(before, before, before),

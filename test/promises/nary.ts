@@ -4,6 +4,7 @@ import * as IO from 'fp-ts/IO'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as F from 'fp-ts-trees/Forest'
+import * as Memo from 'fp-ts-trees/Memo'
 import * as T from 'fp-ts-trees/Tree'
 import type { Table } from './table.js'
 import { box, bump, constants, isTarget } from './table.js'
@@ -200,6 +201,11 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
       wrapWhere: matching((matches) => M.wrapWhere(matches, 'wrap')),
       deleteWhere: { ...matching(M.deleteWhere), ...whole(M.deleteWhere(constFalse)) },
       unwrapWhere: matching((matches) => (x) => lifted(M.unwrapWhere(matches)(x))),
+      mapSiblings: {
+        run: ({ x }) => M.mapSiblings((siblings) => siblings.toReversed())(x),
+        same: ({ x }) => M.mapSiblings((siblings) => siblings.slice())(x),
+        edit: ({ x }) => M.mapSiblings((siblings) => siblings.filter(({ value }) => !isTarget(value)))(x)
+      },
       sortChildren: {
         ...keeping(() => M.sortChildren(anyOrder)),
         edit: ({ x }) =>
@@ -224,3 +230,19 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
 export const treeTable = table(T, identity, [])
 // The two modules differ in their types only by the container, which the table never looks into.
 export const forestTable = table(F as never, (tree) => [tree] as never, [0])
+
+// A stage is held to all that its namesake in Forest is.
+const staged = table({ ...F, ...Memo } as never, (tree) => [tree] as never, [0])
+
+export const memoTable: Table<Input> = {
+  ...staged,
+  entries: {
+    ...Object.fromEntries(Object.entries(staged.entries).filter(([name]) => name in Memo)),
+    visible: {
+      run: ({ x, last }) => {
+        const rows = Memo.visible(constTrue)(x as never)
+        return [rows.slice(0, rows.size), rows.slice(rows.size - 1, rows.size), rows.indexOf(last)]
+      }
+    }
+  }
+}

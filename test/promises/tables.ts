@@ -9,13 +9,14 @@ import {
   renderTable,
   rowsTable
 } from './formats.js'
-import { forestTable, treeTable } from './nary.js'
+import { forestTable, memoTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
 import type { Table } from './table.js'
 
 const all: Record<keyof typeof modules, unknown> = {
   Tree: treeTable,
   Forest: forestTable,
+  Memo: memoTable,
   BinaryTree: binaryTreeTable,
   SortedMap: sortedMapTable,
   SortedSet: sortedSetTable,

@@ -6,8 +6,9 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { filterForest } from '../../core/hot.js'
 import { sift } from '../../core/rebuild.js'
+import { matchesSieve, matchingSubtreesSieve, someSieve } from '../../core/sieves.js'
 import type { Forest, Tree } from '../../core/tree.js'
-import { nothing, reuse, reuseForest, withChildren } from '../../core/tree.js'
+import { nothing, reuseForest, withChildren } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build } from '../../core/walk.js'
 
@@ -40,12 +41,7 @@ export const filter: {
 export const filterMap =
   <A, B>(f: (a: A) => Option<B>) =>
   (forest: Forest<A>): Forest<B> =>
-    sift<A, Option<B>, B>(
-      forest,
-      f,
-      (result) => result._tag === 'Some',
-      (result, tree, children) => (result._tag === 'Some' ? reuse(tree, result.value, children) : undefined)
-    )
+    sift(forest, someSieve(f))
 
 /**
  * Keeps the nodes that pass. The children of a node that fails take its place.
@@ -91,12 +87,7 @@ export const keepMatches: {
 } =
   <A>(predicate: Predicate<A>) =>
   <B extends A>(forest: Forest<B>): Forest<B> =>
-    sift<B, boolean, B>(
-      forest,
-      predicate,
-      () => true,
-      (matches, tree, children) => (matches || children.length > 0 ? withChildren(tree, children) : undefined)
-    )
+    sift(forest, matchesSieve<B>(predicate))
 
 /**
  * Keeps the matches, their ancestors and their descendants. Nothing under a match is tested.
@@ -113,13 +104,7 @@ export const keepMatchingSubtrees: {
 } =
   <A>(predicate: Predicate<A>) =>
   <B extends A>(forest: Forest<B>): Forest<B> =>
-    sift<B, boolean, B>(
-      forest,
-      predicate,
-      (matches) => !matches,
-      (matches, tree, children) =>
-        matches ? tree : children.length > 0 ? withChildren(tree, children) : undefined
-    )
+    sift(forest, matchingSubtreesSieve<B>(predicate))
 
 /**
  * Drops every node deeper than `maxDepth`. The roots have depth 0 and always stay.

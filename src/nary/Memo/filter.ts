@@ -1,0 +1,88 @@
+// The stages that keep some of the nodes. On the overloads for `Refinement<A, never>`, see Forest/filter.ts.
+import type { Option } from 'fp-ts/Option'
+import type { Predicate } from 'fp-ts/Predicate'
+import type { Refinement } from 'fp-ts/Refinement'
+import type { Sieve } from '../../core/rebuild.js'
+import { present } from '../../core/rebuild.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { reuseForest } from '../../core/tree.js'
+import { matchesSieve, matchingSubtreesSieve, passingSieve, someSieve } from '../../core/sieves.js'
+import { byValue } from './byValue.js'
+import { bySubtree, stage } from './stage.js'
+
+const sifting = <A, Verdict, B>(
+  { judge, descends, rebuild }: Sieve<A, Verdict, B>,
+  enter = (tree: Tree<A>): Verdict => judge(tree.value)
+): ((forest: Forest<A>) => Forest<B>) =>
+  stage<A, Verdict, Tree<B> | null, Forest<B>>(
+    bySubtree(),
+    {
+      enter,
+      descends,
+      leave: (verdict, children, tree) => rebuild(verdict, tree, present(children))
+    },
+    (roots, forest) => reuseForest(forest, present(roots))
+  )
+
+/**
+ * `Forest.filter`, remembering.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const positive = Memo.filter((n: number) => n > 0)
+ * const branch = F.make(1, [F.leaf(-2)])
+ * assert.deepStrictEqual(positive([branch]), [F.leaf(1)])
+ * assert.strictEqual(positive([branch, F.leaf(3)])[0], positive([branch])[0])
+ */
+export const filter: {
+  <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} = <A>(keep: Predicate<A>): ((forest: Forest<A>) => Forest<A>) => sifting(passingSieve(keep))
+
+/**
+ * `Forest.filterMap`, remembering.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const numbers = Memo.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
+ * const one = F.leaf('1')
+ * assert.deepStrictEqual(numbers([one, F.leaf('x')]), [F.leaf(1)])
+ * assert.strictEqual(numbers([one, F.leaf('2')])[0], numbers([one])[0])
+ */
+export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) => Forest<B>) =>
+  sifting(someSieve(f), byValue(f))
+
+/**
+ * `Forest.keepMatches`, remembering. A new search term is a new predicate, and so needs a new stage.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const search = Memo.keepMatches((name: string) => name === 'Open')
+ * const file = F.make('File', [F.leaf('Open'), F.leaf('Close')])
+ * assert.deepStrictEqual(search([file]), [F.make('File', [F.leaf('Open')])])
+ * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
+ */
+export const keepMatches: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} = <A>(predicate: Predicate<A>): ((forest: Forest<A>) => Forest<A>) => sifting(matchesSieve(predicate))
+
+/**
+ * `Forest.keepMatchingSubtrees`, remembering.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const search = Memo.keepMatchingSubtrees((name: string) => name === 'Save')
+ * const file = F.make('File', [F.make('Save', [F.leaf('As PDF')]), F.leaf('Close')])
+ * assert.deepStrictEqual(search([file]), [F.make('File', [F.make('Save', [F.leaf('As PDF')])])])
+ * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
+ */
+export const keepMatchingSubtrees: {
+  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
+} = <A>(predicate: Predicate<A>): ((forest: Forest<A>) => Forest<A>) =>
+  sifting(matchingSubtreesSieve(predicate))

@@ -1,0 +1,77 @@
+// The stages that compute a value for every node from its subtree.
+import type { Forest, Tree } from '../../core/tree.js'
+import { reuse, reuseForest, valueOf } from '../../core/tree.js'
+import { byValue } from './byValue.js'
+import { bySubtree, stage, stateless } from './stage.js'
+
+/**
+ * `Forest.map`, remembering. The ancestors of an edited node keep their results too, if their values are objects.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const shout = Memo.map((name: string) => name.toUpperCase())
+ * const file = F.make('File', [F.leaf('Open')])
+ * assert.strictEqual(shout([file, F.leaf('Edit')])[0], shout([file])[0])
+ */
+export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
+  stage<A, B, Tree<B>, Forest<B>>(
+    bySubtree(),
+    { enter: byValue(f), leave: (value, children, tree) => reuse(tree, value, children) },
+    (roots, forest) => reuseForest(forest, roots)
+  )
+
+/**
+ * `Forest.scanUp`, remembering.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @example
+ * const totals = Memo.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * const branch = F.make(1, [F.leaf(2)])
+ * assert.deepStrictEqual(totals([branch]), [F.make(3, [F.leaf(2)])])
+ * assert.strictEqual(totals([F.make(10, [branch])])[0]?.children[0], totals([branch])[0])
+ */
+export const scanUp = <A, B>(
+  f: (value: A, childResults: Array<B>) => B
+): ((forest: Forest<A>) => Forest<B>) =>
+  stage<A, undefined, Tree<B>, Forest<B>>(
+    bySubtree(),
+    {
+      enter: stateless,
+      leave: (_, children, tree) => reuse(tree, f(tree.value, children.map(valueOf)), children)
+    },
+    (roots, forest) => reuseForest(forest, roots)
+  )
+
+/** Stands for a result of `undefined`, which a memory would take for a new node. */
+const UNDEFINED = /* @__PURE__ */ Symbol('undefined')
+
+type Stored<B> = B | typeof UNDEFINED
+
+const restore = <B>(stored: Stored<B>): B => (stored === UNDEFINED ? (undefined as B) : stored) // `f` gave it
+
+/**
+ * `Forest.fold`, remembering. Results are handed to `f` again in later versions, so it must not change them.
+ *
+ * Cost: O(new nodes and their children).
+ *
+ * @example
+ * const toList = Memo.fold((name: string, items: Array<object>) => ({ name, items }))
+ * const file = F.make('File', [F.leaf('Open')])
+ * assert.strictEqual(toList([file, F.leaf('Edit')])[0], toList([file])[0])
+ */
+export const fold = <A, B>(
+  f: (value: A, results: Array<B>) => B
+): ((forest: Forest<A>) => ReadonlyArray<B>) =>
+  stage<A, undefined, Stored<B>, ReadonlyArray<B>>(
+    bySubtree(),
+    {
+      enter: stateless,
+      leave: (_, results, tree) => {
+        const result = f(tree.value, results.map(restore))
+        return result === undefined ? UNDEFINED : result
+      }
+    },
+    (results) => results.map(restore)
+  )

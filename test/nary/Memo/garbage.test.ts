@@ -1,0 +1,119 @@
+import * as F from 'fp-ts-trees/Forest'
+import * as Memo from 'fp-ts-trees/Memo'
+import { expect, test } from 'vitest'
+import { BigWeakMap } from '../../../src/core/bigWeakMap.js'
+import { collectGarbage } from '../../support/garbage.js'
+import type { Item, Items } from '../../support/scripts.js'
+import { getRight, getSome, locate } from '../../support/trees.js'
+import { ignore, names, stages } from './stages.js'
+
+/** 0 has 40 children, enough for a long list, and each of those has two. */
+const start = (): Items =>
+  F.unfold(
+    (id: number) => [
+      { id, text: 'base' },
+      Array.from({ length: id === 0 ? 40 : 2 }, (_, k) => 100 * id + k + 1)
+    ],
+    {
+      maxDepth: 2
+    }
+  )([0])
+
+const rename = (path: F.Path, text: string) => (trees: Items) =>
+  getSome(F.modifyValueAt(path, (item: Item) => ({ ...item, text }))(trees))
+
+const objectsOf = (trees: F.Forest<object>): Array<object> => [
+  trees,
+  ...locate(trees).flatMap(({ subtree }) => [subtree, subtree.value])
+]
+
+const alive = (references: ReadonlyArray<WeakRef<object>>) => references.flatMap((weak) => weak.deref() ?? [])
+
+test('dropped versions are freed with their outputs, while the latest version and the stages live on', async () => {
+  const runs = names.map((name) => {
+    const stage = stages[name](Memo, ignore)
+    const rows = Memo.visible(() => true)
+    const watched: Array<WeakRef<object>> = []
+    let version = start()
+    const edits = [
+      rename([0], 'one'),
+      (trees: Items) => getRight(F.move([0, 3], { into: [0, 7] })(trees)),
+      rename([0, 2, 1], 'two'),
+      (trees: Items) => getSome(F.deleteAt([0, 5])(trees)),
+      rename([0], 'three')
+    ]
+    for (const edit of edits) {
+      rows(stage(version))
+      watched.push(...[version, stage(version)].flatMap(objectsOf).map((object) => new WeakRef(object)))
+      version = edit(version)
+    }
+    rows(stage(version))
+    return { name, stage, rows, version, watched }
+  })
+  await collectGarbage()
+  for (const { name, stage, version, watched } of runs) {
+    // What the stage has for a subtree of the latest version is in use too, even if a list above has left it out.
+    const outputs = name === 'scanDown' ? [] : locate(version).map(({ subtree }) => stage([subtree]))
+    const inUse = new Set([version, stage(version), ...outputs].flatMap(objectsOf))
+    expect([name, alive(watched).filter((object) => !inUse.has(object))]).toEqual([name, []])
+    expect(alive(watched).length).toBeLessThan(watched.length)
+  }
+})
+
+test('a stage still knows the rest of a version that was collected before the next one came', async () => {
+  const runs = names.map((name) => {
+    const calls: Array<Array<number>> = []
+    const stage = stages[name](Memo, (...ids) => calls.push(ids))
+    const first = start()
+    stage(first)
+    return { name, calls, stage, first: new WeakRef(first[0]!), second: rename([0, 4, 1], 'next')(first) }
+  })
+  const words = Memo.scanDown({ text: '' }, (above, word: string) => ({ text: above.text + word }))
+  const { kept, output } = ((kept) => ({
+    kept,
+    output: words([F.make('r', [F.make('a', [kept, F.leaf('y')])])])[0]!.children[0]!.children[0]
+  }))(F.leaf('x'))
+  await collectGarbage()
+  for (const { name, calls, stage, first, second } of runs) {
+    expect(first.deref()).toBeUndefined()
+    calls.length = 0
+    stage(second)
+    expect([name, calls.filter((ids) => !ids.some((id) => [0, 5, 502].includes(id)))]).toEqual([name, []])
+  }
+  expect(words([F.make('r', [F.make('a', [kept])])])[0]!.children[0]!.children[0]).toBe(output)
+})
+
+test('scanDown still knows an older version that is alive, after a collection', async () => {
+  let calls = 0
+  const stage = stages.scanDown(Memo, () => calls++)
+  const first = start()
+  for (const version of [first, rename([0], 'other')(first)]) stage(version)
+  await collectGarbage()
+  calls = 0
+  stage(rename([0, 4, 1], 'next')(first))
+  expect(calls).toBe(1)
+})
+
+test('the outputs of a dropped stage are freed while its input lives on', async () => {
+  const input = start()
+  const watched = names.flatMap((name) =>
+    objectsOf(stages[name](Memo, ignore)(input)).map((object) => new WeakRef(object))
+  )
+  await collectGarbage()
+  const inUse = new Set(objectsOf(input))
+  expect(alive(watched).filter((object) => !inUse.has(object))).toEqual([])
+})
+
+test('the table behind the stages finds its keys across shards, and after it has reused one', async () => {
+  const table = new BigWeakMap<object, number>(2048)
+  const fill = (count: number) =>
+    Array.from({ length: count }, (_, index) => {
+      const key = { index }
+      table.add(key, index)
+      return key
+    })
+  const early = fill(10_000).filter(({ index }) => index % 1000 === 0)
+  await collectGarbage()
+  expect([...early, ...fill(10_000)].filter((key) => table.get(key) !== key.index)).toEqual([])
+  expect(table.get({})).toBeUndefined()
+})
