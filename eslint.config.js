@@ -17,10 +17,16 @@ export default defineConfig(
   {
     files: ['**/*.js'],
     languageOptions: {
-      globals: { console: 'readonly', performance: 'readonly', process: 'readonly', URL: 'readonly' }
+      globals: {
+        console: 'readonly',
+        performance: 'readonly',
+        process: 'readonly',
+        structuredClone: 'readonly',
+        URL: 'readonly'
+      }
     }
   },
-  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

@@ -30,7 +30,7 @@ class SlowestFirst extends BaseSequencer {
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.{ts,tsx}'],
     setupFiles: ['test/support/setup.ts'],
     isolate: false,
     sequence: { sequencer: SlowestFirst },

@@ -11,6 +11,10 @@ const KERNELS = {
     mutate: ['src/transform/Diff/*.ts', 'src/core/subsequence.ts'],
     tests: 'transform/Diff transform/merge'
   },
+  memo: {
+    mutate: ['src/nary/Memo/*.ts'],
+    tests: 'nary/Memo/stages nary/Memo/visible'
+  },
   walks: {
     mutate: ['src/core/{walk,iterate,hot,rebuild}.ts'],
     tests: 'nary/walk nary/query nary/edit nary/agreement'

@@ -1,0 +1,67 @@
+import type { KeyboardEvent } from 'react'
+import { memo } from 'react'
+import type { Counted } from './place.js'
+
+export const format = (count: number): string => count.toLocaleString('en')
+
+export const elementId = ({ id }: Counted): string => `node-${id}`
+
+interface Props {
+  readonly place: Counted
+  readonly depth: number
+  readonly index: number
+  readonly siblingCount: number
+  /** `undefined` for a node without children. */
+  readonly isOpen: boolean | undefined
+  readonly isActive: boolean
+  /** Given while the row is being renamed. It gets `null` if the user cancels. */
+  readonly onRename: ((name: string | null) => void) | undefined
+}
+
+const NameInput = ({ name, onRename }: { name: string; onRename: (name: string | null) => void }) => {
+  const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
+    event.stopPropagation()
+    if (event.nativeEvent.isComposing) return
+    if (event.key === 'Escape') event.currentTarget.value = name
+    if (event.key === 'Enter' || event.key === 'Escape')
+      event.currentTarget.closest<HTMLElement>('[role=tree]')?.focus()
+  }
+  return (
+    <input
+      className="name"
+      aria-label={`New name for ${name}`}
+      autoFocus
+      defaultValue={name}
+      onFocus={(event) => event.currentTarget.select()}
+      onKeyDown={onKeyDown}
+      onBlur={(event) => onRename(event.currentTarget.value.trim() || null)}
+    />
+  )
+}
+
+/** The pipeline gives an unchanged node the same `place` again, so `memo` skips its row. */
+export const TreeRow = memo(({ place, depth, index, siblingCount, isOpen, isActive, onRename }: Props) => {
+  const { name, nodes, leaves, checkedLeaves } = place
+  return (
+    <div
+      id={elementId(place)}
+      role="treeitem"
+      className={isActive ? 'row active' : 'row'}
+      aria-level={depth + 1}
+      aria-posinset={index + 1}
+      aria-setsize={siblingCount}
+      aria-expanded={isOpen}
+      aria-checked={checkedLeaves === 0 ? false : checkedLeaves === leaves ? true : 'mixed'}
+    >
+      <span className="guides" style={{ width: `${depth * 1.375}rem` }} />
+      <span className="twisty" data-action="toggle" />
+      <span className="checkbox" data-action="check" />
+      {onRename ? <NameInput name={name} onRename={onRename} /> : <span className="name">{name}</span>}
+      {nodes > 1 && (
+        <span className="count">
+          {checkedLeaves > 0 ? `${format(checkedLeaves)} of ${format(leaves)}` : format(leaves)}
+        </span>
+      )}
+    </div>
+  )
+})

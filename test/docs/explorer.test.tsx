@@ -1,0 +1,207 @@
+// @vitest-environment jsdom
+// Drives the explorer as a user would, and counts the rows that React renders.
+import { pipe } from 'fp-ts/function'
+import type * as F from 'fp-ts-trees/Forest'
+import * as K from 'fp-ts-trees/KeyedForest'
+import { castDraft, original, produce } from 'immer'
+import { act } from 'react'
+import { createRoot } from 'react-dom/client'
+import { Provider } from 'react-redux'
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { Explorer } from '../../docs/examples/explorer/Explorer.js'
+import { sources } from '../../docs/examples/explorer/sources.js'
+import { actions, createStore } from '../../docs/examples/explorer/state.js'
+import { TreeRow } from '../../docs/examples/explorer/TreeRow.js'
+import { forest, getRight, getSome } from '../support/trees.js'
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+
+const renders = vi.spyOn(TreeRow, 'type')
+let store: ReturnType<typeof createStore>
+
+beforeEach(() => {
+  const warnings = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')]
+  const root = createRoot(document.body.appendChild(document.createElement('div')))
+  store = createStore()
+  act(() =>
+    root.render(
+      <Provider store={store}>
+        <Explorer />
+      </Provider>
+    )
+  )
+  act(() => tree().focus())
+  onTestFinished(() => {
+    act(() => root.unmount())
+    document.body.replaceChildren()
+    expect(warnings.flatMap((spy) => spy.mock.calls)).toEqual([])
+    for (const spy of warnings) spy.mockRestore()
+  })
+})
+
+const find = <E extends HTMLElement>(selector: string) => document.querySelector<E>(selector)!
+const tree = () => find('[role=tree]')
+const names = () => Array.from(document.querySelectorAll('[role=treeitem] .name'), (name) => name.textContent)
+const row = (id: string) => find(`#node-${id}`)
+const activeId = () => tree().getAttribute('aria-activedescendant')?.replace('node-', '')
+const status = () => find('[role=status]').textContent
+const click = (element: HTMLElement) => act(() => element.click())
+const button = (text: string) =>
+  Array.from(document.querySelectorAll('button')).find((b) => b.textContent === text)!
+const press = (...keys: Array<string>) => {
+  for (const key of keys)
+    act(
+      () =>
+        void document.activeElement!.dispatchEvent(
+          new KeyboardEvent('keydown', { key, ctrlKey: key === 'z', bubbles: true })
+        )
+    )
+}
+const type = (text: string) =>
+  act(() => {
+    // React listens for the native setter.
+    Reflect.set(HTMLInputElement.prototype, 'value', text, document.activeElement)
+    document.activeElement!.dispatchEvent(new Event('input', { bubbles: true }))
+  })
+const search = (text: string) => (press('/'), type(text), press('Enter'))
+
+/** The ids of the rows that render during `action`. */
+const rendered = (action: () => void) => {
+  renders.mockClear()
+  action()
+  return renders.mock.calls.map(([{ place }]) => place.id)
+}
+
+/** Opens Andorra, the sixth country, and goes to its first parish. */
+const goToParish = () => press(...Array<string>(5).fill('ArrowDown'), 'ArrowRight', 'ArrowRight')
+
+test('it draws a window of the rows, with the roles of a tree', () => {
+  expect(names().length).toBe(26)
+  expect(status()).toContain('249 rows')
+  goToParish()
+  const attributes = (id: string) =>
+    ['level', 'posinset', 'setsize', 'expanded'].map((name) => row(id).getAttribute(`aria-${name}`))
+  expect([attributes('AD'), attributes('AD-07')]).toEqual([
+    ['1', '6', '249', 'true'],
+    ['2', '1', '7', null]
+  ])
+  act(() => {
+    tree().scrollTop = 30 * 242
+    tree().dispatchEvent(new Event('scroll'))
+  })
+  expect(names().at(-1)).toBe('Zimbabwe')
+  expect(activeId()).toBeUndefined()
+})
+
+test('the keys move, open and close', () => {
+  goToParish()
+  expect(activeId()).toBe('AD-07')
+  expect(rendered(() => press('ArrowDown'))).toEqual(['AD-07', 'AD-02'])
+  press('ArrowLeft')
+  expect(activeId()).toBe('AD')
+  press('ArrowLeft', 'End', 'ArrowDown')
+  expect([activeId(), status()]).toEqual(['ZW', expect.stringContaining('249 rows')])
+  press('PageUp', 'Home', 'ArrowUp')
+  expect(activeId()).toBe('AF')
+})
+
+test('a rename renders the rows on its path and no other, and undo computes nothing', () => {
+  goToParish()
+  press('Enter')
+  type('Andorra <b>')
+  expect(new Set(rendered(() => press('Enter')))).toEqual(new Set(['AD', 'AD-07']))
+  expect([names()[6], status(), document.activeElement]).toEqual([
+    'Andorra <b>',
+    expect.stringContaining('recomputed 2 of 5,319'),
+    tree()
+  ])
+  expect(rendered(() => press('z'))).toEqual(['AD', 'AD-07'])
+  expect([names()[6], status()]).toEqual(['Andorra la Vella', expect.stringContaining('recomputed 0 of')])
+})
+
+test('a renamed row keeps the focus as it is sorted, and Escape cancels a rename', () => {
+  goToParish()
+  press('F2')
+  type('Zeta')
+  press('Enter')
+  expect([activeId(), names()[12]]).toEqual(['AD-07', 'Zeta'])
+  press('Enter')
+  type('Other')
+  press('Escape')
+  expect([names()[12], store.getState().past.length]).toEqual(['Zeta', 1])
+})
+
+test('checkboxes have three states, and counts roll up', () => {
+  goToParish()
+  const state = () => [row('AD').getAttribute('aria-checked'), find('#node-AD .count').textContent]
+  expect(rendered(() => press(' '))).toEqual(['AD', 'AD-07'])
+  expect(state()).toEqual(['mixed', '1 of 7'])
+  click(find('#node-AD .checkbox'))
+  expect([state(), status()]).toEqual([['true', '7 of 7'], expect.stringContaining('7 checked')])
+  click(find('#node-AD .checkbox'))
+  expect(state()).toEqual(['false', '7'])
+})
+
+test('a reload renders only the rows that differ, and keeps what is open and checked', () => {
+  goToParish()
+  press(' ')
+  expect(rendered(() => click(button('Reload')))).toEqual([])
+  expect(status()).toMatch(/1 checked.*recomputed 0 of/)
+  const rows = sources.places
+    .fetchRows()
+    .map((place) => (place.id === 'AD-02' ? { ...place, name: 'Canillo 2' } : place))
+  expect(rendered(() => act(() => void store.dispatch(actions.loaded({ source: 'places', rows }))))).toEqual([
+    'AD',
+    'AD-02'
+  ])
+})
+
+test('faulty rows are reported, and the tree stays', () => {
+  act(
+    () =>
+      void store.dispatch(
+        actions.loaded({ source: 'places', rows: [{ id: 'a', parentId: 'gone', name: 'A' }] })
+      )
+  )
+  expect([find('[role=alert]').textContent, names()[0]]).toEqual([
+    expect.stringContaining('"gone"'),
+    'Afghanistan'
+  ])
+})
+
+test('a search opens the way to its matches, edits reach the right node, and clearing it closes them again', () => {
+  search('sao paulo')
+  expect(names()).toEqual(['Brazil', 'São Paulo'])
+  press('ArrowDown', ' ')
+  expect([find('#node-BR .count').textContent, status()]).toEqual([
+    '1 of 27',
+    expect.stringContaining('recomputed 2 of')
+  ])
+  click(find('#node-BR .twisty'))
+  expect(names()).toEqual(['Brazil'])
+  search('no such place')
+  press('ArrowDown', 'End', ' ')
+  expect(find('.empty').textContent).toContain('Nothing matches')
+  search('')
+  expect(status()).toContain('249 rows, 1 checked')
+})
+
+test('among 200,000 nodes, checking a leaf recomputes its path alone', () => {
+  click(button('200,000 nodes'))
+  act(() => tree().focus())
+  press(...Array<string>(12).fill('ArrowRight'))
+  expect(rendered(() => press(' ')).length).toBe(6)
+  expect(status()).toContain('recomputed 6 of 200,000')
+})
+
+test('a KeyedForest built from a draft throws later, and one built from the original does not', () => {
+  const indexed = (read: (draft: { trees: F.Forest<string> }) => F.Forest<string>) => {
+    let keyed!: K.KeyedForest<string, string>
+    produce({ trees: forest('a(b)') }, (draft) => {
+      keyed = getRight(K.fromForest((name: string) => name)(read(draft)))
+    })
+    return () => getSome(pipe(keyed, K.children('a')))
+  }
+  expect(indexed((draft) => draft.trees)).toThrow(/revoked/)
+  expect(indexed((draft) => original(castDraft(draft)).trees)()).toEqual(['b'])
+})
