@@ -4,6 +4,7 @@ import { left, right } from '../core/result.js'
 import type { Forest, Path } from '../core/tree.js'
 import { nothing } from '../core/tree.js'
 import { commonLength, insert, replace, trail } from './path.js'
+import { readPlace } from './place.js'
 
 /** Where a subtree goes: next to a node, or `into` one as its last child. */
 export type Place = { readonly before: Path } | { readonly after: Path } | { readonly into: Path }
@@ -36,10 +37,8 @@ export const moveUnder = <A>(
   from: Path,
   target: Place
 ): Either<MoveError, Forest<A>> => {
-  // A union allows the other fields to be there as `undefined`.
-  const { before, after, into }: Partial<Record<'before' | 'after' | 'into', Path>> = target
-  const side = into ? 'into' : before ? 'before' : 'after'
-  const to = into ?? before ?? after ?? []
+  const [side, named] = readPlace<Path | null>(target)
+  const to = named ?? []
   const refuse = (_tag: MoveError['_tag']): Either<MoveError, never> =>
     left({
       _tag,
@@ -52,7 +51,7 @@ export const moveUnder = <A>(
   const subtree = trail(forest, source)?.at(-1)
   if (subtree === undefined) return refuse('NoSuchSource')
   const anchor = root.concat(to)
-  const anchors = trail(forest, anchor)
+  const anchors = named ? trail(forest, anchor) : undefined
   if (anchors === undefined) return refuse('NoSuchTarget')
   if (side !== 'into' && to.length === 0) return refuse(root.length > 0 ? 'BesideRoot' : 'NoSuchTarget')
 

@@ -168,3 +168,15 @@ test('it prints and turns into JSON as its plain forest', () => {
   expect(JSON.stringify(named('r(a)'))).toBe(JSON.stringify(forest('r(a)')))
   expect(inspect(named('r'))).toBe("KeyedForest(1) [ { _tag: 'Leaf', value: 'r', children: [] } ]")
 })
+
+test('a place with several fields means the same by key and by path: before, then after, then into', () => {
+  const trees = forest('a, b, c')
+  const keyed = getRight(K.fromForest((name: string) => name)(trees))
+  for (const [side, expected] of [
+    ['before', 'c, a, b'],
+    ['after', 'a, c, b']
+  ] as const) {
+    expect(show(getRight(F.move([2], { into: [1], [side]: [0] })(trees)))).toBe(expected)
+    expect(show(K.toForest(getRight(K.move('c', { into: 'b', [side]: 'a' })(keyed))))).toBe(expected)
+  }
+})

@@ -181,7 +181,7 @@ test('keys that cannot name one node are reported, at the latest by patch', () =
   expect(getLeft(Diff.diff(named)(forest('a(b, b)'), forest('a(c(c))')))).toMatchObject({
     _tag: 'DuplicateKey',
     keys: ['b', 'c'],
-    message: expect.stringContaining('the forest before and the forest after')
+    message: expect.stringContaining('the "before" forest and the "after" forest')
   })
   expect(getLeft(Diff.diff(numbers)([], [F.leaf(NaN)]))).toMatchObject({ _tag: 'InvalidKey', keys: [NaN] })
   expect(getLeft(applied([], 'a(a)'))).toMatchObject({ _tag: 'DuplicateKey', keys: ['a'] })

@@ -91,12 +91,12 @@ test.each([
     'r(b, c(a))'
   ],
   [
-    'a, b, c, d, e',
-    'b, c, a, d, e',
-    'b, c, d, e, a',
-    { _tag: 'MovedApart', key: 'a', ours: null, theirs: null },
-    'b, c, a, d, e',
-    'b, c, d, e, a'
+    'a, b',
+    'x, a, b',
+    'a, b, x',
+    { _tag: 'MovedApart', key: 'x', ours: null, theirs: null },
+    'x, a, b',
+    'a, b, x'
   ],
   ['a, b, c', 'a, c, b', 'b, a, c', { _tag: 'MovedApart' }, 'a, c, b', 'b, a, c'],
   [
@@ -107,7 +107,7 @@ test.each([
     'b, a, c, d, e',
     'a, c, d, e, b'
   ],
-  ['a, b, c', 'b, a, c, x', 'c, b, a', { _tag: 'MovedApart' }, 'b, a, c, x', 'c, b, a, x'],
+  ['a, b, c', 'a, c, b, x', 'b, a, c', { _tag: 'MovedApart' }, 'a, c, b, x', 'b, a, c, x'],
   ['r', 'r(x, y)', 'r(y, x)', { _tag: 'MovedApart', key: 'x' }, 'r(x, y)', 'r(y, x)'],
   ['r(a, b)', 'r(a(b))', 'r(b(a))', { _tag: 'MovesFormCycle', keys: ['a', 'b'] }, 'r(a(b))', 'r(b(a))']
 ])(

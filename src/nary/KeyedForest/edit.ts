@@ -4,12 +4,14 @@
 import type { Either } from 'fp-ts/Either'
 import { remove } from '../../core/btree/update.js'
 import type { Key } from '../../core/key.js'
+import { duplicateKey } from '../../core/key.js'
 import { primitiveOrd } from '../../core/order.js'
 import { left, right } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
+import { readPlace } from '../place.js'
 import type { KeyedError } from './errors.js'
-import { duplicateKey, findInvalidKeys, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
+import { findInvalidKeys, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
 import type { Entry, Index, Keyed, KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, withEntry } from './model.js'
 
@@ -28,18 +30,14 @@ const gapAt = <K extends Key, A>(
   keyed: Keyed<K, A>,
   place: Place<K | null>
 ): Either<KeyedError<K>, Gap<K>> => {
-  // A union allows the other fields to be there as `undefined`.
-  const { before, after, into }: { before?: K; after?: K; into?: K | null } = place
-  // Only `into: null` means the top. An anchor that is merely missing must not.
-  const anchor = (before ?? after ?? into) as K // if it is no key, it is not found
-  if (into === null && before === undefined && after === undefined)
-    return right({ parent: null, position: keyed.forest.length })
+  const [side, named] = readPlace<K | null>(place)
+  if (named === null) return right({ parent: null, position: keyed.forest.length })
+  const anchor = named as K // if it is no key, it is not found
   const entry = entryAt(keyed, anchor)
   if (entry === undefined) return left(unknownKey(anchor))
-  if (before === undefined && after === undefined)
-    return right({ parent: anchor, position: entry.subtree.children.length })
+  if (side === 'into') return right({ parent: anchor, position: entry.subtree.children.length })
   const position = childrenAt(keyed, entry.parent).indexOf(entry.subtree)
-  return right({ parent: entry.parent, position: before === undefined ? position + 1 : position })
+  return right({ parent: entry.parent, position: side === 'after' ? position + 1 : position })
 }
 
 const attach = <K extends Key, A>(

@@ -1,6 +1,6 @@
 import type { Key } from '../../core/key.js'
-import { isKey } from '../../core/key.js'
-import { quote, quoteAll } from '../../core/message.js'
+import { invalidKey, isKey } from '../../core/key.js'
+import { quote } from '../../core/message.js'
 
 /** No node has this key. */
 export interface UnknownKey<K> {
@@ -49,12 +49,6 @@ export const unknownKey = <K extends Key>(key: K): UnknownKey<K> => ({
   message: `No node has the key ${quote(key)}.`
 })
 
-export const duplicateKey = <K extends Key>(keys: ReadonlyArray<K>): DuplicateKey<K> => ({
-  _tag: 'DuplicateKey',
-  keys,
-  message: `A key must name one node, and more than one would have ${quoteAll(keys)}.`
-})
-
 export const keyChanged = <K extends Key>(key: K, newKey: K): KeyChanged<K> => ({
   _tag: 'KeyChanged',
   key,
@@ -73,11 +67,5 @@ export const findInvalidKeys = (
   entries: ReadonlyArray<readonly [unknown, unknown]>
 ): InvalidKey | undefined => {
   const keys = [...new Set(entries.filter(([key]) => !isKey(key)).map(([key]) => key))]
-  return keys.length > 0
-    ? {
-        _tag: 'InvalidKey',
-        keys,
-        message: `A key must be a string or a finite number, not ${quoteAll(keys)}.`
-      }
-    : undefined
+  return keys.length > 0 ? invalidKey(keys) : undefined
 }

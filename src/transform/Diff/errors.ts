@@ -1,6 +1,5 @@
 import type { Key } from '../../core/key.js'
-import { isKey } from '../../core/key.js'
-import { quoteAll } from '../../core/message.js'
+import { duplicateKey, invalidKey, isKey } from '../../core/key.js'
 
 /** What was given is not a patch. */
 export interface MalformedPatch {
@@ -53,19 +52,8 @@ export class KeyFaults {
   }
 
   error(): DiffError | undefined {
-    const [invalid, repeated] = [[...this.#invalid], [...this.#repeated.keys()]]
-    if (invalid.length > 0)
-      return {
-        _tag: 'InvalidKey',
-        keys: invalid,
-        message: `A key must be a string or a finite number, not ${quoteAll(invalid)}.`
-      }
-    if (repeated.length === 0) return undefined
-    const forests = [...new Set(this.#repeated.values())].join(' and ')
-    return {
-      _tag: 'DuplicateKey',
-      keys: repeated,
-      message: `A key must name one node, and in ${forests} more than one has ${quoteAll(repeated)}.`
-    }
+    if (this.#invalid.size > 0) return invalidKey([...this.#invalid])
+    if (this.#repeated.size === 0) return undefined
+    return duplicateKey([...this.#repeated.keys()], [...new Set(this.#repeated.values())].join(' and '))
   }
 }

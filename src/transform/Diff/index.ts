@@ -19,12 +19,12 @@ export type {
   Resolution,
   Side,
   UnderDeleted
-} from './conflicts.js'
+} from './merge/conflicts.js'
 export type { DiffError, MalformedPatch, PatchConflict, PatchError } from './errors.js'
 export type { Change, Delete, DiffOptions, Insert, Move, Patch, Position, Update } from './model.js'
 
 export { diff } from './diff.js'
-export { merge } from './merge.js'
+export { merge } from './merge/index.js'
 export { invert } from './model.js'
 export { patch } from './patch.js'
 export { reconcile } from './reconcile.js'

@@ -38,7 +38,7 @@ export interface Match<K, A> extends Linked<Match<K, A>> {
 /** Shorter lists are matched by key alone. */
 const LONG_LIST = 16
 
-const NAMES = { before: 'the forest before', after: 'the forest after' }
+const NAMES = { before: 'the "before" forest', after: 'the "after" forest' }
 
 const blank = <K, A>(key: K | null): Match<K, A> => ({
   key,

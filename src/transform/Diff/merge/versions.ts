@@ -1,13 +1,13 @@
 // The three versions of each key side by side, with room for what the merge decides about it.
-import { BigMap } from '../../core/bigMap.js'
-import type { Key } from '../../core/key.js'
-import { quote } from '../../core/message.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { childrenOf } from '../../core/tree.js'
-import { forEach } from '../../core/walk.js'
+import { BigMap } from '../../../core/bigMap.js'
+import type { Key } from '../../../core/key.js'
+import { quote } from '../../../core/message.js'
+import type { Forest, Tree } from '../../../core/tree.js'
+import { childrenOf } from '../../../core/tree.js'
+import { forEach } from '../../../core/walk.js'
 import type { MergeConflict, MovedApart, Side } from './conflicts.js'
-import type { DiffError } from './errors.js'
-import { KeyFaults } from './errors.js'
+import type { DiffError } from '../errors.js'
+import { KeyFaults } from '../errors.js'
 
 /** A node as one version has it. */
 export interface Version<K, A> {
@@ -79,7 +79,7 @@ export const lineUp = <K extends Key, A>(
       const found = key(tree.value)
       let slot = byKey.get(found)
       if (slot === undefined) byKey.set(found, (slot = slots[slots.length] = blank(found, slots.length)))
-      faults.accept(found, slot[name] !== undefined, name)
+      faults.accept(found, slot[name] !== undefined, `the "${name}" forest`)
       const parent = line[length - 1] ?? top
       slot[name] = { tree, parent, index: (parent[name]?.children.push(slot) ?? 0) - 1, children: [] }
       line[length] = slot

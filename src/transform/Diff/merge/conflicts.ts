@@ -1,8 +1,8 @@
 // What a three-way merge cannot decide alone, and how the caller decides it.
 import type { Option } from 'fp-ts/Option'
-import type { Key } from '../../core/key.js'
-import type { DiffError } from './errors.js'
-import type { DiffOptions } from './model.js'
+import type { Key } from '../../../core/key.js'
+import type { DiffError } from '../errors.js'
+import type { DiffOptions } from '../model.js'
 
 /** One of the two versions that are merged. */
 export type Side = 'ours' | 'theirs'
@@ -80,3 +80,10 @@ export interface Conflicts<K, A> {
 export type MergeError<K, A> = Conflicts<K, A> | DiffError
 
 export const otherSide = (side: Side): Side => (side === 'ours' ? 'theirs' : 'ours')
+
+export const SIDES: ReadonlyArray<Side> = ['ours', 'theirs']
+
+export const onEachSide = <T>(f: (side: Side) => T): Record<Side, T> => ({
+  ours: f('ours'),
+  theirs: f('theirs')
+})

@@ -1,0 +1,54 @@
+// The pair rule: two siblings change their order if either side changed it, and otherwise keep it.
+//
+//   base a b c    ours b c a    theirs a c b
+//   Ours turned (a, b) and (a, c) round, and theirs (b, c). The one list with just those three turned is c b a.
+//
+// No list may fit: with ours a c b and theirs b a c, c must come before b, b before a, and a before c.
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its array */
+
+/** Where a node stands among its siblings in each version. */
+export interface Indexes {
+  readonly base: number
+  readonly ours: number
+  readonly theirs: number
+}
+
+/** The number of pairs that stand in one order in `ranks` and in the other in its sorted form. A merge sort. */
+const inversions = (ranks: ReadonlyArray<number>): number => {
+  let count = 0
+  const sort = (list: ReadonlyArray<number>): ReadonlyArray<number> => {
+    if (list.length < 2) return list
+    const [left, right] = [sort(list.slice(0, list.length >> 1)), sort(list.slice(list.length >> 1))]
+    let [l, r] = [0, 0]
+    return list.map(() => {
+      if (r === right.length || (l < left.length && left[l]! < right[r]!)) return left[l++]!
+      count += left.length - l
+      return right[r++]!
+    })
+  }
+  sort(ranks)
+  return count
+}
+
+/** The items in the one order that satisfies every pair, or `undefined` if there is none. O(n log n). */
+export const orderByPairs = <T>(
+  items: ReadonlyArray<T>,
+  indexesOf: (item: T) => Indexes
+): Array<T> | undefined => {
+  const nodes = items.map((item) => ({ item, ...indexesOf(item) }))
+  // If a list fits, this comparison is its order, so sorting finds it.
+  nodes.sort((a, b) => {
+    const before = Math.sign(a.base - b.base)
+    const isKept = Math.sign(a.ours - b.ours) === before && Math.sign(a.theirs - b.theirs) === before
+    return isKept ? before : -before
+  })
+
+  // To check it without looking at each pair, count how many pairs two orders disagree on.
+  const fromResult = (version: keyof Indexes): number => inversions(nodes.map((node) => node[version]))
+  const between = (first: keyof Indexes, second: keyof Indexes): number =>
+    inversions(nodes.toSorted((a, b) => a[first] - b[first]).map((node) => node[second]))
+  const [turned, byOurs, byTheirs] = [fromResult('base'), between('base', 'ours'), between('base', 'theirs')]
+  const hasAllOfBoth = turned === byOurs + fromResult('ours') && turned === byTheirs + fromResult('theirs')
+  const byEither = (byOurs + byTheirs + between('ours', 'theirs')) / 2
+  return hasAllOfBoth && turned === byEither ? nodes.map(({ item }) => item) : undefined
+}

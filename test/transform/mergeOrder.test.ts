@@ -1,0 +1,107 @@
+// The order of merged siblings, against the pair rule written by brute force.
+import * as E from 'fp-ts/Either'
+import * as S from 'fp-ts/string'
+import * as Diff from 'fp-ts-trees/Diff'
+import * as F from 'fp-ts-trees/Forest'
+import { expect, test } from 'vitest'
+import { forest, getRight, show } from '../support/trees.js'
+
+const merge = Diff.merge({ key: (name: string) => name, eq: S.Eq })
+const flat = (letters: string) => [...letters].map(F.leaf)
+const lettersOf = (trees: F.Forest<string>) => trees.map(({ value }) => value).join('')
+const merged = (base: string, ours: string, theirs: string) =>
+  E.getOrElseW(() => undefined)(E.map(lettersOf)(merge(flat(base), flat(ours), flat(theirs))))
+
+const permutations = (letters: string): Array<string> =>
+  letters === ''
+    ? ['']
+    : [...letters].flatMap((first) => permutations(letters.replace(first, '')).map((rest) => first + rest))
+
+const only = (letters: string, allowed: string) =>
+  [...letters].filter((letter) => allowed.includes(letter)).join('')
+
+/** The one list of the common letters that satisfies every pair, if there is one. */
+const byRule = (base: string, ours: string, theirs: string) => {
+  const common = only(only(base, ours), theirs)
+  const isTurned = (list: string, a: string, b: string) => list.indexOf(a) > list.indexOf(b)
+  return permutations(common).find((list) =>
+    [...common].every((a, at) =>
+      [...common.slice(at + 1)].every(
+        (b) => isTurned(list, a, b) === (isTurned(ours, a, b) || isTurned(theirs, a, b))
+      )
+    )
+  )
+}
+
+test.each([
+  ['a b c', 'a b', 'c b a', 'b, a'],
+  ['P(a b c) Q', 'P(a b) Q(c)', 'P(c b a) Q', 'P(b, a), Q(c)'],
+  ['a b c', 'W(a b c)', 'c b a', 'W(c, b, a)'],
+  ['W(a b c)', 'a b c', 'W(c b a)', 'c, b, a'],
+  ['x W(a b) y', 'x a b y', 'x W(b a) y', 'x, b, a, y'],
+  ['a b c', 'b c a', 'a c b', 'c, b, a'],
+  ['a b', 'a b X', 'b a', 'b, a, X'],
+  ['a b', 'X a b', 'b a', 'X, b, a'],
+  ['a b c', 'a b c X', 'b c a', 'b, c, a, X'],
+  ['a b c d', 'a b X c d', 'b c d a', 'b, X, c, d, a'],
+  ['a b c d', 'd a X b c', 'a b c Y d', 'd, a, X, b, c, Y'],
+  ['a b c d e', 'b c a d e', 'b c d e a', 'b, c, d, e, a'],
+  ['a b c d e', 'b c a d e', 'a c d e b', 'c, a, d, e, b'],
+  ['a b c d e', 'W(b c a d e)', 'a c d e b', 'W(c, a, d, e, b)'],
+  ['a b c d', 'b c X a d', 'a b c X d', 'b, c, X, a, d']
+])('%s with %s and %s is %s, either way round', (base, ours, theirs, expected) => {
+  for (const [first, second] of [
+    [ours, theirs],
+    [theirs, ours]
+  ])
+    expect(show(getRight(merge(forest(base), forest(first!), forest(second!))))).toBe(expected)
+})
+
+test('for all lists of up to four, with deletions and an insert, the result is that of the pair rule', () => {
+  const versions = (added: string) => [
+    ...new Set(permutations('abcd' + added).flatMap((list) => [list, only(list, 'abcd'), list.slice(1)]))
+  ]
+  const wrong = versions('X').flatMap((ours) =>
+    versions('').flatMap((theirs) => {
+      const [expected, result] = [byRule('abcd', ours, theirs), merged('abcd', ours, theirs)]
+      const swapped = merged('abcd', theirs, ours)
+      const isRight =
+        expected === undefined ? (result === undefined) === (swapped === undefined) : result === swapped
+      const fits = expected === undefined || (result !== undefined && only(result, 'abcd') === expected)
+      return isRight && fits && (result ?? ours).includes('X') === ours.includes('X')
+        ? []
+        : `${ours} ${theirs}: ${result}`
+    })
+  )
+  expect(wrong).toEqual([])
+})
+
+test('for all orders of five, a list that satisfies every pair is the result, also inside a new wrapper', () => {
+  const wrong = permutations('abcde').flatMap((ours, at, all) =>
+    all.slice(at).flatMap((theirs) => {
+      const [expected, result] = [byRule('abcde', ours, theirs), merged('abcde', ours, theirs)]
+      const wrapped = getRight(merge(flat('abcde'), [F.make('W', flat(ours))], flat(theirs)))
+      return result === (expected ?? result) && lettersOf(wrapped[0]!.children) === (result ?? ours)
+        ? []
+        : `${ours} ${theirs}`
+    })
+  )
+  expect(wrong).toEqual([])
+})
+
+test('of all pairs of single moves among ten siblings, at most 4 in 100 conflict', () => {
+  const base = 'abcdefghij'
+  const moves = [...base].flatMap((letter) =>
+    [...base].map((_, to) => [...base.replace(letter, '')].toSpliced(to, 0, letter).join(''))
+  )
+  const conflicts = moves.flatMap((ours) =>
+    moves.filter((theirs) => merged(base, ours, theirs) === undefined)
+  )
+  expect(conflicts.length).toBeLessThanOrEqual(400)
+})
+
+test('a list of 100,000 is reversed on one side and appended to on the other', () => {
+  const base = Array.from({ length: 100_000 }, (_, index) => F.leaf(`${index}`))
+  const result = getRight(merge(base, [...base, F.leaf('X')], base.toReversed()))
+  expect(lettersOf(result) === lettersOf([...base.toReversed(), F.leaf('X')])).toBe(true)
+})
