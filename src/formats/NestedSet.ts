@@ -3,19 +3,30 @@
  *
  * @module
  */
-import type { Either } from 'fp-ts/Either'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { BigMap } from '../core/bigMap.js'
 import { link, ROOT } from '../core/link.js'
 import { quote } from '../core/message.js'
-import { unlessFaulty } from '../core/result.js'
+import { left, unlessFaulty } from '../core/result.js'
 import type { Forest, Tree } from '../core/tree.js'
 import type { Descent } from '../core/walk.js'
 import { build } from '../core/walk.js'
+import type { Id, NumberCell, Numeric } from './cells.js'
+import { compareNumbers, isBlank, lookOf, readNumber, roundedOf, whyNoNumber } from './cells.js'
+import type { LimitOptions, Reader, TooLarge } from './limit.js'
+import { takeWithin } from './limit.js'
+
+export type { NumberCell } from './cells.js'
+export type { LimitOptions, TooLarge } from './limit.js'
 
 /** How to read the numbers of a row. */
-export interface ToForestOptions<Row> {
-  readonly left: (row: Row) => number
-  readonly right: (row: Row) => number
+export interface ToForestOptions<Row, Cell = number> {
+  readonly left: (row: Row) => Cell
+  readonly right: (row: Row) => Cell
+  /**
+   * For a table that numbers each tree by itself: the column that says which tree a row is in. The trees come in the
+   * order of that column if it holds numbers, and otherwise in the order of the input.
+   */
+  readonly tree?: ((row: Row) => Id | null | undefined) | undefined
   /** Names a row in messages. Default: its position. */
   readonly id?: ((row: Row) => unknown) | undefined
 }
@@ -36,31 +47,47 @@ export interface NestedSetError<Row> {
 interface Span<Row> {
   readonly row: Row
   readonly position: number
-  readonly left: number
-  readonly right: number
+  readonly tree: number
+  readonly left: Numeric
+  readonly right: Numeric
 }
 
-/**
- * Builds a forest from rows in any order. Gaps between the numbers are fine, so a subtree's rows work alone.
- *
- * Cost: O(rows) if they are sorted by their left number, else O(rows log rows).
- *
- * @example
- * const forest = pipe([{ name: 'a', from: 2, to: 9 }, { name: 'root', from: 1, to: 10 }], NestedSet.toForest({ left: (row) => row.from, right: (row) => row.to }))
- * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.name))), E.right([F.make('root', [F.leaf('a')])]))
- */
-export const toForest =
-  <Row>(options: ToForestOptions<Row>) =>
-  (rows: Iterable<Row>): Either<ReadonlyNonEmptyArray<NestedSetError<Row>>, Forest<Row>> => {
+/** For each row, the rank of its tree. */
+const rankTrees = (cells: ReadonlyArray<unknown>): Array<number> => {
+  const byLook = new BigMap<string, { readonly number: Numeric | undefined; rank: number }>()
+  const trees: Array<{ readonly number: Numeric | undefined; rank: number }> = []
+  const treeOfRow = cells.map((cell) => {
+    const look = isBlank(cell) ? '' : lookOf(cell)
+    let tree = byLook.get(look)
+    if (tree === undefined)
+      byLook.set(look, (tree = trees[trees.length] = { number: look ? readNumber(cell) : Infinity, rank: 0 }))
+    return tree
+  })
+  if (trees.every(({ number }) => number !== undefined))
+    trees.sort((first, second) => compareNumbers(first.number ?? 0, second.number ?? 0))
+  trees.forEach((tree, rank) => (tree.rank = rank))
+  return treeOfRow.map(({ rank }) => rank)
+}
+
+const isFiniteNumber = (number: Numeric): boolean => Number.isFinite(roundedOf(number))
+
+const read =
+  <Row>(
+    options: ToForestOptions<Row, NumberCell> & Partial<LimitOptions>
+  ): Reader<Row, NestedSetError<Row> | TooLarge> =>
+  (input) => {
+    const rows = takeWithin(input, options)
+    if ('_tag' in rows) return left([rows])
     const errors: Array<NestedSetError<Row>> = []
+    type Culprit = Pick<Span<Row>, 'row' | 'position'>
     const refuse = (
       _tag: NestedSetError<Row>['_tag'],
-      culprits: ReadonlyArray<Span<Row>>,
+      culprits: ReadonlyArray<Culprit>,
       why: string
     ): void => {
       const names = culprits.map(
-        ({ row, position, left, right }) =>
-          `${options.id ? `row ${quote(options.id(row))}` : `the row at position ${position}`} (${quote(left)} to ${quote(right)})`
+        ({ row, position }) =>
+          `${options.id ? `row ${quote(options.id(row))}` : `the row at position ${position}`} (${quote(options.left(row))} to ${quote(options.right(row))})`
       )
       errors.push({
         _tag,
@@ -70,31 +97,43 @@ export const toForest =
       })
     }
 
-    const spans = Array.from(rows, (row, position) => ({
-      row,
-      position,
-      left: options.left(row),
-      right: options.right(row)
-    }))
-      .filter((span) => {
-        const isValid = Number.isFinite(span.left) && Number.isFinite(span.right) && span.left < span.right
-        if (!isValid) refuse('InvalidBounds', [span], 'must be finite numbers, with the left below the right')
-        return isValid
-      })
-      .sort((first, second) => first.left - second.left || second.right - first.right)
+    const trees = options.tree ? rankTrees(rows.map((row) => options.tree?.(row))) : []
+    const spans: Array<Span<Row>> = []
+    rows.forEach((row, position) => {
+      const [from, to] = [readNumber(options.left(row)), readNumber(options.right(row))]
+      if (from === undefined || to === undefined) {
+        const side = from === undefined ? 'left' : 'right'
+        refuse(
+          'InvalidBounds',
+          [{ row, position }],
+          `cannot be read: the ${side} one ${whyNoNumber(options[side](row))}`
+        )
+      } else if (!isFiniteNumber(from) || !isFiniteNumber(to) || compareNumbers(from, to) >= 0)
+        refuse('InvalidBounds', [{ row, position }], 'must be finite, with the left below the right')
+      else spans.push({ row, position, tree: trees[position] ?? 0, left: from, right: to })
+    })
+    spans.sort(
+      (a, b) => a.tree - b.tree || compareNumbers(a.left, b.left) || compareNumbers(b.right, a.right)
+    )
 
     const parents = new Int32Array(spans.length)
     const open: Array<readonly [Span<Row>, number]> = []
     spans.forEach((span, index) => {
-      while ((open.at(-1)?.[0].right ?? Infinity) < span.left) open.pop()
+      const hasEnded = ([{ tree, right }]: readonly [Span<Row>, number]): boolean =>
+        tree !== span.tree || compareNumbers(right, span.left) < 0
+      for (let top = open.at(-1); top && hasEnded(top); top = open.at(-1)) open.pop()
       const [around, parent = ROOT] = open.at(-1) ?? []
       parents[index] = parent
-      if (around && (span.left === around.left || span.right >= around.right))
+      const startsAlike = around !== undefined && compareNumbers(span.left, around.left) === 0
+      if (around && (startsAlike || compareNumbers(span.right, around.right) >= 0)) {
+        const advice =
+          startsAlike && !options.tree ? '. If each tree is numbered by itself, give the tree option' : ''
         refuse(
           'Overlap',
           [around, span],
-          'overlap: one row must lie strictly inside the other, or wholly after it'
+          `overlap: one row must lie strictly inside the other, or wholly after it${advice}`
         )
+      }
       open.push([span, index])
     })
     return unlessFaulty(errors, () =>
@@ -104,6 +143,21 @@ export const toForest =
       )
     )
   }
+
+/**
+ * Builds a forest from rows in any order. Gaps between the numbers are fine, so a subtree's rows work alone.
+ * A number may be text or a bigint.
+ *
+ * Cost: O(rows) if they are sorted by their left number, else O(rows log rows).
+ *
+ * @example
+ * const forest = pipe([{ name: 'a', from: 2, to: 9 }, { name: 'root', from: 1, to: 10 }], NestedSet.toForest({ left: (row) => row.from, right: (row) => row.to }))
+ * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.name))), E.right([F.make('root', [F.leaf('a')])]))
+ */
+export const toForest = read as {
+  <Row>(options: ToForestOptions<Row, NumberCell> & LimitOptions): Reader<Row, NestedSetError<Row> | TooLarge>
+  <Row>(options: ToForestOptions<Row, NumberCell>): Reader<Row, NestedSetError<Row>>
+} // without a limit, nothing is too large
 
 /** A node with its numbers. */
 export interface Row<A> {

@@ -113,7 +113,7 @@ describe('changes', () => {
     const position = (name: string) => Number(name.slice(1))
     const from = (before: string, after: string) => statements(before, after, { position })
     expect(from('a10, b20, c30', 'a10, b20, c30, n')).toEqual(['Insert n@31'])
-    expect(from('a10, b20, c30', 'n, b20, m, c30')).toEqual(['Insert n@0', 'Insert m@21', 'Delete a10@10'])
+    expect(from('a10, b20, c30', 'n, b20, m, c30')).toEqual(['Delete a10@10', 'Insert n@0', 'Insert m@21'])
     expect(from('a10, b20, c30', 'c30, a10, b20')).toEqual(['Update c30@0'])
     expect(from('a0, b1, c5', 'a0, n, b1, c5')).toEqual(['Insert n@1', 'Update b1@2'])
     expect(from('a0, b1, c9', 'a0, b1, n, c9')).toEqual(['Insert n@2'])

@@ -1,27 +1,78 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { link, ROOT } from '../../core/link.js'
-import { quote } from '../../core/message.js'
-import { unlessFaulty } from '../../core/result.js'
+import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
+import type { NumberCell } from '../cells.js'
+import { readNumber, roundedOf, whyNoNumber } from '../cells.js'
+import type { LimitOptions, Reader, TooLarge } from '../limit.js'
+import { takeWithin } from '../limit.js'
 
 /** A row whose depth gives it no place. */
 export interface DepthError {
   /** `InvalidDepth`: not a whole number, or less than the first row's. `SkippedLevel`: it has no parent. */
   readonly _tag: 'InvalidDepth' | 'SkippedLevel'
   readonly position: number
+  /** `NaN` if the cell holds no number. */
   readonly depth: number
   readonly message: string
 }
 
 /** How to read rows that are in pre-order. */
-export interface ByDepthOptions<Row> {
-  readonly depth: (row: Row) => number
+export interface ByDepthOptions<Row, Cell = number> {
+  readonly depth: (row: Row) => Cell
+  /**
+   * Puts each row under the nearest one before it with a smaller depth, and makes it a root if there is none. Use it
+   * for headings, where an h4 may follow an h2. Default: `false`, and such a row is a fault.
+   */
+  readonly relative?: boolean | undefined
 }
+
+const ADVICE = 'If the depths need not be consecutive, set the relative option'
+
+const read =
+  <Row>(options: ByDepthOptions<Row, NumberCell> & Partial<LimitOptions>) =>
+  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<DepthError | TooLarge>, Forest<Row>> => {
+    const rows = takeWithin(input, options)
+    if ('_tag' in rows) return left([rows])
+    const parents = new Int32Array(rows.length)
+    const errors: Array<DepthError> = []
+    const open: Array<{ readonly depth: number; readonly position: number }> = []
+    rows.forEach((row, position) => {
+      const cell = options.depth(row)
+      const depth = roundedOf(readNumber(cell) ?? NaN)
+      const refuse = (_tag: DepthError['_tag'], why: string): void => {
+        errors.push({
+          _tag,
+          position,
+          depth,
+          message: `The depth of the row at position ${position} ${why}.`
+        })
+      }
+      const rootDepth = open[0]?.depth ?? depth
+      if (Number.isNaN(depth)) refuse('InvalidDepth', whyNoNumber(cell))
+      else if (!Number.isSafeInteger(depth))
+        refuse('InvalidDepth', `is ${depth}, which is not a whole number below 2^53`)
+      else if (depth < rootDepth && !options.relative)
+        refuse('InvalidDepth', `is ${depth}, but the first row puts the roots at ${rootDepth}. ${ADVICE}`)
+      else {
+        while ((open.at(-1)?.depth ?? -Infinity) >= depth) open.pop()
+        const parent = open.at(-1)
+        if (parent && depth > parent.depth + 1 && !options.relative)
+          refuse(
+            'SkippedLevel',
+            `is ${depth}, but the nearest row that could hold it has ${parent.depth}. ${ADVICE}`
+          )
+        parents[position] = parent?.position ?? ROOT
+        open.push({ depth, position })
+      }
+    })
+    return unlessFaulty(errors, () => link(rows, parents))
+  }
 
 /**
  * Builds a forest from rows in pre-order that each say their depth, such as the headings of a document. The
- * first row's depth is that of the roots, so depths may count from 0 or from 1.
+ * first row's depth is that of the roots, so depths may count from 0 or from 1. A depth may be text or a bigint.
  *
  * Cost: O(rows).
  *
@@ -29,35 +80,7 @@ export interface ByDepthOptions<Row> {
  * const forest = pipe(['# Tea', '## Green', '# Coffee'], Rows.toForestByDepth({ depth: (line) => line.indexOf(' ') }))
  * assert.deepStrictEqual(forest, E.right([F.make('# Tea', [F.leaf('## Green')]), F.leaf('# Coffee')]))
  */
-export const toForestByDepth =
-  <Row>({ depth: depthOf }: ByDepthOptions<Row>) =>
-  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<DepthError>, Forest<Row>> => {
-    const rows = Array.from(input)
-    const parents = new Int32Array(rows.length)
-    const errors: Array<DepthError> = []
-    const open: Array<{ readonly depth: number; readonly position: number }> = []
-    rows.forEach((row, position) => {
-      const depth = depthOf(row)
-      const refuse = (_tag: DepthError['_tag'], why: string): void => {
-        errors.push({
-          _tag,
-          position,
-          depth,
-          message: `The row at position ${position} has the depth ${quote(depth)}, ${why}.`
-        })
-      }
-      const rootDepth = open[0]?.depth ?? depth
-      if (!Number.isInteger(depth)) refuse('InvalidDepth', 'which is not a whole number')
-      else if (depth < rootDepth)
-        refuse('InvalidDepth', `but the first row sets that of the roots at ${rootDepth}`)
-      else {
-        while ((open.at(-1)?.depth ?? -Infinity) >= depth) open.pop()
-        const parent = open.at(-1)
-        if (parent && depth > parent.depth + 1)
-          refuse('SkippedLevel', `but the nearest row that could hold it has ${parent.depth}`)
-        parents[position] = parent?.position ?? ROOT
-        open.push({ depth, position })
-      }
-    })
-    return unlessFaulty(errors, () => link(rows, parents))
-  }
+export const toForestByDepth = read as {
+  <Row>(options: ByDepthOptions<Row, NumberCell> & LimitOptions): Reader<Row, DepthError | TooLarge>
+  <Row>(options: ByDepthOptions<Row, NumberCell>): Reader<Row, DepthError>
+} // without a limit, nothing is too large

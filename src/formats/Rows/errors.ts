@@ -1,11 +1,10 @@
 // What can be wrong with parent-id rows, and how to say it. A position is an index into the input, from 0.
 import { BigMap } from '../../core/bigMap.js'
 import { quote, quoteAll } from '../../core/message.js'
+import type { Id } from '../cells.js'
+import { lookOf } from '../cells.js'
 
-/** Ids are compared as `Map` keys are: `1` and `'1'` differ. */
-export type Id = string | number | bigint
-
-/** Several rows have one id. */
+/** Several rows have one id, or ids that look the same, such as two equal objects. */
 export interface DuplicateId {
   readonly _tag: 'DuplicateId'
   readonly id: Id
@@ -41,6 +40,47 @@ export interface Cycle {
 /** One fault in the rows. A position is an index into the input, from 0. */
 export type RowError = DuplicateId | MissingId | MissingParent | Cycle
 
+/** A position that gives a row no certain place, or a row that needs a sort key which `changes` cannot make. */
+export interface InvalidPosition {
+  readonly _tag: 'InvalidPosition'
+  /** `null` if the row has no id. */
+  readonly id: Id | null
+  /** The index of the row: in the input, or for `changes` in the pre-order of `after`. */
+  readonly position: number
+  readonly message: string
+}
+
+const rowName = (id: Id | null, position: number): string =>
+  `${id === null ? 'The row' : `Row ${quote(id)}`} at position ${position}`
+
+export const ambiguousPosition = (
+  id: Id | null,
+  position: number,
+  cell: unknown,
+  why: string
+): InvalidPosition => ({
+  _tag: 'InvalidPosition',
+  id,
+  position,
+  message: `${rowName(id, position)} is to be ordered by ${quote(cell)}, ${why}. Convert it to a number in the position option, or leave that option out and use Forest.sortChildren.`
+})
+
+export const missingSortKey = (id: Id, position: number): InvalidPosition => ({
+  _tag: 'InvalidPosition',
+  id,
+  position,
+  message: `${rowName(id, position)} needs a new place, but the stored positions are not numbers. Put a new sort key into its value, compare it in eq, and set position to false.`
+})
+
+const BY_IDENTITY = 'Objects are compared by identity: give ids as strings or numbers.'
+
+export const lookalikeId = (id: Id, positions: ReadonlyArray<number>, where = ''): DuplicateId => ({
+  _tag: 'DuplicateId',
+  id,
+  positions,
+  message: `The rows at positions ${quoteAll(positions)} ${where}have ids that differ but look the same, ${quote(lookOf(id))}. ${typeof id === 'object' ? BY_IDENTITY : 'Give all ids one type.'}`
+})
+
 export const duplicateId = (id: Id, positions: ReadonlyArray<number>): DuplicateId => ({
   _tag: 'DuplicateId',
   id,
@@ -66,19 +106,18 @@ export const cycle = (ids: ReadonlyArray<Id>, positions: ReadonlyArray<number>):
 
 /** What is left of an id without the differences that files and drivers bring in: type, case, spaces, zeros. */
 const blur = (id: Id): string =>
-  typeof id === 'object'
-    ? ''
-    : String(id)
-        .normalize('NFKC')
-        .trim()
-        .toLowerCase()
-        .replace(/^0+(?=\d)/, '')
-        .replace(/(?<=\d)\.0+$/, '')
+  lookOf(id)
+    .normalize('NFKC')
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=\d)/, '')
+    .replace(/(?<=\d)\.0+$/, '')
 
-const ROOT_MARKER = /^(?:0|-1|-|null|nil|none|undefined|nan|n\/a|root|\\n|)$/
+/** The first part covers 0, a dash, and the nil UUID with or without braces. */
+const ROOT_MARKER = /^(?:\{?[0-]+\}?|-1|[#/]|<?\(?(?:null|nil|none|root)\)?>?|undefined|nan|#?n\/a|top|\\n|)$/
 
 const adviceFor = (parentId: Id, nearMiss: Id | undefined): string => {
-  if (typeof parentId === 'object') return 'Objects are compared by identity: give ids as strings or numbers.'
+  if (typeof parentId === 'object' || typeof nearMiss === 'object') return BY_IDENTITY
   const marker = `If ${quote(parentId)} marks a root, say so with the isRoot option.`
   const isMarker = ROOT_MARKER.test(blur(parentId))
   if (nearMiss === undefined)
@@ -102,10 +141,10 @@ export const missingParents = (
     parentId,
     position,
     message:
-      `${id === null ? 'The row' : `Row ${quote(id)}`} at position ${position} has the parent ${quote(parentId)}, ` +
+      `${rowName(id, position)} has the parent ${quote(parentId)}, ` +
       `and no row has that id. ${adviceFor(parentId, byBlurred.get(blur(parentId)))}`
   })
 }
 
-export const firstPosition = (error: RowError): number =>
+export const firstPosition = (error: RowError | InvalidPosition): number =>
   'position' in error ? error.position : (error.positions[0] ?? 0)

@@ -1,15 +1,15 @@
 import type { Forest } from '../../core/tree.js'
 import { childrenOf } from '../../core/tree.js'
 import { forEach } from '../../core/walk.js'
-import type { Id } from './errors.js'
+import type { Id } from '../cells.js'
 
 /** A node as a row of a table. */
-export interface Row<K, A> {
+export interface Row<K, A, P = number> {
   readonly id: K
   /** `null` for a root. */
   readonly parentId: K | null
-  /** Among its siblings, from 0. */
-  readonly position: number
+  /** Among its siblings, from 0. In `changes`, it may be the stored position. */
+  readonly position: P
   /** 0 for a root. */
   readonly depth: number
   readonly value: A

@@ -1,11 +1,8 @@
 import { BigMap } from '../../core/bigMap.js'
-import type { Id, RowError } from './errors.js'
-import { duplicateId, missingId } from './errors.js'
-
-export const orNull = (id: Id | null | undefined): Id | null => (id === undefined || id === '' ? null : id)
-
-/** `NaN` is what parsing a blank gives. As an id it would adopt every row whose parent is blank too. */
-export const asId = (id: Id | null | undefined): Id | null => (Number.isNaN(id) ? null : orNull(id))
+import type { Id } from '../cells.js'
+import { lookOf, ownText } from '../cells.js'
+import type { RowError } from './errors.js'
+import { duplicateId, lookalikeId, missingId } from './errors.js'
 
 /** The position of each id. Serial numbers, which most tables have, go into an array: that is several times as fast as a map. */
 export class IdIndex {
@@ -37,14 +34,33 @@ export const indexIds = (ids: ReadonlyArray<Id | null>): readonly [IdIndex, Arra
   const positions = new IdIndex(ids.length)
   const repeats = new Map<Id, Array<number>>()
   const errors: Array<RowError> = []
+  let byText: BigMap<string, number> | undefined
   ids.forEach((id, position) => {
     if (id === null) errors.push(missingId(position))
     else {
       const first = positions.get(id)
       if (first === undefined) positions.set(id, position)
       else if (!repeats.get(id)?.push(position)) repeats.set(id, [first, position])
+      // Two equal ObjectIds or Dates are one id, though they are two objects.
+      const text = typeof id === 'object' && first === undefined ? ownText(id) : undefined
+      if (text === undefined) return
+      const twin = (byText ??= new BigMap()).get(text)
+      if (twin === undefined) byText.set(text, position)
+      else errors.push(lookalikeId(id, [twin, position]))
     }
   })
   for (const [id, all] of repeats) errors.push(duplicateId(id, all))
   return [positions, errors]
+}
+
+/** Finds the position of an id that looks like a given one. The index is built when it is first needed. */
+export const lookalikesAmong = (ids: ReadonlyArray<Id | null>): ((id: Id) => number | undefined) => {
+  let byLook: BigMap<string, number> | undefined
+  return (wanted) => {
+    if (byLook === undefined) {
+      byLook = new BigMap()
+      for (const [position, id] of ids.entries()) if (id !== null) byLook.set(lookOf(id), position)
+    }
+    return byLook.get(lookOf(wanted))
+  }
 }

@@ -3,9 +3,11 @@
  *
  * @module
  */
+export type { Id, NumberCell } from '../cells.js'
+export type { LimitOptions, TooLarge } from '../limit.js'
 export type { ByDepthOptions, DepthError } from './byDepth.js'
 export type { ChangesOptions, Change } from './changes.js'
-export type { Cycle, DuplicateId, Id, MissingId, MissingParent, RowError } from './errors.js'
+export type { Cycle, DuplicateId, InvalidPosition, MissingId, MissingParent, RowError } from './errors.js'
 export type { FromForestOptions, Row } from './fromForest.js'
 export type { ToForestOptions } from './toForest.js'
 

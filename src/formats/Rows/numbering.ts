@@ -1,43 +1,144 @@
-// New sibling numbers that leave as many stored ones as they are.
+// New positions for a table whose numbers have gaps, with as few rows written as possible.
+//
+// A new number is never of a kind that the table does not hold already: it is negative only if a stored one is, and
+// has no more decimal places than the stored ones. So all numbers are counted in units of the last such place.
 import { BigMap } from '../../core/bigMap.js'
+import { natively } from '../../core/order.js'
 import { heaviestAscending } from '../../core/subsequence.js'
-import type { Row } from './fromForest.js'
+import { isBlankNumber, readNumber, roundedOf, SAFE_DIGITS, toDecimal } from '../cells.js'
 
-/** `rows` are in pre-order and numbered from 0; `earlier` gives a row as it was, and `stored` reads its number. */
-export const keepingNumbers = <K, A>(
-  rows: ReadonlyArray<Row<K, A>>,
-  earlier: (row: Row<K, A>) => Row<K, A> | undefined,
-  stored: (value: A) => number
-): ReadonlyArray<Row<K, A>> => {
-  const listOf = new BigMap<K | null, Array<Row<K, A>>>()
-  const lists: Array<Array<Row<K, A>>> = []
-  for (const row of rows) {
-    if (row.position === 0) listOf.set(row.parentId, (lists[lists.length] = []))
-    listOf.get(row.parentId)?.push(row)
+/** A row of the new version, among its siblings. */
+export interface Sibling<Cell> {
+  /** Its index and its stored cell, if it had the same parent before. */
+  readonly earlier: { readonly index: number; readonly cell: Cell } | undefined
+  /** It is written anyway, so a new position costs nothing. */
+  readonly isWritten: boolean
+}
+
+/** The numbers that a table holds. */
+export interface Column {
+  readonly places: number
+  readonly hasNegatives: boolean
+  readonly hasText: boolean
+}
+
+const isText = (cell: unknown): boolean => readNumber(cell) === undefined && !isBlankNumber(cell)
+
+export const columnOf = (cells: ReadonlyArray<unknown>): Column => {
+  let [places, wholeDigits, hasNegatives] = [0, 0, false]
+  for (const cell of cells) {
+    const number = readNumber(cell)
+    if (number === undefined || !Number.isFinite(roundedOf(number))) continue
+    const { sign, digits, exponent } = toDecimal(number)
+    places = Math.max(places, digits.length - exponent)
+    wholeDigits = Math.max(wholeDigits, exponent)
+    hasNegatives ||= sign < 0
   }
-  const numbers = new BigMap<Row<K, A>, number>()
-  for (const list of lists) {
-    const staying = list.flatMap((row) => {
-      const old = earlier(row)
-      return old?.parentId === row.parentId ? [{ row, index: old.position, number: stored(old.value) }] : []
-    })
-    const isInOrder =
-      staying.length === list.length &&
-      staying.every(({ index }, at) => index > (staying[at - 1]?.index ?? -1))
-    // Two rows can both keep their numbers if these leave room for the rows between them: that is, if
-    // number minus index does not fall.
-    const slack = ({ row, number }: (typeof staying)[number]): number => number - row.position
-    const roomy = staying.filter((item) => slack(item) >= 0)
-    const ranks = new Map(roomy.toSorted((a, b) => slack(a) - slack(b)).map((item, rank) => [item, rank]))
-    for (const { row, number } of isInOrder
-      ? staying
-      : heaviestAscending(roomy, (item) => ranks.get(item) ?? 0, roomy.length))
-      numbers.set(row, number)
-    list.reduce((previous, row) => {
-      const number = numbers.get(row) ?? previous + 1
-      numbers.set(row, number)
-      return number
-    }, -1)
+  // A new fraction is given as a double, and must be exact in one.
+  return {
+    places: Math.max(0, Math.min(places, SAFE_DIGITS - 1 - wholeDigits)),
+    hasNegatives,
+    hasText: cells.some(isText)
   }
-  return rows.map((row) => ({ ...row, position: numbers.get(row) ?? row.position }))
+}
+
+/** Past this, adding 1 to a double may change nothing. */
+const LARGEST_DOUBLE = 9e15
+
+/** The cell in units, rounded down. `undefined` if new numbers cannot be counted from it. */
+const unitsOf = (cell: unknown, { places }: Column): bigint | undefined => {
+  const number = readNumber(cell)
+  const bound = typeof cell === 'number' ? LARGEST_DOUBLE : Infinity
+  if (number === undefined || !(Math.abs(roundedOf(number)) < bound)) return undefined
+  const { sign, digits, exponent } = toDecimal(number)
+  const length = Math.max(0, exponent + places)
+  const size = BigInt(digits.slice(0, length).padEnd(length, '0'))
+  return sign >= 0 ? size : -size - (digits.length > length ? 1n : 0n)
+}
+
+const fromUnits = (units: bigint, { places }: Column): number | bigint =>
+  places > 0
+    ? Number(`${units.toString()}e-${places}`)
+    : Number.isSafeInteger(Number(units))
+      ? Number(units)
+      : units
+
+const floorTo = (units: bigint, step: bigint): bigint => units - (((units % step) + step) % step)
+
+/** `count` ascending numbers between two bounds, in whole steps if those fit. */
+const between = (
+  low: bigint | undefined,
+  high: bigint | undefined,
+  count: number,
+  column: Column
+): Array<bigint> => {
+  for (let step = 10n ** BigInt(column.places); ; step /= 10n) {
+    const span = step * BigInt(count - 1)
+    let first = low === undefined ? 0n : floorTo(low, step) + step
+    if (low === undefined && high !== undefined && column.hasNegatives && span >= high)
+      first = floorTo(high - 1n, step) - span
+    if (high === undefined || first + span < high || step === 1n)
+      return Array.from({ length: count }, (_, index) => first + step * BigInt(index))
+  }
+}
+
+/** The units of the rows that keep their numbers, by index. */
+const keptAmong = <Cell>(siblings: ReadonlyArray<Sibling<Cell>>, column: Column): BigMap<number, bigint> => {
+  // Two rows can both keep their numbers if these leave room for the rows between them: that is, if the number
+  // minus the index does not fall.
+  const candidates = siblings.flatMap(({ earlier, isWritten }, index) => {
+    const units = earlier && unitsOf(earlier.cell, column)
+    const slack = (units ?? 0n) - BigInt(index)
+    if (units === undefined || (slack < 0n && !column.hasNegatives)) return []
+    return { index, units, slack, rank: 0, weight: isWritten ? 1 : siblings.length }
+  })
+  candidates
+    .toSorted((a, b) => natively(a.slack, b.slack))
+    .forEach((candidate, rank) => (candidate.rank = rank))
+  const kept = new BigMap<number, bigint>()
+  for (const { index, units } of heaviestAscending(
+    candidates,
+    ({ rank }) => rank,
+    candidates.length,
+    ({ weight }) => weight
+  ))
+    kept.set(index, units)
+  return kept
+}
+
+/** In place of a position: the row needs a new one, and the table has sort keys. */
+const NEEDS_KEY = /* @__PURE__ */ Symbol('needs a key')
+
+/** The position of each sibling: its stored cell, a new number, or a symbol if it needs a sort key. */
+export const renumber = <Cell>(
+  siblings: ReadonlyArray<Sibling<Cell>>,
+  column: Column
+): Array<Cell | number | bigint | symbol> => {
+  const earliers = siblings.flatMap(({ earlier }) => earlier ?? [])
+  const bound = earliers.reduce((most, { index }) => Math.max(most, index + 1), 0)
+  const inOrder = new Set(heaviestAscending(earliers, ({ index }) => index, bound))
+  const cells = earliers.map(({ cell }) => cell)
+  if (
+    inOrder.size === siblings.length ||
+    cells.some(isText) ||
+    (column.hasText && cells.every(isBlankNumber))
+  )
+    return siblings.map(({ earlier }) => (earlier && inOrder.has(earlier) ? earlier.cell : NEEDS_KEY))
+
+  const kept = keptAmong(siblings, column)
+  const positions: Array<Cell | number | bigint> = []
+  let low: bigint | undefined
+  const fillUpTo = (end: number, high: bigint | undefined): void => {
+    for (const units of between(low, high, end - positions.length, column))
+      positions.push(fromUnits(units, column))
+    low = high
+  }
+  siblings.forEach(({ earlier }, index) => {
+    const units = kept.get(index)
+    if (units === undefined || earlier === undefined) return
+    fillUpTo(index, units)
+    positions.push(earlier.cell)
+  })
+  fillUpTo(siblings.length, undefined)
+  return positions
 }

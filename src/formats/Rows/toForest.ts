@@ -1,34 +1,109 @@
-import type { Either } from 'fp-ts/Either'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { foldForest } from '../../core/hot.js'
 import { DETACHED, findCycles, link, ROOT } from '../../core/link.js'
-import { fromCompare, totalNumberOrd } from '../../core/order.js'
-import { unlessFaulty } from '../../core/result.js'
-import type { Forest } from '../../core/tree.js'
-import { sortChildren } from '../../nary/Forest/editWhere.js'
-import type { Id, RowError } from './errors.js'
-import { cycle, firstPosition, missingParents } from './errors.js'
-import { asId, indexIds, orNull } from './ids.js'
+import { left, unlessFaulty } from '../../core/result.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt } from '../../core/tree.js'
+import type { Id } from '../cells.js'
+import { readId, readParentId } from '../cells.js'
+import type { LimitOptions, Reader, TooLarge } from '../limit.js'
+import { takeWithin } from '../limit.js'
+import type { InvalidPosition, RowError } from './errors.js'
+import { ambiguousPosition, cycle, firstPosition, missingParents } from './errors.js'
+import { indexIds, lookalikesAmong } from './ids.js'
+import { orderCells } from './positions.js'
 
 /** How to read parent-id rows. */
 export interface ToForestOptions<Row> {
   readonly id: (row: Row) => Id | null | undefined
   /** `null`, `undefined` and `''` always mark a root. */
   readonly parentId: (row: Row) => Id | null | undefined
-  /** Orders siblings by a number, which may be text as in a CSV file. Those without one go last. Default: the order of the input. */
+  /**
+   * Orders siblings by a number, which may be text, by a sort key such as `a0V`, or by an ISO timestamp. Rows with a
+   * blank position go last. Default: the order of the input.
+   */
   readonly position?: ((row: Row) => number | bigint | string | null | undefined) | undefined
   /** Marks further rows as roots, such as those whose parent is `0`. */
   readonly isRoot?: ((row: Row) => boolean) | undefined
   /**
    * What becomes of a row whose parent is not there: a `MissingParent` (the default), a root, or nothing,
-   * along with the rows under it.
+   * along with the rows under it. A parent that only differs in type from an id, as `'1'` from `1`, is always a fault.
    */
   readonly orphans?: 'error' | 'root' | 'drop' | undefined
 }
+
+type Fault = RowError | InvalidPosition
+
+/** The position of each row's parent. */
+const parentsOf = <Row>(
+  rows: ReadonlyArray<Row>,
+  { id, parentId, isRoot, orphans }: ToForestOptions<Row>
+): readonly [Int32Array, Array<Fault>] => {
+  const ids = rows.map((row) => readId(id(row)))
+  const [positions, errors] = indexIds(ids)
+  const parents = new Int32Array(rows.length)
+  const isLenient = orphans === 'root' || orphans === 'drop'
+  const lookalikeOf = lookalikesAmong(ids)
+  let missingParent: ReturnType<typeof missingParents> | undefined
+  // Read in a pass of their own, so that the processor can overlap the lookups.
+  const parentIds = rows.map((row) => (isRoot?.(row) ? null : readParentId(parentId(row))))
+  parentIds.forEach((wanted, position) => {
+    const parent = wanted === null ? ROOT : positions.get(wanted)
+    parents[position] = parent ?? (orphans === 'root' ? ROOT : DETACHED)
+    if (wanted !== null && parent === undefined && (!isLenient || lookalikeOf(wanted) !== undefined)) {
+      missingParent ??= missingParents(ids)
+      errors.push(missingParent(ids[position] ?? null, wanted, position))
+    }
+  })
+  for (const members of findCycles(parents)) {
+    const memberIds = members.map((position) => ids[position] as Id) // a row without an id is nobody's parent
+    errors.push(cycle(memberIds, members))
+  }
+  return [parents, errors]
+}
+
+/** Links the rows with each list of siblings in the order of their positions, and adds to `errors`. */
+const linkInOrder = <Row>(
+  rows: ReadonlyArray<Row>,
+  parents: Int32Array,
+  { id, position: cellOf }: ToForestOptions<Row>,
+  errors: Array<Fault>
+): Forest<Row> => {
+  type Placed = readonly [position: number, tree: Tree<Row>]
+  const sort = (siblings: ReadonlyArray<Placed>): Forest<Row> => {
+    if (siblings.length < 2) return siblings.map(([, tree]) => tree)
+    const cells = siblings.map(([, tree]) => cellOf?.(tree.value))
+    const ordered = orderCells(cells)
+    const at = (index: number): Placed => siblings[index] as Placed // there is a cell for each sibling
+    if ('order' in ordered) return ordered.order.map((index) => at(index)[1])
+    for (const index of ordered.culprits)
+      errors.push(ambiguousPosition(readId(id(at(index)[1].value)), at(index)[0], cells[index], ordered.why))
+    return []
+  }
+  const positions = link(
+    rows.map((_, position) => position),
+    parents
+  )
+  // A position is an index into the rows.
+  return sort(foldForest<number, Placed>(positions, (at, below) => [at, adopt(rows[at] as Row, sort(below))]))
+}
+
+const read =
+  <Row>(options: ToForestOptions<Row> & Partial<LimitOptions>): Reader<Row, Fault | TooLarge> =>
+  (input) => {
+    const rows = takeWithin(input, options)
+    if ('_tag' in rows) return left([rows])
+    const [parents, errors] = parentsOf(rows, options)
+    const forest = options.position ? linkInOrder(rows, parents, options, errors) : link(rows, parents)
+    errors.sort((first, second) => firstPosition(first) - firstPosition(second))
+    return unlessFaulty(errors, () => forest)
+  }
 
 /**
  * Builds a forest from rows that name their parent by id. The rows may come in any order, and siblings keep
  * theirs. The result is every row, or every fault in the order of the input. Only `orphans: 'drop'` ever
  * leaves a row out.
+ *
+ * Only a `position` that gives text can lead to an `InvalidPosition`, and only `maxNodes` to a `TooLarge`.
  *
  * Cost: O(rows), and a sort of the siblings by `position`, or of the faults.
  *
@@ -37,38 +112,12 @@ export interface ToForestOptions<Row> {
  * const forest = pipe(rows, Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parent }))
  * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.id))), E.right([F.make(1, [F.leaf(2)])]))
  */
-export const toForest =
-  <Row>({ id, parentId, position: rankOf, isRoot, orphans = 'error' }: ToForestOptions<Row>) =>
-  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<RowError>, Forest<Row>> => {
-    const rows = Array.from(input)
-    const ids = rows.map((row) => asId(id(row)))
-    const [positions, errors] = indexIds(ids)
-
-    const parents = new Int32Array(rows.length)
-    let missingParent: ReturnType<typeof missingParents> | undefined
-    // Read in a pass of their own, so that the processor can overlap the lookups.
-    const parentIds = rows.map((row) => (isRoot?.(row) ? null : orNull(parentId(row))))
-    parentIds.forEach((wanted, position) => {
-      const parent = wanted === null ? ROOT : positions.get(wanted)
-      parents[position] = parent ?? (orphans === 'root' ? ROOT : DETACHED)
-      if (wanted !== null && parent === undefined && orphans !== 'root' && orphans !== 'drop') {
-        missingParent ??= missingParents(ids)
-        errors.push(missingParent(ids[position] ?? null, wanted, position))
-      }
-    })
-
-    for (const members of findCycles(parents)) {
-      const memberIds = members.map((position) => ids[position] as Id) // a row without an id is nobody's parent
-      errors.push(cycle(memberIds, members))
+export const toForest = read as {
+  <Row>(options: ToForestOptions<Row> & LimitOptions): Reader<Row, RowError | InvalidPosition | TooLarge>
+  <Row>(
+    options: ToForestOptions<Row> & {
+      readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined
     }
-    errors.sort((first, second) => firstPosition(first) - firstPosition(second))
-    return unlessFaulty(errors, () => {
-      const forest = link(rows, parents)
-      const numberOf = (row: Row): number => Number(orNull(rankOf?.(row)) ?? NaN)
-      return rankOf
-        ? sortChildren(fromCompare((a: Row, b: Row) => totalNumberOrd.compare(numberOf(a), numberOf(b))))(
-            forest
-          )
-        : forest
-    })
-  }
+  ): Reader<Row, RowError>
+  <Row>(options: ToForestOptions<Row>): Reader<Row, RowError | InvalidPosition>
+} // each overload leaves out the faults that its options rule out
