@@ -1,6 +1,8 @@
 // A task tree in a PostgreSQL table. The library knows no driver: it gives rows and changes, and this file
-// turns them into statements. Any client with parameters and transactions would do in place of PGlite.
-import type { PGlite, Transaction } from '@electric-sql/pglite'
+// turns them into statements.
+//
+// Many clients may use the table at once. Every write takes one lock, and a save then checks that the tasks it
+// started from are still as they were. So it never undoes another's work, and two moves never make a cycle.
 import * as E from 'fp-ts/lib/Either.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
@@ -14,6 +16,21 @@ export interface Task {
   readonly hours: number
 }
 export type Tasks = F.Forest<Task>
+
+/** What the store needs of a client. PGlite has both; with `pg`, wrap a connection in BEGIN and COMMIT. */
+export interface Connection {
+  readonly query: <Row>(sql: string, parameters?: Array<unknown>) => Promise<{ rows: Array<Row> }>
+}
+export interface Database extends Connection {
+  readonly transaction: <A>(work: (tx: Connection) => Promise<A>) => Promise<A>
+}
+
+/** Someone else has saved first. Load the tasks again, and repeat the edit or combine the two with `Diff.merge`. */
+export class StaleError extends Error {
+  constructor() {
+    super('The tasks have changed since they were loaded. Nothing was saved.')
+  }
+}
 
 type Stored = Task & { readonly parent_id: number | null; readonly position: number }
 
@@ -35,48 +52,67 @@ export const SCHEMA = `
   CREATE INDEX ON task (lft);
   CREATE TABLE numbering AS SELECT false AS is_current;`
 
-const asError = (faults: ReadonlyArray<{ readonly message: string }>): Error =>
-  new Error(faults.map(({ message }) => message).join('\n'))
-const toTask = ({ id, title, hours }: Task): Task => ({ id, title, hours })
+/** Throwing is how a transaction is rolled back. */
+const orThrow = <A>(result: E.Either<ReadonlyArray<{ readonly message: string }>, A>): A => {
+  if (E.isLeft(result)) throw new Error(result.left.map(({ message }) => message).join('\n'))
+  return result.right
+}
 
-const query = <Row>(
-  db: PGlite,
-  sql: string,
-  parameters: Array<unknown> = []
-): TE.TaskEither<Error, Array<Row>> =>
-  TE.tryCatch(async () => (await db.query<Row>(sql, parameters)).rows, E.toError)
+const attempt = <A>(work: () => Promise<A>): TE.TaskEither<Error, A> => TE.tryCatch(work, E.toError)
 
-const toTasks = (rootId?: number): ((rows: ReadonlyArray<Stored>) => E.Either<Error, Tasks>) =>
-  flow(
-    Rows.toForest<Stored>({
-      id: (row) => row.id,
-      parentId: (row) => row.parent_id,
-      position: (row) => row.position,
-      isRoot: (row) => row.id === rootId
-    }),
-    E.bimap(asError, F.map(toTask))
+/** A transaction that waits for all other writers. The one row of `numbering` is the lock. */
+const write = <A>(db: Database, work: (tx: Connection) => Promise<A>): TE.TaskEither<Error, A> =>
+  attempt(() =>
+    db.transaction(async (tx) => {
+      await tx.query('UPDATE numbering SET is_current = is_current')
+      return work(tx)
+    })
   )
 
-export const load = (db: PGlite): TE.TaskEither<Error, Tasks> =>
-  pipe(query<Stored>(db, 'SELECT * FROM task'), TE.flatMapEither(toTasks()))
+const toTasks = F.map(({ id, title, hours }: Task): Task => ({ id, title, hours }))
 
-/** One subtree in one query: the way to work on a hierarchy that is too large for memory. `UNION` ends on a cycle too. */
-export const loadSubtree = (db: PGlite, id: number): TE.TaskEither<Error, Tasks> =>
-  pipe(
-    query<Stored>(
-      db,
-      `WITH RECURSIVE subtree AS (
-         SELECT * FROM task WHERE id = $1
-         UNION SELECT task.* FROM task JOIN subtree ON task.parent_id = subtree.id
-       ) SELECT * FROM subtree`,
-      [id]
-    ),
-    TE.flatMapEither(toTasks(id))
+/** The top of a subtree has a parent that is not among the rows, and so becomes a root. */
+const nest = flow(
+  Rows.toForest<Stored>({
+    id: (row) => row.id,
+    parentId: (row) => row.parent_id,
+    position: (row) => row.position,
+    orphans: 'root'
+  }),
+  orThrow
+)
+
+const readAll = async (db: Connection) =>
+  nest((await db.query<Stored>('SELECT * FROM task ORDER BY id')).rows)
+
+/** `UNION` ends on a cycle too. */
+const readSubtrees = async (db: Connection, ids: ReadonlyArray<number>) => {
+  const { rows } = await db.query<Stored>(
+    `WITH RECURSIVE subtree AS (
+       SELECT * FROM task WHERE id = ANY($1)
+       UNION SELECT task.* FROM task JOIN subtree ON task.parent_id = subtree.id
+     ) SELECT * FROM subtree ORDER BY id`,
+    [ids]
   )
+  return nest(rows)
+}
 
-const execute = (tx: Transaction, change: Rows.Change<number, Task>): Promise<unknown> => {
+export const load = (db: Connection): TE.TaskEither<Error, Tasks> =>
+  attempt(async () => toTasks(await readAll(db)))
+
+/** One subtree in one query: the way to work on a hierarchy that is too large for memory. */
+export const loadSubtree = (db: Connection, id: number): TE.TaskEither<Error, Tasks> =>
+  attempt(async () => toTasks(await readSubtrees(db, [id])))
+
+const execute = (tx: Connection, change: Rows.Change<number, Task>, firstRoot: number): Promise<unknown> => {
   const { id, parentId, position, value } = change.row
-  const columns = [id, parentId, position, value.title, value.hours]
+  const columns = [
+    id,
+    parentId,
+    parentId === null ? firstRoot + position : position,
+    value.title,
+    value.hours
+  ]
   if (change._tag === 'Delete') return tx.query('DELETE FROM task WHERE id = $1', [id])
   if (change._tag === 'Insert')
     return tx.query(
@@ -89,74 +125,66 @@ const execute = (tx: Transaction, change: Rows.Change<number, Task>): Promise<un
     : tx.query('UPDATE task SET parent_id = $2, position = $3, title = $4, hours = $5 WHERE id = $1', columns)
 }
 
+const rootIds = (tasks: Tasks): Array<number> => tasks.map(({ value }) => value.id)
+
 /**
- * Writes only the rows that differ, all or none. To save a new tree, start from `[]`. A loaded subtree must keep
- * its root: to put something beside or above that, load its parent.
+ * Writes only the rows that differ, all or none. It gives a `StaleError` if the table no longer holds `before`.
+ * To add new trees after the others, start from `[]`. A loaded subtree must keep its root: to put something beside or
+ * above that root, load its parent.
  */
 export const save = (
-  db: PGlite,
+  db: Database,
   before: Tasks,
   after: Tasks
 ): TE.TaskEither<Error, ReadonlyArray<Rows.Change<number, Task>>> =>
-  TE.tryCatch(
-    () =>
-      // Throwing is how a transaction is rolled back.
-      db.transaction(async (tx) => {
-        const ids = F.toReadonlyArray(before).map(({ id }) => id)
-        const { rows } = await tx.query<Stored>('SELECT * FROM task WHERE id = ANY($1) FOR UPDATE', [ids])
-        const stored = new Map(rows.map((row) => [row.id, row]))
-        const rootIds = (tasks: Tasks): string => tasks.map(({ value }) => value.id).join()
-        if (
-          before.some(({ value }) => stored.get(value.id)?.parent_id != null) &&
-          rootIds(before) !== rootIds(after)
-        )
-          throw new Error('A loaded subtree must keep its root.')
+  write(db, async (tx) => {
+    const stored = await readSubtrees(tx, rootIds(before))
+    if (!F.getEq(eq).equals(stored, before)) throw new StaleError()
 
-        const position = (task: Task): number => stored.get(task.id)?.position ?? 0
-        const changes = Rows.changes({ id: (task: Task) => task.id, eq, position })(before, after)
-        if (E.isLeft(changes)) throw asError(changes.left)
-        for (const change of changes.right) await execute(tx, change)
-        if (changes.right.length > 0) await tx.query('UPDATE numbering SET is_current = false')
-        return changes.right
-      }),
-    E.toError
-  )
+    let firstRoot = 0
+    if (rootIds(before).join() !== rootIds(after).join()) {
+      if (stored.some(({ value }) => value.parent_id !== null))
+        throw new Error('A loaded subtree must keep its root.')
+      const { rows: roots } = await tx.query<Stored>(
+        'SELECT * FROM task WHERE parent_id IS NULL ORDER BY position'
+      )
+      if (before.length === 0) firstRoot = (roots.at(-1)?.position ?? -1) + 1
+      else if (roots.length > before.length) throw new StaleError()
+    }
+
+    const positions = new Map(F.toReadonlyArray(stored).map(({ id, position }) => [id, position]))
+    const position = (task: Task): number => positions.get(task.id) ?? 0
+    const changes = orThrow(Rows.changes({ id: (task: Task) => task.id, eq, position })(before, after))
+    for (const change of changes) await execute(tx, change, firstRoot)
+    if (changes.length > 0) await tx.query('UPDATE numbering SET is_current = false')
+    return changes
+  })
 
 /** Brings the nested-set columns up to date. One edit shifts many of them, so this is a step of its own. */
-export const renumber = (db: PGlite): TE.TaskEither<Error, unknown> =>
-  pipe(
-    load(db),
-    TE.map(NestedSet.fromForest),
-    TE.flatMap((rows) =>
-      query(
-        db,
-        `WITH marked AS (UPDATE numbering SET is_current = true)
-         UPDATE task SET lft = span.lft, rgt = span.rgt
-         FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS span (id, lft, rgt) WHERE task.id = span.id`,
-        [rows.map(({ value }) => value.id), rows.map(({ left }) => left), rows.map(({ right }) => right)]
-      )
+export const renumber = (db: Database): TE.TaskEither<Error, unknown> =>
+  write(db, async (tx) => {
+    const rows = NestedSet.fromForest(await readAll(tx))
+    return tx.query(
+      `WITH marked AS (UPDATE numbering SET is_current = true)
+       UPDATE task SET lft = span.lft, rgt = span.rgt
+       FROM unnest($1::integer[], $2::integer[], $3::integer[]) AS span (id, lft, rgt) WHERE task.id = span.id`,
+      [rows.map(({ value }) => value.id), rows.map(({ left }) => left), rows.map(({ right }) => right)]
     )
-  )
+  })
 
-/** All that is under a task, without recursion. */
-export const descendants = (db: PGlite, id: number): TE.TaskEither<Error, Tasks> =>
-  pipe(
-    query(db, 'SELECT FROM numbering WHERE is_current'),
-    TE.filterOrElse(
-      (rows) => rows.length > 0,
-      () => new Error('The tasks have changed: renumber them first.')
-    ),
-    TE.flatMap(() =>
-      query<Task & { lft: number; rgt: number }>(
-        db,
-        'SELECT task.* FROM task JOIN task top ON task.lft > top.lft AND task.lft < top.rgt WHERE top.id = $1',
-        [id]
-      )
-    ),
-    TE.flatMapEither(
-      flow(
-        NestedSet.toForest({ left: (row) => row.lft, right: (row) => row.rgt }),
-        E.bimap(asError, F.map(toTask))
-      )
+/** All that is under a task, without recursion. One query reads both the numbers and whether they are current. */
+export const descendants = (db: Connection, id: number): TE.TaskEither<Error, Tasks> =>
+  attempt(async () => {
+    const { rows } = await db.query<Task & { lft: number | null; rgt: number | null; is_current: boolean }>(
+      `SELECT is_current, task.* FROM numbering
+       LEFT JOIN (task JOIN task top ON task.lft > top.lft AND task.lft < top.rgt AND top.id = $1) ON true`,
+      [id]
     )
-  )
+    if (!rows[0]?.is_current) throw new Error('The tasks have changed: renumber them first.')
+    return pipe(
+      rows.filter((row) => row.lft !== null),
+      NestedSet.toForest({ left: (row) => row.lft, right: (row) => row.rgt }),
+      orThrow,
+      toTasks
+    )
+  })

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import * as Store from '../../docs/examples/task-store.js'
 import type { Item } from '../support/scripts.js'
 import { edited, items } from '../support/scripts.js'
-import { getLeft, getRight, getSome, locate } from '../support/trees.js'
+import { forest, getLeft, getRight, getSome, locate, show } from '../support/trees.js'
 
 const db = new PGlite()
 const asTasks = F.map(({ id, text }: Item) => ({
@@ -78,4 +78,62 @@ test('a subtree is edited alone, and stays where it is in the whole', async () =
   expect(getLeft(await Store.save(db, part, changed.children)()).message).toContain('keep its root')
   getRight(await Store.save(db, part, [changed])())
   expect(getRight(await Store.load(db)())).toEqual(getSome(F.updateAt(path, changed)(tasks)))
+})
+
+/** `x:new` is the task x with the title new. */
+const plan = (notation: string): Store.Tasks =>
+  F.map((label: string) => ({ id: label.charCodeAt(0), title: label, hours: 0 }))(forest(notation))
+const shown = async () => show(F.map((task: Store.Task) => task.title)(getRight(await Store.load(db)())))
+
+test.each([
+  ['r(x, y)', 'r(x:new, y)', 'r(n, x, y)'],
+  ['r(x, y)', 'r(x(y))', 'r(y(x))'],
+  ['x, y', 'x(y)', 'y(x)'],
+  ['r(x, y)', 'r(y)', 'r(x:new, y)'],
+  ['r(x, y)', 'r(x(n), y)', 'r(y)'],
+  ['r(x, y)', 'r(x, y, m)', 'r(x, y, n)'],
+  ['x, y', 'y, x', 'x, n, y'],
+  ['x, y', 'x, y, m', 'x, y, n']
+])('of two writers who loaded %s, one saves %s, and %s is then refused', async (base, first, second) => {
+  const loaded = await saved(plan(base))
+  const [won, lost] = await Promise.all([first, second].map((next) => Store.save(db, loaded, plan(next))()))
+  getRight(won!)
+  expect(getLeft(lost!)).toBeInstanceOf(Store.StaleError)
+  expect(await shown()).toBe(first)
+})
+
+test('writers of separate subtrees do not hold each other up, and new trees go after the others', async () => {
+  await saved(plan('r(x(a), y(b))'))
+  const [x, y] = [plan('x(a)'), plan('y(b)')]
+  getRight(await Store.save(db, x, plan('x:new(n, a)'))())
+  getRight(await Store.save(db, y, plan('y(b(m))'))())
+  getRight(await Store.save(db, [], plan('e, d'))())
+  expect(await shown()).toBe('r(x:new(n, a), y(b(m))), e, d')
+})
+
+test('a save that starts while renumber runs never leaves old numbers marked as current', async () => {
+  const loaded = await saved(plan('r(x, y)'))
+  let saving: Promise<unknown> | undefined
+  const spying = (connection: Store.Connection): Store.Connection => ({
+    query: async <Row>(sql: string, parameters?: Array<unknown>) => {
+      const result = await connection.query<Row>(sql, parameters)
+      if (sql.startsWith('SELECT')) saving ??= Store.save(db, loaded, plan('r(x(y))'))()
+      return result
+    }
+  })
+  getRight(
+    await Store.renumber({ ...spying(db), transaction: (work) => db.transaction((tx) => work(spying(tx))) })()
+  )
+  await saving
+  expect(await shown()).toBe('r(x(y))')
+  expect(getLeft(await Store.descendants(db, 'x'.charCodeAt(0))()).message).toContain('renumber')
+})
+
+test('a child is replaced by one of the same name under a unique constraint', async () => {
+  const loaded = await saved(plan('r(x(k), y)'))
+  await db.exec('ALTER TABLE task ADD CONSTRAINT one_name UNIQUE (parent_id, title)')
+  const renamed = F.map((task: Store.Task) => (task.title === 'n' ? { ...task, title: 'x' } : task))
+  const result = await Store.save(db, loaded, renamed(plan('r(n, y(k))')))()
+  await db.exec('ALTER TABLE task DROP CONSTRAINT one_name')
+  expect(getRight(result).map(({ _tag }) => _tag)).toEqual(['Update', 'Delete', 'Insert'])
 })
