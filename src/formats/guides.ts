@@ -14,3 +14,14 @@ export const looksDrawn = (line: string): boolean =>
 
 /** Stands for a label with nothing in it, where a blank line would be passed over. */
 export const EMPTY_LABEL = '\\u{}'
+
+/** A branch in any style: a corner, a run of horizontal strokes, a fork for its children, and a blank. */
+export const ANY_BRANCH = /[├└╰┣┗╠╚╟╙┝┕┠┖][─━═╴]*[┬┳╦]?\s?|[|`+\\](?:-+|_+)\s?/
+
+/** The heading that Cargo puts between the branches of one node. */
+export const SECTION = /^\[(?:dev|build)-dependencies\]$/
+
+const FOREIGN_START = /^[\s│┃║|]*(?:[├└╰┣┗╠╚╟╙┝┕┠┖]|\+(?:[-_]+\s|[-_]{2})|\|[-_])/
+
+/** Whether a line starts as those of another tool's drawing do. An ASCII elbow alone, such as `\- a`, is ordinary text. */
+export const looksForeign = (line: string): boolean => FOREIGN_START.test(line) || SECTION.test(line)

@@ -15,3 +15,16 @@ const ESCAPED = /* @__PURE__ */ new RegExp(`(${/* @__PURE__ */ escapeSpot('\\\\+
 export const escapeBullet = (label: string): string => label.replace(TO_ESCAPE, '$&\\')
 
 export const unescapeBullet = (label: string): string => label.replace(ESCAPED, '$1')
+
+// After a bullet, Markdown takes a few more starts for structure: a number of up to nine digits, a fence, and a rule.
+// These get a backslash too. Stored outlines hold labels such as `2024\. Plan` unescaped, so a blank at the end of the
+// line says that the backslash is an escape. Markdown ignores that blank, and no label ends in one.
+const BLOCK = /^(?:\d{4,9}(?=[.)](?:\s|$))|(?=```|~~~|[-*_][-*_\s]+$))/
+
+export const escapeBlock = (label: string): string | undefined =>
+  BLOCK.test(label) && !BULLET.test(label) ? `${label.replace(BLOCK, '$&\\')} ` : undefined
+
+export const unescapeBlock = (text: string): string | undefined => {
+  const label = text.slice(0, -1).replace('\\', '')
+  return escapeBlock(label) === text ? label : undefined
+}

@@ -1,21 +1,39 @@
+// The drawings of `Render.text`, whose labels may have several lines. This reader also takes what only resembles one,
+// such as a drawing that was typed by hand or cut short, as long as each line has a certain place.
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { right } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
-import { BARS, BRANCH, looksDrawn, OMISSION } from '../guides.js'
+import { BARS, BRANCH, looksDrawn, looksForeign, OMISSION } from '../guides.js'
+import { FORK_IN_LABEL, OWN_BRANCH, readForeign } from './foreign.js'
 import type { OutlineError, Parsed } from './lines.js'
-import { Collector, parseLines } from './lines.js'
-
-const REPORT = /^\s*(?:\S+ (?:bytes )?used in )?\d+ director(?:y|ies)(?:, \d+ files?)?\s*$/
-
-/** The index of the line with which the `tree` command ends, after a blank one; else -1. */
-const reportIn = (lines: ReadonlyArray<string>): number => {
-  const last = lines.findLastIndex((line) => line.trim() !== '')
-  return REPORT.test(lines[last] ?? '') && lines[last - 1]?.trim() === '' ? last : -1
-}
+import { Collector, parseLines, unindented } from './lines.js'
+import { reportIn } from './tools.js'
 
 /** Of an empty directory, `tree` prints only the name, a blank line and its report. */
 export const isDrawing = (lines: ReadonlyArray<string>): boolean =>
   lines.some((line) => looksDrawn(line.trimStart())) || reportIn(lines) === 2
+
+/** Whether `Render.text` could have drawn these lines, whatever their labels look like. */
+export const isOwnDrawing = (lines: ReadonlyArray<string>): boolean => {
+  let expectsSibling = false
+  const isOwn = (line: string): boolean => {
+    const indent = BRANCH.exec(line)?.[1]
+    if (indent === undefined) return line !== '' && (BARS.test(line) || /^\s/.test(line) || !expectsSibling)
+    if (indent === '') expectsSibling = /^[├|]/.test(line)
+    return indent.length % 4 === 0 && OWN_BRANCH.test(line.slice(indent.length))
+  }
+  return (lines.at(-1) === '' ? lines.slice(0, -1) : lines).every(isOwn) && !(expectsSibling as boolean) // `isOwn` sets it
+}
+
+const NOT_UNDERSTOOD =
+  'has guides that do not form a tree. Draw it with one node a line, and with the guides in columns'
+
+export const refuseGuides = (lines: ReadonlyArray<string>, index: number): Parsed => {
+  const collector = new Collector()
+  collector.refuse('StrayGuide', index, lines[index] ?? '', NOT_UNDERSTOOD)
+  return collector.finish()
+}
 
 const GUIDES_ALONE = /^[\s│|]*$/
 
@@ -23,16 +41,11 @@ const GUIDES_ALONE = /^[\s│|]*$/
 export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Parsed => {
   const collector = new Collector()
   const report = reportIn(lines)
-  // A drawing that was pasted may be indented as a whole.
-  const margin = lines.reduce(
-    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
-    Infinity
-  )
+  const isOwn = isOwnDrawing(lines)
   /** Where the further lines of the last label start, and whether that is a root's. */
   let last: { readonly column: number; readonly isRoot: boolean } | undefined
   let blanks = 0
-  lines.forEach((whole, index) => {
-    const line = whole.slice(margin).trimEnd()
+  unindented(lines).forEach((line, index) => {
     const branch = BRANCH.exec(line)
     const label = line.slice(branch?.[0].length)
     if (index === report) return
@@ -41,7 +54,9 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
       const guides = line.slice(0, last?.column)
       if (OMISSION.test(label))
         collector.refuse('Incomplete', index, label, 'says that the drawing leaves nodes out')
-      if (branch) {
+      if (!isOwn && (FORK_IN_LABEL.test(label) || (!branch && looksForeign(line))))
+        collector.refuse('StrayGuide', index, line, NOT_UNDERSTOOD)
+      else if (branch) {
         collector.add(index, (branch[1]?.length ?? 0) + 1, label)
         last = { column: branch[0].length + (label === '' ? 1 : 0), isRoot: false }
       } else if (last && GUIDES_ALONE.test(guides) && (!last.isRoot || BARS.test(guides)))
@@ -71,9 +86,9 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
 }
 
 /**
- * Reads a drawing of `Render.text` or of the `tree` command. `parse` does so too once it sees a guide; this is
- * for a drawing that may have none, whose roots `parse` would strip of anything like a bullet. Blanks at the
- * ends of a label are not kept.
+ * Reads a drawing of `Render.text` or of another tool. `parse` does so too once it sees a guide. Use this for a
+ * drawing that may consist of roots alone, from which `parse` would strip anything like a bullet. Blanks at the ends of
+ * a label are not kept.
  *
  * Cost: O(text).
  *
@@ -81,4 +96,7 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
  * assert.deepStrictEqual(pipe([F.leaf('- a'), menu], Render.text(), Outline.parseDrawing), E.right([F.leaf('- a'), menu]))
  */
 export const parseDrawing = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
-  parseLines(text, readDrawing)
+  parseLines(text, (lines) => {
+    const foreign = readForeign(lines)
+    return foreign ? right(foreign) : readDrawing(lines)
+  })

@@ -5,14 +5,15 @@ import { link, ROOT } from '../../core/link.js'
 import { quote } from '../../core/message.js'
 import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
+import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
 import { splitLines, unescape } from '../label.js'
 
 /** A line that has no place in the forest. */
 export interface OutlineError {
   /**
    * - `UnknownLevel`: the line goes back to an indentation that no line above it is open at.
-   * - `StrayGuide`: guides that lead to no node, or guides mixed with plain indentation.
-   * - `Incomplete`: the drawing says that it leaves nodes out.
+   * - `StrayGuide`: guides that are not understood, lead to no node, or are mixed with plain indentation.
+   * - `Incomplete`: the drawing says that it leaves nodes out, or the text has too many lines to be read whole.
    * - `Undecoded`: the text holds NUL or U+FFFD, as a file does when it is read in the wrong encoding.
    */
   readonly _tag: 'UnknownLevel' | 'StrayGuide' | 'Incomplete' | 'Undecoded'
@@ -33,8 +34,8 @@ export class Collector {
     this.#errors.push({ _tag, line: index + 1, message: `Line ${index + 1}, ${quote(text.trim())}, ${why}.` })
   }
 
-  /** A node, under the nearest one before it that starts further left. */
-  add(index: number, column: number, label: string): void {
+  /** A node, under the nearest one before it that starts further left. Gives its number. */
+  add(index: number, column: number, label: string): number {
     let closed: number | undefined
     while ((this.#open.at(-1)?.column ?? -1) >= column) closed = this.#open.pop()?.column
     if (closed !== undefined && closed !== column)
@@ -42,15 +43,23 @@ export class Collector {
         'UnknownLevel',
         index,
         label,
-        `is indented by ${column}, which lines up with none of the levels open above it`
+        `is indented by ${Math.floor(column)}, which lines up with none of the levels open above it`
       )
     this.#parents.push(this.#open.at(-1)?.node ?? ROOT)
     this.#open.push({ column, node: this.#labels.push(unescape(label)) - 1 })
+    return this.#labels.length - 1
   }
 
-  /** A further line of the last label, after so many blank ones. */
-  extend(line: string, blanks: number): void {
-    this.#labels.push(`${this.#labels.pop() ?? ''}${'\n'.repeat(blanks + 1)}${unescape(line)}`)
+  /** A further line of an open node's label, after so many blank ones. It ends the nodes under that node. */
+  extend(line: string, blanks: number, node = this.#labels.length - 1): void {
+    while ((this.#open.at(-1)?.node ?? node) > node) this.#open.pop()
+    const label = this.#labels[node] ?? ''
+    this.#labels[node] = `${label}${'\n'.repeat(blanks + 1)}${unescape(line)}`
+  }
+
+  /** The text of an item whose mark stood alone on its line. */
+  fill(line: string, node: number): void {
+    this.#labels[node] = unescape(line)
   }
 
   finish(): Parsed {
@@ -58,10 +67,34 @@ export class Collector {
   }
 }
 
+/** The lines without the indent that they share, and without blanks at their ends. A pasted drawing often has both. */
+export const unindented = (lines: ReadonlyArray<string>): Array<string> => {
+  const margin = lines.reduce(
+    (least, line) => (line.trim() === '' ? least : Math.min(least, line.search(/\S/))),
+    Infinity
+  )
+  return lines.map((line) => line.slice(margin).trimEnd())
+}
+
+/** More nodes than a heap of 4 GB holds. Splitting a few times as many lines would end the process, not throw. */
+const MAX_LINES = 50_000_000
+
+const hasTooManyLines = (text: string): boolean => {
+  if (text.length < MAX_LINES) return false
+  let breaks = 0
+  for (let at = 0; at < text.length && breaks < MAX_LINES; at++)
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) breaks++
+  return breaks === MAX_LINES
+}
+
 export const parseLines = (text: string, parse: (lines: ReadonlyArray<string>) => Parsed): Parsed => {
-  const lines = splitLines(text.replace(/^\ufeff+/, ''))
-  const index = lines.findIndex((line) => line.includes('\0') || line.includes('\ufffd'))
-  if (index < 0) return parse(lines)
-  const message = `Line ${index + 1} holds NUL or U+FFFD. The text was most likely read in the wrong encoding, such as UTF-16 or Windows-1252 as UTF-8.`
-  return left([{ _tag: 'Undecoded', line: index + 1, message }])
+  if (hasTooManyLines(text)) {
+    const message = `The text has more than ${MAX_LINES} lines. Split it at its roots, and read it in parts.`
+    return left([{ _tag: 'Incomplete', line: MAX_LINES + 1, message }])
+  }
+  const lines = splitLines(withoutByteOrderMark(text))
+  const line = lines.findIndex(isUndecoded) + 1
+  return line === 0
+    ? parse(lines)
+    : left([{ _tag: 'Undecoded', line, message: `Line ${line} ${UNDECODED}.` }])
 }

@@ -1,47 +1,49 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { right } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
-import { BULLET, unescapeBullet } from './bullets.js'
-import { isDrawing, readDrawing } from './drawing.js'
+import { looksForeign } from '../guides.js'
+import { blocksIn } from './blocks.js'
+import { BULLET } from './bullets.js'
+import { isDrawing, isOwnDrawing, readDrawing, refuseGuides } from './drawing.js'
+import { readForeign } from './foreign.js'
 import type { OutlineError, Parsed } from './lines.js'
-import { Collector, parseLines } from './lines.js'
+import { parseLines } from './lines.js'
+import { readList } from './list.js'
 
-/** As in Markdown. It only matters where one file mixes tabs and spaces. */
-const TAB_WIDTH = 4
-
-const columnAfter = (start: string): number => {
-  let column = 0
-  for (const character of start) column += character === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1
-  return column
+/** Whether `print` could have indented these lines: by one unit for each level, and without blank lines. */
+const isEvenlyIndented = (lines: ReadonlyArray<string>): boolean => {
+  const indents = (lines.at(-1) === '' ? lines.slice(0, -1) : lines).map((line) => line.search(/\S/))
+  const unit = indents.find((indent) => indent !== 0) ?? 1
+  return (
+    unit > 0 &&
+    unit <= 4 &&
+    indents.every((indent, at) => indent % unit === 0 && indent <= (indents[at - 1] ?? -unit) + unit)
+  )
 }
 
-const readOutline = (lines: ReadonlyArray<string>): Parsed => {
-  const collector = new Collector()
-  /** Where the text of the last item starts, if it has a bullet. */
-  let textColumn: number | undefined
-  let blanks = 0
-  lines.forEach((line, index) => {
-    const content = line.trim()
-    if (content === '') blanks++
-    else {
-      const indent = line.slice(0, line.search(/\S/))
-      const [column, bullet] = [columnAfter(indent), BULLET.exec(content)?.[0]]
-      const label = unescapeBullet(content.slice(bullet?.length))
-      if (bullet === undefined && column === textColumn) collector.extend(label, blanks)
-      else {
-        collector.add(index, column, label)
-        textColumn = bullet === undefined || label === '' ? undefined : columnAfter(indent + bullet)
-      }
-      blanks = 0
-    }
-  })
-  return collector.finish()
+const readAny = (lines: ReadonlyArray<string>): Parsed => {
+  const foreign = readForeign(lines)
+  if (foreign) return right(foreign)
+  const hasBullet = (line: string): boolean => BULLET.test(line.trim())
+  const hasBullets = lines.some(hasBullet)
+  // `print` gives every line a bullet or none, and its labels may look like fences and tables.
+  const isTyped = hasBullets && !lines.every((line) => hasBullet(line) || line.trim() === '')
+  const blocks = isTyped ? blocksIn(lines) : []
+  const outsideBlocks = lines.filter((_, index) => blocks[index] === undefined)
+  if (isDrawing(outsideBlocks) || (isDrawing(lines) && isOwnDrawing(lines))) return readDrawing(lines, false)
+  const couldBeLabels = hasBullets || isEvenlyIndented(lines)
+  // `tree -A` draws its guides with terminal codes, which `print` never writes.
+  const stray = lines.findIndex(
+    (line, index) => (index > 0 && !couldBeLabels && looksForeign(line)) || line.startsWith('\x1b(0')
+  )
+  return stray < 0 ? readList(lines, blocks, hasBullets) : refuseGuides(lines, stray)
 }
 
 /**
- * Reads indented text, a Markdown list, or a drawing of `Render.text` or of the `tree` command. A line goes
- * under the nearest one before it that is indented less, by any width of spaces or tabs. Bullets and list
- * numbers are dropped; a line without one that lines up with an item's text continues that item.
+ * Reads indented text, a list, or a drawing with guides, such as those of `Render.text`, `tree`, `npm ls`, Maven and
+ * Cargo. A line goes under the nearest one before it that is indented less, by any width of spaces or tabs. Bullets
+ * and list numbers are dropped, and a wrapped line continues its item. It reads at most 50,000,000 lines.
  *
  * Cost: O(text).
  *
@@ -49,4 +51,4 @@ const readOutline = (lines: ReadonlyArray<string>): Parsed => {
  * assert.deepStrictEqual(Outline.parse('- Tea\r\n\t* Green\r\n\r\n- Coffee'), E.right([F.make('Tea', [F.leaf('Green')]), F.leaf('Coffee')]))
  */
 export const parse = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
-  parseLines(text, (lines) => (isDrawing(lines) ? readDrawing(lines, false) : readOutline(lines)))
+  parseLines(text, readAny)

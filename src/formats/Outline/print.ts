@@ -7,7 +7,8 @@ import { search } from '../../core/walk.js'
 import { EMPTY_LABEL, looksDrawn } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT } from '../label.js'
-import { escapeBullet } from './bullets.js'
+import { escapeBlock, escapeBullet } from './bullets.js'
+import { readForeign } from './foreign.js'
 
 /** How to print an outline. */
 export interface PrintOptions<A> extends LabelOptions<A> {
@@ -25,10 +26,19 @@ export interface TooLong {
 }
 
 /** One line that `parse` gives back exactly. */
-const lineOf = (label: string): string => {
+const lineOf = (label: string, isItem: boolean): string => {
   const line = escapeControls(label).replace(/^\s|\s$/g, escapeCharacter)
   if (line === '') return EMPTY_LABEL
-  return looksDrawn(line) ? escapeCharacter(line.charAt(0)) + line.slice(1) : escapeBullet(line)
+  if (looksDrawn(line)) return escapeCharacter(line.charAt(0)) + line.slice(1)
+  return (isItem ? escapeBlock(line) : undefined) ?? escapeBullet(line)
+}
+
+/** Labels that together look like another tool's drawing are told from one by a single escape, which no tool writes. */
+const apartFromDrawings = (lines: ReadonlyArray<string>): ReadonlyArray<string> => {
+  if (readForeign(lines) === undefined) return lines
+  // A line that is only an escaped bullet, such as `\-`, must keep its end.
+  const marked = lines.findIndex((line) => !/\\\W$/.test(line))
+  return lines.map((line, index) => (index === marked ? line + EMPTY_LABEL : line))
 }
 
 /**
@@ -49,11 +59,16 @@ export const print =
     const lines: Array<string> = []
     let length = 0
     const cut = search(asForest(trees), childrenOf, ({ value }, path) => {
-      const line = `${unit.repeat(path.length - 1)}${bullet ? `${bullet} ` : ''}${lineOf(labelOf(options, value))}\n`
+      const line = `${unit.repeat(path.length - 1)}${bullet ? `${bullet} ` : ''}${lineOf(labelOf(options, value), bullet !== undefined)}`
       lines.push(line)
-      return (length += line.length) > LONGEST_TEXT
+      return (length += line.length + 1) > LONGEST_TEXT
     })
-    if (cut === undefined) return right(lines.join(''))
+    if (cut === undefined)
+      return right(
+        apartFromDrawings(lines)
+          .map((line) => `${line}\n`)
+          .join('')
+      )
     return left({
       _tag: 'TooLong',
       maxLength: LONGEST_TEXT,

@@ -1,0 +1,64 @@
+// The marks before the items of a list that a person typed. `-`, `•` and `1.` always are marks. Others, such as `a.`,
+// `1.1`, `1000.` and `○`, are also how ordinary labels start, so they count only where they fit the list around them.
+import { BULLET } from './bullets.js'
+
+export interface Marker {
+  /** The mark with the blanks after it. */
+  readonly text: string
+  /** The mark without its blanks and its final dot or bracket. */
+  readonly name: string
+  /** Marks of one kind belong to one list: the symbol itself, `1`, `1.1`, `a` or `A`. */
+  readonly kind: string
+  /** It is a mark wherever it stands. */
+  readonly isCertain: boolean
+}
+
+/** `o`, `§` and the private-use characters are what a word processor's bullets become in plain text. */
+const UNCERTAIN =
+  /^(?:([○●■□▫◆◇►▸➢➤·⁃—\uf0a7\uf0b7\uf0d8]|[o§Ø](?=\t| {2}))|(\d+(?:\.\d+)+)[.)]?|\(?(\d{1,9}|[a-z]|[ivx]{2,6})[.)])\s+/i
+
+const kindOf = (name: string): string => {
+  if (/^\d/.test(name)) return name.replace(/\d+/g, '1')
+  return /^[a-z]/.test(name) ? 'a' : /^[A-Z]/.test(name) ? 'A' : name
+}
+
+export const markerOf = (content: string): Marker | undefined => {
+  const bullet = BULLET.exec(content)?.[0]
+  if (bullet !== undefined) {
+    const name = bullet.trim().replace(/[.)]$/, '')
+    return { text: bullet, name, kind: kindOf(name), isCertain: true }
+  }
+  const [text, symbol, decimal, counter] = UNCERTAIN.exec(content) ?? []
+  const name = symbol ?? decimal ?? counter ?? ''
+  if (text === undefined) return undefined
+  return { text, name, kind: symbol === undefined ? kindOf(name) : `symbol ${symbol}`, isCertain: false }
+}
+
+const ROMAN_ONES = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix']
+
+const romanValue = (name: string): number => {
+  const [, tens = '', ones = ''] = /^(x*)(.*)$/.exec(name.toLowerCase()) ?? []
+  return ROMAN_ONES.includes(ones) ? 10 * tens.length + ROMAN_ONES.indexOf(ones) : NaN
+}
+
+/** Whether `next` is the mark after `previous` in one list. */
+export const follows = (previous: Marker | undefined, next: Marker | undefined): boolean => {
+  if (previous === undefined || previous.kind !== next?.kind) return false
+  const [a, b] = [previous.name, next.name]
+  if (/^\d/.test(a)) return b === a.replace(/\d+$/, (last) => String(Number(last) + 1))
+  if (next.kind.length > 1) return true
+  return (
+    (a.length + b.length === 2 && b.charCodeAt(0) === a.charCodeAt(0) + 1) ||
+    romanValue(b) === romanValue(a) + 1
+  )
+}
+
+/** Whether a mark can be the first of a list. */
+export const startsList = ({ name, kind }: Marker): boolean =>
+  kind.startsWith('symbol') || /^[1ai]$/i.test(name)
+
+/** Whether `1.2.1` is numbered under `1.2`. */
+export const isNumberedUnder = (parent: Marker | undefined, child: Marker): boolean =>
+  parent !== undefined &&
+  child.name.startsWith(`${parent.name}.`) &&
+  !child.name.includes('.', parent.name.length + 1)
