@@ -69,7 +69,7 @@ describe('objects', () => {
   test('an object that is used twice is no cycle, and is read once', () => {
     let doubled: object = {}
     for (let level = 0; level < 200; level++) doubled = { children: [doubled, doubled] }
-    const [left, right] = getRight(Nested.toForest()(doubled))[0]!.children
+    const [left, right] = getRight(Nested.toForest({ maxNodes: Infinity })(doubled))[0]!.children
     expect([left?._tag, left?.children === right?.children]).toEqual(['Node', true])
   })
 

@@ -104,3 +104,15 @@ test('all faults come at once, with their positions', () => {
       getLeft(Paths.fromForest({ name: String, separator })([]))[0]._tag
     ]).toEqual(['InvalidSeparator', 'InvalidSeparator'])
 })
+
+test('the traces of a file: a byte-order mark is dropped, and a wrong encoding refused', () => {
+  expect(shown(['\ufeffsrc/a', 'src/b'])).toBe('src?(a, b)')
+  for (const bytes of [Buffer.from('src/a', 'utf16le'), Buffer.from('café/a', 'latin1')])
+    expect(getLeft(Paths.toForest()([bytes.toString()]))[0].message).toContain('wrong encoding')
+  expect([shown(['a\0b'], '\0'), shown([['\ufffd']])]).toEqual(['a?(b)', '\ufffd'])
+})
+
+test('a name that is no text is named, and so is one text in place of a list', () => {
+  expect(getLeft(Paths.toForest()([['a', null as never]]))[0].message).toContain('has null at index 1')
+  expect(getLeft(Paths.toForest()('ab'))[0].message).toContain('split it')
+})

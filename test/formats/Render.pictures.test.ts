@@ -70,6 +70,38 @@ describe('dot', async () => {
     expect(nodes.map((text) => text.replaceAll('\u00a0', ' ').trim())).toEqual(['root', ...labels])
   })
 
+  test.each(['down', 'right'] as const)('roots and siblings are drawn in order, going %s', (direction) => {
+    const { svg } = draw(Render.dot({ direction })(forest('A(a, b(x, y)), B, C(c, d), D')))
+    const at = (text: Element) => Number(text.getAttribute(direction === 'down' ? 'x' : 'y'))
+    const order = [...svg.querySelectorAll('.node text')]
+      .sort((a, b) => at(a) - at(b))
+      .map((text) => text.textContent)
+      .join('')
+    expect([/[A-D]/g, /[a-d]/g, /[xy]/g].map((level) => order.match(level)!.join(''))).toEqual([
+      'ABCD',
+      'abcd',
+      'xy'
+    ])
+  })
+
+  test.each(['R&D.png', 'C:\\New\\R&D "x".png', 'https://example.org/?a=1&b=2'])(
+    'the attribute %s arrives as it is',
+    (text) => {
+      const source = Render.dot({
+        attributes: () => ({ URL: text, tooltip: text, xlabel: text, comment: text })
+      })(F.leaf('a'))
+      const { svg, nodes } = draw(source)
+      const link = svg.querySelector('a')!
+      expect([link.getAttribute('xlink:href'), link.getAttribute('xlink:title'), nodes[0]]).toEqual([
+        text,
+        text,
+        `a\n${text}`
+      ])
+      const image = Render.dot({ attributes: () => ({ image: text }) })(F.leaf('a'))
+      expect(JSON.parse(viz.render(image, { format: 'dot_json' }).output!).objects[0].image).toBe(text)
+    }
+  )
+
   test('a very long label is whole, and attributes apply and stay text', () => {
     const long = '"é\\&'.repeat(20).concat('\n').repeat(300).trim()
     const { nodes, svg } = draw(
@@ -113,8 +145,26 @@ describe('mermaid', async () => {
     expect((await draw(Render.mermaid()([]))).nodes).toEqual([])
   })
 
-  test('any label is shown as that text', async () => {
-    expect((await draw(Render.mermaid({ direction: 'right' })(picture))).nodes).toEqual(['root', ...labels])
+  test.each([false, true])('any label is shown as that text, escapeAll: %s', async (escapeAll) => {
+    expect((await draw(Render.mermaid({ direction: 'right', escapeAll })(picture))).nodes).toEqual([
+      'root',
+      ...labels
+    ])
+  })
+
+  test('ordinary labels are written as they are, so they show without HTML labels too', () => {
+    const ordinary = [
+      'src/index.ts',
+      'snake_case_name',
+      "it's 50% (v1.2)",
+      'C# & C++',
+      '*.ts',
+      '1. Intro',
+      '__init__.py',
+      'a: $5',
+      'Straße, 5°'
+    ]
+    expect(Render.mermaid()(ordinary.map(F.leaf)).match(/(?<=\[").*(?="\])/g)).toEqual(ordinary)
   })
 
   test('attributes are styles, and no value breaks the chart', async () => {
@@ -176,4 +226,10 @@ describe('html', () => {
     ])
     expect(Array.from(page.querySelectorAll('details'), ({ open }) => open)).toEqual([true, false])
   })
+})
+
+test('an attribute that is null or false is left out of every picture', () => {
+  const [attributes, trees] = [() => ({ fill: null, stroke: false }) as never, forest('a')]
+  for (const draw of [Render.html, Render.dot, Render.mermaid])
+    expect(draw({ attributes })(trees)).toBe(draw()(trees))
 })

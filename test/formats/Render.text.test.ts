@@ -122,3 +122,11 @@ test('the default label shows what JSON would hide', () => {
     '{"id":"1","x":"NaN","tags":["a"]}'
   ])
 })
+
+test('a padded root is marked, unless the drawing is for the eye alone', () => {
+  const padded = ['    1', '    2'].map(T.leaf)
+  expect([drawn(padded), drawn(padded, { parsable: false })]).toEqual([
+    ['    1', '\\u{}    2'],
+    ['    1', '    2']
+  ])
+})

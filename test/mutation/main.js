@@ -5,11 +5,11 @@ import { Stryker } from '@stryker-mutator/core'
 const KERNELS = {
   rows: {
     mutate: ['src/formats/Rows/*.ts', 'src/core/link.ts'],
-    tests: 'formats/Rows.toForest formats/tables'
+    tests: 'formats/Rows.toForest formats/tables formats/cells'
   },
   diff: {
-    mutate: ['src/transform/Diff/*.ts', 'src/core/subsequence.ts'],
-    tests: 'transform/Diff transform/merge'
+    mutate: ['src/transform/Diff/**/*.ts', 'src/core/subsequence.ts'],
+    tests: 'transform/Diff transform/merge transform/mergeOrder transform/reconcile'
   },
   memo: {
     mutate: ['src/nary/Memo/*.ts'],

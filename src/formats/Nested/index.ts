@@ -4,9 +4,9 @@
  * @module
  */
 export type { Named } from '../named.js'
-export type { InvalidValue, NestedError, ShapeError } from './errors.js'
-export type { FieldOptions, Fields, WithChildren } from './objects.js'
-export type { Decoder } from './read.js'
+export type { InvalidValue, NestedError, ShapeError, TooLarge } from './errors.js'
+export type { FieldOptions, Fields, WithChildren, WithOptionalChildren } from './objects.js'
+export type { Decoder, LimitOptions } from './read.js'
 export type { NestedRecord } from './records.js'
 
 export { fromForest, toForest } from './objects.js'

@@ -2,14 +2,15 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { quote } from '../../core/message.js'
-import { unlessFaulty } from '../../core/result.js'
+import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build } from '../../core/walk.js'
-import type { NestedError, Place, ShapeError } from './errors.js'
-import { describe, kindOf, shapeError, TOP, within } from './errors.js'
-import type { Decoder, Opened, Seed } from './read.js'
+import type { InvalidValue, NestedError, Place, ShapeError } from './errors.js'
+import { describe, Faults, kindOf, TOP, within } from './errors.js'
+import { addGetters } from './fields.js'
+import type { Children, Decoder, LimitOptions, Opened, Seed } from './read.js'
 import { decoded, read } from './read.js'
 
 /** Where objects keep their children. */
@@ -18,27 +19,62 @@ export interface FieldOptions<Field extends string> {
   readonly children?: Field | undefined
 }
 
-/** The value of a node: its object without the children. */
+type ItemOf<List> = List extends ReadonlyArray<infer Item> ? Item : never
+
+/** The types of the children. Children of an unchecked type add nothing, and neither do their own. */
+type ChildOf<Parent, Field extends string> = Parent extends unknown
+  ? Field extends keyof Parent
+    ? 0 extends 1 & (Parent[Field] | ItemOf<Parent[Field]>)
+      ? never
+      : ItemOf<Parent[Field]>
+    : never
+  : never
+
+/** The types on every level: it goes down until a level brings no new one, or for 32 levels. */
+type Descendants<Level, Field extends string, Seen = never, Depth extends Array<0> = []> = [Level] extends [
+  never
+]
+  ? Seen
+  : Depth['length'] extends 32
+    ? Seen | Level
+    : Descendants<Exclude<ChildOf<Level, Field>, Seen | Level>, Field, Seen | Level, [...Depth, 0]>
+
+type Without<Item, Field extends string> = unknown extends Item
+  ? Readonly<Record<string, unknown>>
+  : Item extends unknown
+    ? Omit<Item, Field>
+    : never
+
+/** The value of a node: its object without the children. It covers the input's own type and those of its descendants. */
 export type Fields<Input, Field extends string> = unknown extends Input
   ? Readonly<Record<string, unknown>>
   : Input extends ReadonlyArray<infer Item>
     ? Fields<Item, Field>
-    : Omit<Input, Field>
+    : Omit<Input, Field> | Without<Descendants<Exclude<ChildOf<Input, Field>, Input>, Field>, Field>
 
 /** A value with its children in `Field`. */
 export type WithChildren<A, Field extends string> = A & { [K in Field]: Array<WithChildren<A, Field>> }
 
+/** A value with its children in `Field`, which a leaf does not have. */
+export type WithOptionalChildren<A, Field extends string> = A & {
+  [K in Field]?: Array<WithOptionalChildren<A, Field>>
+}
+
 /** Not an array, a `Set`, a `Date` or a promise, whose content is not in their fields. */
 const isObject = (u: unknown): u is Readonly<Record<string, unknown>> => kindOf(u) === 'Object'
 
-const seedsIn = (list: ReadonlyArray<unknown>, place: Place): ReadonlyArray<Seed> =>
-  Array.from(list, (input, index) => ({ input, place: within(place, index) }))
+const childrenIn = (list: ReadonlyArray<unknown>, place: Place): Children<Seed> => ({
+  holder: list,
+  count: () => list.length,
+  seeds: () => Array.from(list, (input, index) => ({ input, place: within(place, index) }))
+})
 
 /**
- * Builds a forest from an object, or an array of them, of any origin. A node's value is its object's own
- * fields without the children, as `decode` accepts them. Children that are missing, `null` or `[]` make a leaf.
+ * Builds a forest from an object, or an array of them, of any origin. A node's value is a plain copy of
+ * its object's fields without the children, as `decode` accepts them. The getters of a class count as fields, and its
+ * methods do not. Children that are missing, `null` or `[]` make a leaf.
  *
- * Cost: O(n).
+ * Cost: O(the size of the data), however often it repeats an object.
  *
  * @example
  * const forest = pipe({ title: 'Tea', items: [{ title: 'Green' }] }, Nested.toForest({ children: 'items' }))
@@ -46,49 +82,50 @@ const seedsIn = (list: ReadonlyArray<unknown>, place: Place): ReadonlyArray<Seed
  */
 export const toForest: {
   <E, A>(
-    options: FieldOptions<string> & { readonly decode: Decoder<E, A> }
+    options: FieldOptions<string> & LimitOptions & { readonly decode: Decoder<E, A> }
   ): (input: unknown) => Either<ReadonlyNonEmptyArray<NestedError<E>>, Forest<A>>
   <Field extends string = 'children'>(
-    options?: FieldOptions<Field>
+    options?: FieldOptions<Field> & LimitOptions
   ): <Input>(
     input: Input
   ) => Either<ReadonlyNonEmptyArray<NestedError<unknown>>, Forest<Fields<Input, Field>>>
 } =
-  <E, A>({
-    children: field = 'children',
-    decode
-  }: FieldOptions<string> & { readonly decode?: Decoder<E, A> } = {}) =>
+  <E, A>(options: FieldOptions<string> & LimitOptions & { readonly decode?: Decoder<E, A> } = {}) =>
   (top: unknown): Either<ReadonlyNonEmptyArray<NestedError<E>>, Forest<A>> => {
-    const errors: Array<NestedError<E>> = []
-    const open = ({ input, place }: Seed, isKnown: boolean): Opened<Seed, A> => {
+    const { children: field = 'children', decode } = options
+    const faults = new Faults<InvalidValue<E>>()
+    const open = ({ input, place }: Seed): Opened<Seed, A> => {
       if (!isObject(input)) {
-        errors.push(shapeError('NotAnObject', place, `is ${describe(input)}, where an object is expected`))
-        return { seeds: nothing, finish: () => adopt(input as A, nothing) } // never used: there is a fault
+        faults.misshapen('NotAnObject', place, `is ${describe(input)}, where an object is expected`)
+        return { children: undefined, finish: () => adopt(input as A, nothing) } // never used: there is a fault
       }
       const { [field]: list, ...fields } = input
-      const value = decoded(decode, fields, place, errors)
+      addGetters(fields, input, field)
+      const value = decoded(decode, fields, place, faults)
       // What every object inherits, such as `constructor`, is no list of children.
       const isAbsent = list === undefined || list === null || (field in {} && !Object.hasOwn(input, field))
       if (!isAbsent && !Array.isArray(list))
-        errors.push(
-          shapeError(
-            'NotAnArray',
-            within(place, field),
-            `is ${describe(list)}, where an array of children is expected`
-          )
+        faults.misshapen(
+          'NotAnArray',
+          within(place, field),
+          `is ${describe(list)}, where an array of children is expected`
         )
       return {
-        seeds: Array.isArray(list) && !isKnown ? seedsIn(list, within(place, field)) : nothing,
+        children: Array.isArray(list) && list.length > 0 ? childrenIn(list, within(place, field)) : undefined,
         finish: (children) => adopt(value, children)
       }
     }
-    const forest = read(Array.isArray(top) ? seedsIn(top, TOP) : [{ input: top, place: TOP }], open, errors)
-    return unlessFaulty(errors, () => forest)
+    const roots = Array.isArray(top)
+      ? childrenIn(top, TOP)
+      : { holder: {}, count: () => 1, seeds: () => [{ input: top, place: TOP }] }
+    const forest = read(roots, open, faults, options)
+    return '_tag' in forest ? left([forest, ...faults.all]) : unlessFaulty(faults.all, () => forest)
   }
 
 /**
- * An object for each root, with its children in the field, on leaves too. A value must be an object that
- * does not have that field yet. `JSON.stringify` overflows on very deep nesting, which `Json` does not have.
+ * An object for each root, with its children in the field. A leaf has `[]` there, or with `omitEmpty` no such
+ * field. A value must be an object that does not have that field yet. `JSON.stringify` overflows on very deep nesting;
+ * `Json.encode` gives a flat form instead.
  *
  * Cost: O(n).
  *
@@ -96,39 +133,47 @@ export const toForest: {
  * const nested = pipe([F.make({ title: 'Tea' }, [F.leaf({ title: 'Green' })])], Nested.fromForest({ children: 'items' }))
  * assert.deepStrictEqual(nested, E.right([{ title: 'Tea', items: [{ title: 'Green', items: [] }] }]))
  */
-export const fromForest =
-  <Field extends string = 'children'>(options: FieldOptions<Field> = {}) =>
-  <A extends object>(
+export const fromForest: {
+  <Field extends string = 'children'>(
+    options: FieldOptions<Field> & { readonly omitEmpty: boolean }
+  ): <A extends object>(
     forest: Forest<A>
-  ): Either<ReadonlyNonEmptyArray<ShapeError>, Array<WithChildren<A, Field>>> => {
+  ) => Either<ReadonlyNonEmptyArray<ShapeError>, Array<WithOptionalChildren<A, Field>>>
+  <Field extends string = 'children'>(
+    options?: FieldOptions<Field>
+  ): <A extends object>(
+    forest: Forest<A>
+  ) => Either<ReadonlyNonEmptyArray<ShapeError>, Array<WithChildren<A, Field>>>
+} =
+  <Field extends string>(options: FieldOptions<Field> & { readonly omitEmpty?: boolean } = {}) =>
+  <A extends object>(forest: Forest<A>): Either<ReadonlyNonEmptyArray<ShapeError>, Array<never>> => {
     const field = options.children ?? 'children'
-    const errors: Array<ShapeError> = []
+    const faults = new Faults()
     const descent: Descent<Tree<A>, Place> = {
       top: undefined,
       enter: ({ value }, above, index) => {
         const place = within(above ? within(above, field) : TOP, index)
         if (!isObject(value))
-          errors.push(
-            shapeError('NotAnObject', place, `would be ${describe(value)}: map the values to objects first`)
+          faults.misshapen(
+            'NotAnObject',
+            place,
+            `would be ${describe(value)}: map the values to objects first`
           )
         else if (Object.hasOwn(value, field))
-          errors.push(
-            shapeError(
-              'FieldTaken',
-              place,
-              `already has a field ${quote(field)}, which its children would overwrite`
-            )
+          faults.misshapen(
+            'FieldTaken',
+            place,
+            `already has a field ${quote(field)}, which its children would overwrite`
           )
         return place
       },
       below: (_, tree) => tree.children
     }
-    const nested = build(
-      forest,
-      descent,
-      (_, children: Array<WithChildren<A, Field>>, { value }) =>
-        // TypeScript types a computed key as any string.
-        ({ ...value, [field]: children }) as WithChildren<A, Field>
-    )
-    return unlessFaulty(errors, () => nested)
+    const nested = build(forest, descent, (_, children: Array<never>, { value }) => {
+      const object =
+        options.omitEmpty && children.length === 0 ? { ...value } : { ...value, [field]: children }
+      if (isObject(value)) addGetters(object, value, field)
+      return object as never // TypeScript types a computed key as any string; the overloads say what this is
+    })
+    return unlessFaulty(faults.all, () => nested)
   }

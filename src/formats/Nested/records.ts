@@ -3,13 +3,14 @@ import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { left, none, some, unlessFaulty } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, nothing } from '../../core/tree.js'
+import { adopt } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build } from '../../core/walk.js'
 import type { Named } from '../named.js'
-import type { NestedError, Place, ShapeError } from './errors.js'
-import { describe, shapeError, TOP, within } from './errors.js'
-import type { Decoder, Opened, Seed } from './read.js'
+import type { InvalidValue, NestedError, Place, ShapeError } from './errors.js'
+import { describe, Faults, TOP, within } from './errors.js'
+import { isPlain } from './fields.js'
+import type { Children, Decoder, LimitOptions, Opened, Seed } from './read.js'
 import { decoded, read } from './read.js'
 
 /** Values of type `A`, at any depth of plain objects. */
@@ -17,21 +18,18 @@ export interface NestedRecord<A> {
   readonly [name: string]: A | NestedRecord<A>
 }
 
-/** By its prototype's prototype, so that an object from another realm counts too. */
-const isPlain = (u: unknown): u is object => {
-  if (typeof u !== 'object' || u === null) return false
-  const prototype = Reflect.getPrototypeOf(u)
-  return prototype === null || Reflect.getPrototypeOf(prototype) === null
-}
-
 type Field = Seed & { readonly name: string }
 
-const fieldsOf = (record: object, place: Place): ReadonlyArray<Field> =>
-  Object.entries(record).map(([name, input]: [string, unknown]) => ({
-    name,
-    input,
-    place: within(place, name)
-  }))
+const fieldsOf = (record: object, place: Place): Children<Field> => ({
+  holder: record,
+  count: () => Object.keys(record).length,
+  seeds: () =>
+    Object.entries(record).map(([name, input]: [string, unknown]) => ({
+      name,
+      input,
+      place: within(place, name)
+    }))
+})
 
 /**
  * Builds a forest from a nested record of any origin. A plain object is a node without a value; anything
@@ -44,22 +42,20 @@ const fieldsOf = (record: object, place: Place): ReadonlyArray<Field> =>
  * assert.deepStrictEqual(forest, E.right([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])]))
  */
 export const fromRecord =
-  <E = never, A = unknown>({ decode }: { readonly decode?: Decoder<E, A> | undefined } = {}) =>
+  <E = never, A = unknown>(options: LimitOptions & { readonly decode?: Decoder<E, A> | undefined } = {}) =>
   (record: unknown): Either<ReadonlyNonEmptyArray<NestedError<E>>, Forest<Named<A>>> => {
+    const faults = new Faults<InvalidValue<E>>()
     if (!isPlain(record))
-      return left([
-        shapeError('NotAnObject', TOP, `is ${describe(record)}, where a plain object is expected`)
-      ])
-    const errors: Array<NestedError<E>> = []
-    const open = ({ name, input, place }: Field, isKnown: boolean): Opened<Field, Named<A>> => {
-      const value = isPlain(input) ? none : some(decoded(decode, input, place, errors))
+      faults.misshapen('NotAnObject', TOP, `is ${describe(record)}, where a plain object is expected`)
+    const open = ({ name, input, place }: Field): Opened<Field, Named<A>> => {
+      const value = isPlain(input) ? none : some(decoded(options.decode, input, place, faults))
       return {
-        seeds: isPlain(input) && !isKnown ? fieldsOf(input, place) : nothing,
+        children: isPlain(input) ? fieldsOf(input, place) : undefined,
         finish: (children) => adopt({ name, value }, children)
       }
     }
-    const [top] = read([{ name: '', input: record, place: TOP }], open, errors)
-    return unlessFaulty(errors, () => top?.children ?? nothing)
+    const forest = read(fieldsOf(isPlain(record) ? record : {}, TOP), open, faults, options)
+    return '_tag' in forest ? left([forest, ...faults.all]) : unlessFaulty(faults.all, () => forest)
   }
 
 /**
@@ -76,12 +72,12 @@ export const toRecord = <A>(
   forest: Forest<Named<A>>
 ): Either<ReadonlyNonEmptyArray<ShapeError>, NestedRecord<A>> => {
   type Entry = readonly [string, A | NestedRecord<A>]
-  const errors: Array<ShapeError> = []
+  const faults = new Faults()
   const recordOf = (entries: ReadonlyArray<Entry>, place: Place): NestedRecord<A> => {
     const names = new Set<string>()
     for (const [name] of entries) {
       if (names.has(name))
-        errors.push(shapeError('DuplicateName', within(place, name), 'is the name of more than one node'))
+        faults.misshapen('DuplicateName', within(place, name), 'is the name of more than one node')
       names.add(name)
     }
     return Object.fromEntries(entries)
@@ -94,17 +90,15 @@ export const toRecord = <A>(
   const entries = build(forest, descent, (place, below: Array<Entry>, { value: { name, value } }): Entry => {
     const record = recordOf(below, place)
     if (value._tag === 'None') return [name, record]
-    if (below.length > 0) errors.push(shapeError('ValueWithChildren', place, 'has both a value and children'))
+    if (below.length > 0) faults.misshapen('ValueWithChildren', place, 'has both a value and children')
     else if (isPlain(value.value))
-      errors.push(
-        shapeError(
-          'ValueIsRecord',
-          place,
-          'has a plain object as its value, which would read back as children'
-        )
+      faults.misshapen(
+        'ValueIsRecord',
+        place,
+        'has a plain object as its value, which would read back as children'
       )
     return [name, value.value]
   })
   const record = recordOf(entries, TOP)
-  return unlessFaulty(errors, () => record)
+  return unlessFaulty(faults.all, () => record)
 }

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export type { LimitOptions, TooLarge } from '../limit.js'
 export type { Named } from '../named.js'
 export type { PathError } from './errors.js'
 export type { FromForestOptions, Row } from './fromForest.js'

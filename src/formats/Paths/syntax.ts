@@ -25,19 +25,22 @@ const finalEscapes = (text: string, escape: string): number => {
   return count
 }
 
-/** The names in a path. Empty ones, from a leading, final or doubled separator, are passed over. */
-export const split = ({ separator, escape }: Syntax, path: string): Array<string> => {
+/** The names in a path, up to `most`. Empty ones, from a leading, final or doubled separator, are passed over. */
+export const split = ({ separator, escape }: Syntax, path: string, most = Infinity): Array<string> => {
   const names: Array<string> = []
   let name = ''
-  path.split(separator).forEach((piece, index, pieces) => {
-    const escapes = index === pieces.length - 1 ? 0 : finalEscapes(piece, escape)
+  for (let start = 0; start <= path.length && names.length < most;) {
+    const end = path.indexOf(separator, start)
+    const piece = path.slice(start, end < 0 ? undefined : end)
+    const escapes = end < 0 ? 0 : finalEscapes(piece, escape)
     name += piece.slice(0, piece.length - Math.ceil(escapes / 2))
     if (escapes % 2 === 1) name += separator
     else {
       if (name !== '') names.push(name)
       name = ''
     }
-  })
+    start += piece.length + separator.length
+  }
   return names
 }
 

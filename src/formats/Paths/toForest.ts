@@ -5,10 +5,13 @@ import { link, ROOT } from '../../core/link.js'
 import { quote } from '../../core/message.js'
 import { left, none, some, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
+import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
+import type { LimitOptions, TooLarge } from '../limit.js'
+import { tooLarge } from '../limit.js'
 import type { Named } from '../named.js'
 import type { PathError } from './errors.js'
 import { duplicatePath, invalidSeparator } from './errors.js'
-import type { SyntaxOptions } from './syntax.js'
+import type { Syntax, SyntaxOptions } from './syntax.js'
 import { split, syntaxOf } from './syntax.js'
 
 /** Text with separators, or the names themselves, which are taken exactly as they are. */
@@ -26,37 +29,40 @@ interface Draft {
   readonly positions: Array<number>
 }
 
-const isNames = (path: unknown): path is ReadonlyArray<string> =>
-  Array.isArray(path) && path.every((name) => typeof name === 'string')
+type Read<Item, Fault> = Either<ReadonlyNonEmptyArray<Fault>, Forest<Named<Item>>>
 
-/**
- * Builds a forest from paths, or from items that each have one. A node holds its item, or `none` if it is
- * only implied. Siblings come in the order in which they are first named.
- *
- * A leading, final or doubled separator adds no name. `\/` is a slash within a name; any other backslash
- * is ordinary, as are `.` and `..`.
- *
- * Cost: O(the length of the paths).
- *
- * @example
- * const names = pipe(['a/b', 'a/c'], Paths.toForest(), E.map(F.map(({ name, value }) => (O.isSome(value) ? name : `(${name})`))))
- * assert.deepStrictEqual(names, E.right([F.make('(a)', [F.leaf('b'), F.leaf('c')])]))
- */
-export const toForest: {
-  (
-    options?: SyntaxOptions & { readonly path?: undefined }
-  ): <Item extends PathLike>(
-    paths: Iterable<Item>
-  ) => Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>>
+/** The names in a path, or why it has none, as the end of a sentence. `most` bounds the names of a text. */
+const namesIn = (syntax: Syntax, path: unknown, most: number): ReadonlyArray<string> | string => {
+  if (typeof path === 'string') {
+    const names = split(syntax, withoutByteOrderMark(path), most)
+    return names.some(isUndecoded)
+      ? `${quote(path)}, ${UNDECODED}. An array of names may hold any text`
+      : names
+  }
+  if (!Array.isArray(path)) return `${quote(path)}, is neither text nor an array of texts`
+  const index = path.findIndex((name) => typeof name !== 'string')
+  if (index < 0) return path as ReadonlyArray<string> // just checked
+  return `an array, has ${quote(path[index])} at index ${index}, where a name must be text`
+}
+
+const read =
   <Item>(
-    options: ToForestOptions<Item>
-  ): (items: Iterable<Item>) => Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>>
-} =
-  <Item>(options: SyntaxOptions & { readonly path?: ((item: Item) => PathLike) | undefined } = {}) =>
-  (input: Iterable<Item>): Either<ReadonlyNonEmptyArray<PathError>, Forest<Named<Item>>> => {
+    options: SyntaxOptions &
+      Partial<LimitOptions> & { readonly path?: ((item: Item) => PathLike) | undefined } = {}
+  ) =>
+  (input: Iterable<Item>): Read<Item, PathError | TooLarge> => {
+    const { maxNodes = Infinity } = options
     const syntax = syntaxOf(options)
     if (syntax === undefined) return left([invalidSeparator(options.separator)])
-    const items = Array.from(input)
+    if (typeof input === 'string')
+      return left([
+        {
+          _tag: 'InvalidPath',
+          positions: [],
+          message: 'This is one text: split it into a list of paths first.'
+        }
+      ])
+    const items: Array<Item> = []
     const errors: Array<PathError> = []
     const drafts: Array<Draft> = []
     // One map for all, by the parent's number and the name: a map for each node would be far heavier.
@@ -68,24 +74,22 @@ export const toForest: {
       return number
     }
 
-    items.forEach((item, position) => {
+    for (const item of input) {
+      const position = items.push(item) - 1
       const path: unknown = options.path ? options.path(item) : item
-      const names = typeof path === 'string' ? split(syntax, path) : isNames(path) ? path : undefined
-      const draft = drafts[names?.reduce(descend, ROOT) ?? ROOT]
       const refuse = (_tag: PathError['_tag'], why: string): number =>
-        errors.push({
-          _tag,
-          positions: [position],
-          message: `The path at position ${position}, ${quote(path)}, ${why}.`
-        })
-      if (draft) draft.positions.push(position)
-      else if (names)
+        errors.push({ _tag, positions: [position], message: `The path at position ${position}, ${why}.` })
+      const names = namesIn(syntax, path, maxNodes + 1)
+      if (typeof names === 'string') refuse('InvalidPath', names)
+      else if (names.length > maxNodes) return left([tooLarge(maxNodes)])
+      else if (names.length > 0) drafts[names.reduce(descend, ROOT)]?.positions.push(position)
+      else
         refuse(
           'EmptyPath',
-          "has no name in it. To keep a root such as '/', start every path with a name, such as '.'"
+          `${quote(path)}, has no name in it. To keep a root such as '/', start every path with a name, such as '.'`
         )
-      else refuse('InvalidPath', 'is neither text nor an array of texts')
-    })
+      if (!(Math.max(items.length, drafts.length) <= maxNodes)) return left([tooLarge(maxNodes)])
+    }
     for (const { name, positions } of drafts)
       if (positions.length > 1) errors.push(duplicatePath(name, positions))
 
@@ -100,3 +104,29 @@ export const toForest: {
       )
     )
   }
+
+/**
+ * Builds a forest from paths, or from items that each have one. A node holds its item, or `none` if it is
+ * only implied. Siblings come in the order in which they are first named.
+ *
+ * A leading, final or doubled separator adds no name. `\/` is a slash within a name; any other backslash
+ * is ordinary, as are `.` and `..`. A byte-order mark is dropped, and wrongly decoded text is refused.
+ *
+ * Cost: O(the length of the paths).
+ *
+ * @example
+ * const names = pipe(['a/b', 'a/c'], Paths.toForest(), E.map(F.map(({ name, value }) => (O.isSome(value) ? name : `(${name})`))))
+ * assert.deepStrictEqual(names, E.right([F.make('(a)', [F.leaf('b'), F.leaf('c')])]))
+ */
+export const toForest = read as {
+  (
+    options: SyntaxOptions & LimitOptions & { readonly path?: undefined }
+  ): <Item extends PathLike>(paths: Iterable<Item>) => Read<Item, PathError | TooLarge>
+  (
+    options?: SyntaxOptions & { readonly path?: undefined }
+  ): <Item extends PathLike>(paths: Iterable<Item>) => Read<Item, PathError>
+  <Item>(
+    options: ToForestOptions<Item> & LimitOptions
+  ): (items: Iterable<Item>) => Read<Item, PathError | TooLarge>
+  <Item>(options: ToForestOptions<Item>): (items: Iterable<Item>) => Read<Item, PathError>
+} // without a limit, nothing is too large

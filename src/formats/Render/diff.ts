@@ -47,8 +47,8 @@ export const diff =
     const label = (value: A): string => labelOf(options, value)
     const [ellipsis, arrow] = options.guides === 'ascii' ? ['...', '->'] : ['…', '→']
     // `diff` does not look into shared subtrees, and the drawing needs every key to be sound.
-    const draft = new Draft(before, key, 'the forest before')
-    const fault = draft.faults.error() ?? new Draft(after, key, 'the forest after').faults.error()
+    const draft = new Draft(before, key, 'the "before" forest')
+    const fault = draft.faults.error() ?? new Draft(after, key, 'the "after" forest').faults.error()
     return mapRight(fault ? left(fault) : changesBetween(options)(before, after), (patch) => {
       const changes = new BigMap<K, ReadonlyArray<Change<K, A>>>()
       for (const change of patch) {

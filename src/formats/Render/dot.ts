@@ -12,17 +12,48 @@ export interface DotOptions<A> extends GraphOptions<A> {
 /** Graphviz refuses a quoted string of more than 16,384 bytes, and joins shorter ones with `+`. */
 const PIECES = /[^]{1,2000}/gu
 
-// Graphviz reads `\N` and its like as placeholders and `&lt;` as an entity, even within quotes; a record
-// shape also reads braces, bars and angles.
-const quoted = (text: string, special = /["\\]/g): string => {
-  const pieces = visibleLines(text).join('\n').match(PIECES) ?? ['']
-  return pieces
-    .map((piece) => `"${piece.replace(special, '\\$&').replaceAll('&', '&amp;').replaceAll('\n', '\\n')}"`)
-    .join(' + ')
+// Graphviz reads a quoted string in one of several ways, depending on the attribute.
+const ESCAPES = {
+  /** `\N` and its like are placeholders, and `&lt;` is an entity. */
+  label: (text: string) => ESCAPES.link(text).replaceAll('&', '&amp;'),
+  /** A record shape also reads braces, bars and angles. */
+  record: (text: string) => ESCAPES.label(text).replace(/[{}|<> ]/g, '\\$&'),
+  /** Its backslashes are read twice. */
+  tooltip: (text: string) => ESCAPES.label(text.replaceAll('\\', '\\\\')),
+  /** Placeholders, but no entities. */
+  link: (text: string): string => text.replace(/["\\]/g, '\\$&'),
+  /** Taken as it is, as a file name is. DOT cannot write an odd run of backslashes before a quote, so that gains one. */
+  plain: (text: string) =>
+    text.replace(/(\\+)("?)|"/g, (found: string, run: string | undefined = '', _, at: number) => {
+      const isQuote = found.endsWith('"')
+      const isBeforeQuote = isQuote || at + found.length === text.length
+      return run + (isBeforeQuote && run.length % 2 === 1 ? '\\' : '') + (isQuote ? '\\"' : '')
+    })
 }
 
+const escapeFor = (name: string, isRecord: boolean): ((text: string) => string) => {
+  if (name === 'label' && isRecord) return ESCAPES.record
+  if (name.endsWith('label')) return ESCAPES.label
+  if (name.endsWith('tooltip')) return ESCAPES.tooltip
+  return /(?:URL|href|target|^id)$/.test(name) ? ESCAPES.link : ESCAPES.plain
+}
+
+const quoted = (text: string, escape: (text: string) => string): string =>
+  (visibleLines(text).join('\n').match(PIECES) ?? [''])
+    .map((piece) => `"${escape(piece).replaceAll('\n', '\\n')}"`)
+    .join(' + ')
+
+/** From left to right, Graphviz stacks separate trees from the bottom up, unless an edge ties their roots. */
+const inOrder = (roots: ReadonlyArray<string>): string =>
+  roots.length < 2
+    ? ''
+    : `  { rank=same edge [style=invis]\n${roots
+        .slice(1)
+        .map((id, index) => `    ${roots[index] ?? ''} -> ${id}\n`)
+        .join('')}  }\n`
+
 /**
- * A Graphviz graph, whose siblings keep their order. Labels and attributes stay text.
+ * A Graphviz graph, whose roots and siblings keep their order. Labels and attributes stay text.
  *
  * Cost: O(output).
  *
@@ -36,9 +67,13 @@ export const dot =
     const node = (id: string, value: A): string => {
       const attributes = attributesOf(options.attributes, value)
       const isRecord = attributes.some(([name, setting]) => name === 'shape' && /record/i.test(setting))
-      const label = quoted(labelOf(options, value), isRecord ? /["\\{}|<> ]/g : undefined)
-      return `${id} [label=${label}${attributes.map(([name, setting]) => ` ${quoted(name)}=${quoted(setting)}`).join('')}]`
+      const setting = (name: string, text: string): string => quoted(text, escapeFor(name, isRecord))
+      const others = attributes.map(
+        ([name, text]) => ` ${quoted(name, ESCAPES.plain)}=${setting(name, text)}`
+      )
+      return `${id} [label=${setting('label', labelOf(options, value))}${others.join('')}]`
     }
-    const rankdir = options.direction === 'right' ? 'LR' : 'TB'
-    return `digraph {\n  graph [ordering=out rankdir=${rankdir}]\n  node [shape=box]\n${statements(trees, node, '->')}}\n`
+    const isSideways = options.direction === 'right'
+    const { body, roots } = statements(trees, node, '->')
+    return `digraph {\n  graph [ordering=out rankdir=${isSideways ? 'LR' : 'TB'}]\n  node [shape=box]\n${body}${isSideways ? inOrder(roots) : ''}}\n`
   }

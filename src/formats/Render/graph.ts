@@ -5,7 +5,7 @@ import { asForest, childrenOf } from '../../core/tree.js'
 import { forEach } from '../../core/walk.js'
 import type { LabelOptions } from '../label.js'
 
-/** Names with their values. One that is `undefined` is left out. */
+/** Names with their values. A value of `undefined` is left out, and so are `null` and `false` from untyped code. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>
 
 /** How to draw a graph. */
@@ -14,20 +14,24 @@ export interface GraphOptions<A> extends LabelOptions<A> {
   readonly direction?: 'down' | 'right' | undefined
 }
 
+export const isLeftOut = (setting: unknown): boolean =>
+  setting === undefined || setting === null || setting === false
+
 export const attributesOf = <A>(
   hook: ((a: A) => Attributes) | undefined,
   value: A
 ): Array<readonly [string, string]> =>
   Object.entries(hook?.(value) ?? {}).flatMap(([name, setting]) =>
-    setting === undefined ? [] : [[name, String(setting)] as const]
+    isLeftOut(setting) ? [] : [[name, String(setting)] as const]
   )
 
-/** The statements for each node, each followed by its edge, in pre-order. */
+/** The statements for each node, each followed by its edge, in pre-order, and the ids of the roots. */
 export const statements = <A>(
   trees: Forest<A> | Tree<A>,
   node: (id: string, value: A) => string,
   arrow: string
-): string => {
+): { readonly body: string; readonly roots: ReadonlyArray<string> } => {
+  const roots: Array<string> = []
   const lines: Array<string> = []
   const ids: Array<string> = []
   let count = 0
@@ -35,6 +39,7 @@ export const statements = <A>(
     const [id, parent] = [(ids[length] = `n${count++}`), ids[length - 1]]
     lines.push(`  ${node(id, value)}\n`)
     if (parent) lines.push(`  ${parent} ${arrow} ${id}\n`)
+    else roots.push(id)
   })
-  return lines.join('')
+  return { body: lines.join(''), roots }
 }

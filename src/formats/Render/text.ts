@@ -5,10 +5,10 @@ import { escapeCharacter } from '../../core/message.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { asForest, nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
-import { EMPTY_LABEL, looksDrawn } from '../guides.js'
+import { EMPTY_LABEL, looksDrawn, looksForeign } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
-import { blankColor, escapeKeepingColor, stripColor } from './color.js'
+import { blankColor, escapeKeepingColor, stripColor } from '../color.js'
 
 /** How `lines` draws. */
 export interface LinesOptions<A> extends LabelOptions<A> {
@@ -20,6 +20,11 @@ export interface LinesOptions<A> extends LabelOptions<A> {
   readonly maxChildren?: number | undefined
   /** Lets colour and style codes in labels reach the terminal. No other control code ever does. */
   readonly color?: boolean | undefined
+  /**
+   * `false` draws for the eye alone. By default a root that is blank, or starts with four spaces, is marked with
+   * `\u{}`, so that `Outline.parseDrawing` can tell it from a further line of the label above.
+   */
+  readonly parsable?: boolean | undefined
 }
 
 /** How `text` draws. */
@@ -36,8 +41,8 @@ const GUIDES = {
 }
 
 /** A line that would pass for guides, or for our own note of hidden nodes, gets its first mark escaped. */
-const escapeGuides = (line: string): string => {
-  if (!looksDrawn(stripColor(line))) return line
+const escapeGuides = (line: string, isAfterBranch: boolean): string => {
+  if (!looksDrawn(stripColor(line)) && (isAfterBranch || !looksForeign(stripColor(line)))) return line
   const start = blankColor(line).search(/\S/)
   return line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
 }
@@ -104,8 +109,10 @@ export const lines =
       for (const { item, depth, lead, indent } of rows) {
         if (typeof item === 'number') yield `${lead}${ellipsis} ${item} more`
         else {
-          const [first = '', ...further] = escape(splitLines(labelOf(options, item.value))).map(escapeGuides)
-          yield depth === 0 ? rootLine(first, isFirst) : lead + first
+          const [first = '', ...further] = escape(splitLines(labelOf(options, item.value))).map(
+            (line, index) => escapeGuides(line, depth > 0 && index === 0)
+          )
+          yield depth === 0 && options.parsable !== false ? rootLine(first, isFirst) : lead + first
           // A root has no guides, so its further lines get a bar to tell them from the next root.
           for (const line of further) yield (depth === 0 ? bar : indent) + line
           isFirst = false

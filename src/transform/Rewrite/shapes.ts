@@ -47,6 +47,9 @@ export const binaryTreeShape = <A>(): Shape<BinaryTree<A>> => ({
  * The shape of objects that keep their children in an array under `field`. Anything without such an array
  * is a leaf. A copy keeps the object's other own fields and its prototype.
  *
+ * It cannot copy `#private` state, so the getters of such a class would throw on the copy. For those, write a shape
+ * whose `withChildren` calls the constructor: `(item, items) => new Item(item.title, items)`.
+ *
  * Cost: O(1).
  *
  * @example
