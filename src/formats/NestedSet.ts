@@ -3,6 +3,8 @@
  *
  * @module
  */
+import type { Either } from 'fp-ts/Either'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { BigMap } from '../core/bigMap.js'
 import { link, ROOT } from '../core/link.js'
 import { quote } from '../core/message.js'
@@ -12,7 +14,7 @@ import type { Descent } from '../core/walk.js'
 import { build } from '../core/walk.js'
 import type { Id, NumberCell, Numeric } from './cells.js'
 import { compareNumbers, isBlank, lookOf, readNumber, roundedOf, whyNoNumber } from './cells.js'
-import type { LimitOptions, Reader, TooLarge } from './limit.js'
+import type { LimitOptions, TooLarge } from './limit.js'
 import { takeWithin } from './limit.js'
 
 export type { NumberCell } from './cells.js'
@@ -72,10 +74,8 @@ const rankTrees = (cells: ReadonlyArray<unknown>): Array<number> => {
 const isFiniteNumber = (number: Numeric): boolean => Number.isFinite(roundedOf(number))
 
 const read =
-  <Row>(
-    options: ToForestOptions<Row, NumberCell> & Partial<LimitOptions>
-  ): Reader<Row, NestedSetError<Row> | TooLarge> =>
-  (input) => {
+  <Row>(options: ToForestOptions<Row, NumberCell> & Partial<LimitOptions>) =>
+  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<NestedSetError<Row> | TooLarge>, Forest<Row>> => {
     const rows = takeWithin(input, options)
     if ('_tag' in rows) return left([rows])
     const errors: Array<NestedSetError<Row>> = []
@@ -155,8 +155,12 @@ const read =
  * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.name))), E.right([F.make('root', [F.leaf('a')])]))
  */
 export const toForest = read as {
-  <Row>(options: ToForestOptions<Row, NumberCell> & LimitOptions): Reader<Row, NestedSetError<Row> | TooLarge>
-  <Row>(options: ToForestOptions<Row, NumberCell>): Reader<Row, NestedSetError<Row>>
+  <Row>(
+    options: ToForestOptions<Row, NumberCell> & LimitOptions
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<NestedSetError<Row> | TooLarge>, Forest<Row>>
+  <Row>(
+    options: ToForestOptions<Row, NumberCell>
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<NestedSetError<Row>>, Forest<Row>>
 } // without a limit, nothing is too large
 
 /** A node with its numbers. */

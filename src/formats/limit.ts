@@ -1,10 +1,4 @@
 // A bound on what a reader builds, for input that is not trusted or may never end.
-import type { Either } from 'fp-ts/Either'
-import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Forest } from '../core/tree.js'
-
-/** A function from rows to their forest, or to all their faults. */
-export type Reader<Row, Fault> = (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<Fault>, Forest<Row>>
 
 /** Bounds a reader. */
 export interface LimitOptions {

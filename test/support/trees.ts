@@ -108,11 +108,12 @@ export const locate = <A>(
     return [{ subtree, path, ancestors }, ...locate(subtree.children, path, [...ancestors, subtree.value])]
   })
 
+/** An order is left alone: it belongs to fp-ts, and other tests spy on it. */
 export const deepFreeze = <A>(root: A): A => {
   const pending: Array<unknown> = [root]
   while (pending.length > 0) {
     const item = pending.pop()
-    if (typeof item === 'object' && item !== null && !Object.isFrozen(item))
+    if (typeof item === 'object' && item !== null && !Object.isFrozen(item) && !('compare' in item))
       for (const field of Object.values(Object.freeze(item))) pending.push(field)
   }
   return root

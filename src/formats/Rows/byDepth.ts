@@ -5,7 +5,7 @@ import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
 import type { NumberCell } from '../cells.js'
 import { readNumber, roundedOf, whyNoNumber } from '../cells.js'
-import type { LimitOptions, Reader, TooLarge } from '../limit.js'
+import type { LimitOptions, TooLarge } from '../limit.js'
 import { takeWithin } from '../limit.js'
 
 /** A row whose depth gives it no place. */
@@ -81,6 +81,10 @@ const read =
  * assert.deepStrictEqual(forest, E.right([F.make('# Tea', [F.leaf('## Green')]), F.leaf('# Coffee')]))
  */
 export const toForestByDepth = read as {
-  <Row>(options: ByDepthOptions<Row, NumberCell> & LimitOptions): Reader<Row, DepthError | TooLarge>
-  <Row>(options: ByDepthOptions<Row, NumberCell>): Reader<Row, DepthError>
+  <Row>(
+    options: ByDepthOptions<Row, NumberCell> & LimitOptions
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<DepthError | TooLarge>, Forest<Row>>
+  <Row>(
+    options: ByDepthOptions<Row, NumberCell>
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<DepthError>, Forest<Row>>
 } // without a limit, nothing is too large

@@ -38,7 +38,7 @@ export interface ChangesOptions<K extends Id, A, P = number> extends FromForestO
 }
 
 /** A function from two versions to their statements, or to all their faults. */
-export type Writer<K, A, P, E> = (
+type Writer<K, A, P, E> = (
   before: Forest<A>,
   after: Forest<A>
 ) => Either<ReadonlyNonEmptyArray<E>, ReadonlyArray<Change<K, A, P>>>

@@ -1,3 +1,5 @@
+import type { Either } from 'fp-ts/Either'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { foldForest } from '../../core/hot.js'
 import { DETACHED, findCycles, link, ROOT } from '../../core/link.js'
 import { left, unlessFaulty } from '../../core/result.js'
@@ -5,7 +7,7 @@ import type { Forest, Tree } from '../../core/tree.js'
 import { adopt } from '../../core/tree.js'
 import type { Id } from '../cells.js'
 import { readId, readParentId } from '../cells.js'
-import type { LimitOptions, Reader, TooLarge } from '../limit.js'
+import type { LimitOptions, TooLarge } from '../limit.js'
 import { takeWithin } from '../limit.js'
 import type { InvalidPosition, RowError } from './errors.js'
 import { ambiguousPosition, cycle, firstPosition, missingParents } from './errors.js'
@@ -88,8 +90,8 @@ const linkInOrder = <Row>(
 }
 
 const read =
-  <Row>(options: ToForestOptions<Row> & Partial<LimitOptions>): Reader<Row, Fault | TooLarge> =>
-  (input) => {
+  <Row>(options: ToForestOptions<Row> & Partial<LimitOptions>) =>
+  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<Fault | TooLarge>, Forest<Row>> => {
     const rows = takeWithin(input, options)
     if ('_tag' in rows) return left([rows])
     const [parents, errors] = parentsOf(rows, options)
@@ -113,11 +115,17 @@ const read =
  * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.id))), E.right([F.make(1, [F.leaf(2)])]))
  */
 export const toForest = read as {
-  <Row>(options: ToForestOptions<Row> & LimitOptions): Reader<Row, RowError | InvalidPosition | TooLarge>
+  <Row>(
+    options: ToForestOptions<Row> & LimitOptions
+  ): (
+    input: Iterable<Row>
+  ) => Either<ReadonlyNonEmptyArray<RowError | InvalidPosition | TooLarge>, Forest<Row>>
   <Row>(
     options: ToForestOptions<Row> & {
       readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined
     }
-  ): Reader<Row, RowError>
-  <Row>(options: ToForestOptions<Row>): Reader<Row, RowError | InvalidPosition>
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<RowError>, Forest<Row>>
+  <Row>(
+    options: ToForestOptions<Row>
+  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<RowError | InvalidPosition>, Forest<Row>>
 } // each overload leaves out the faults that its options rule out

@@ -4,7 +4,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 import type { Kind } from 'fp-ts/HKT'
 import * as O from 'fp-ts/lib/Option.js'
 import * as FpTsTree from 'fp-ts/lib/Tree.js'
-import { Render, Rows } from 'fp-ts-trees'
+import { Nested, Paths, Render, Rows } from 'fp-ts-trees'
 import * as F from 'fp-ts-trees/Forest'
 import * as T from 'fp-ts-trees/Tree'
 
@@ -20,6 +20,9 @@ export const record = pipe(T.Do, T.apS('n', ours))
 export const moved = pipe([ours], F.move([0, 0], { into: [] }))
 export const visits = T.walk()(ours)
 export const read = Rows.toForest({ id: (row: { id: number }) => row.id, parentId: () => null })
+export const write = Rows.changes({ id: (n: number) => n, eq: { equals: Object.is } })
+export const fromPaths = Paths.toForest()
+export const nested = Nested.toForest()({ a: 1, children: [{ b: 2 }] })
 
 // @ts-expect-error the values are numbers, which shows that the types did not fall back to any
 export const wrong: T.Tree<string> = pipe(
