@@ -1,3 +1,5 @@
+import type { Either } from 'fp-ts/Either'
+
 /** How to take a recursive type of your own apart, and put it together again. Its values must not contain themselves. */
 export interface Shape<T> {
   readonly children: (t: T) => ReadonlyArray<T>
@@ -5,4 +7,31 @@ export interface Shape<T> {
   readonly withChildren: (t: T, children: ReadonlyArray<T>) => T
   /** For a type whose children have fixed places: what `filter` puts in the place of one that goes. */
   readonly placeholder?: T
+}
+
+/** What the functions that only read need of a shape: `children` alone. */
+export interface ReadShape<T> extends Partial<Shape<T>> {
+  readonly children: (t: T) => ReadonlyArray<T>
+}
+
+/** A place that holds one node got none, or several. */
+export interface DoesNotFit<T> {
+  readonly _tag: 'DoesNotFit'
+  /** The node that has the place, as it was in the input. For the root's own place, the root. */
+  readonly node: T
+  /** The name of a field, the index of a fixed place, or `null` for the root. */
+  readonly field: string | number | null
+  /** How many nodes it got. */
+  readonly count: number
+  readonly message: string
+}
+
+/** The shape of a type whose children stand in several fields. Unlike a `Shape`, it is told which child became what. */
+export interface MultiFieldShape<T> {
+  readonly children: (t: T) => ReadonlyArray<T>
+  /** A copy of `t`. For each child there is the list of nodes to put in its place, or `undefined` to keep it. */
+  readonly replaceChildren: (
+    t: T,
+    replacements: ReadonlyArray<ReadonlyArray<T> | undefined>
+  ) => Either<DoesNotFit<T>, T>
 }

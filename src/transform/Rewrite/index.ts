@@ -6,12 +6,19 @@
  *
  * @module
  */
-export type { Shape } from '../../core/shape.js'
+export type { DoesNotFit, MultiFieldShape, ReadShape, Shape } from '../../core/shape.js'
 export type { LimitReached, LimitOptions } from './limited.js'
+export type { MultiFieldOptions } from './multiField.js'
+export type { ParallelOptions } from './parallel.js'
 export type { Rule } from './rules.js'
+export type { Visit, Visitor } from './transform.js'
 
 export { binaryTreeShape, fieldShape, treeShape } from './shapes.js'
+export { multiFieldShape } from './multiField.js'
 export { firstOf, inSequence } from './rules.js'
 export { bottomUp, bottomUpM, once } from './passes.js'
 export { fixpoint, topDown } from './limited.js'
-export { filter, findAll, findFirst, fold, levelOrder, postOrder, preOrder, toTree } from './query.js'
+export { transform } from './transform.js'
+export { bottomUpPar } from './parallel.js'
+export { filter } from './filter.js'
+export { findAll, findFirst, fold, levelOrder, postOrder, preOrder, toTree } from './query.js'

@@ -4,7 +4,7 @@
 import type { Either } from 'fp-ts/Either'
 import { BigMap } from '../../core/bigMap.js'
 import { left, right } from '../../core/result.js'
-import type { Shape } from '../../core/shape.js'
+import type { MultiFieldShape, Shape } from '../../core/shape.js'
 import { nothing } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build, forEach } from '../../core/walk.js'
@@ -38,7 +38,7 @@ class Budget<T> {
   #isLimitFinal: boolean
 
   constructor(
-    readonly shape: Shape<T>,
+    readonly shape: Shape<T> | MultiFieldShape<T>,
     readonly rule: Rule<T>,
     readonly input: T,
     { maxSteps }: LimitOptions = {}
@@ -103,7 +103,7 @@ class Budget<T> {
  * assert.deepStrictEqual(spell(3), E.right([1, [1, 1]]))
  */
 export const topDown =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>, options?: LimitOptions) =>
   (t: T): Either<LimitReached<T>, T> => {
     const budget = new Budget(shape, rule, t, options)
@@ -131,7 +131,7 @@ export const topDown =
  * assert.ok(E.isLeft(pipe(1, Rewrite.fixpoint(sums)((sum) => O.some([sum, sum]), { maxSteps: 100 }))))
  */
 export const fixpoint =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>, options?: LimitOptions) =>
   (t: T): Either<LimitReached<T>, T> => {
     const budget = new Budget(shape, rule, t, options)

@@ -3,16 +3,40 @@ import type { HKT } from 'fp-ts/HKT'
 import type { Monad } from 'fp-ts/Monad'
 import type { Option } from 'fp-ts/Option'
 import { repeatUntil } from '../../core/effects.js'
+import { RECURSION_LIMIT } from '../../core/hot.js'
 import type { RewriteM } from '../../core/ladders.js'
 import type { List } from '../../core/list.js'
 import { listToArray } from '../../core/list.js'
 import { mapOption, none } from '../../core/result.js'
-import type { Shape } from '../../core/shape.js'
+import type { MultiFieldShape, Shape } from '../../core/shape.js'
 import type { Descent } from '../../core/walk.js'
 import { build, search } from '../../core/walk.js'
 import type { Rule } from './rules.js'
 import { apply } from './rules.js'
 import { rebuild } from './shapes.js'
+
+const rewriteDeep = <T>(shape: Shape<T> | MultiFieldShape<T>, rule: Rule<T>, t: T): T => {
+  const descent: Descent<T, ReadonlyArray<T>> = {
+    top: undefined,
+    enter: (node) => shape.children(node),
+    below: (children) => children
+  }
+  return build([t], descent, (children, results: Array<T>, node) =>
+    apply(rule, rebuild(shape, node, children, results))
+  )[0] as T // one root
+}
+
+/** Recurses for the first levels, like the common walks, and makes no array until a child changes. */
+const rewriteFrom = <T>(shape: Shape<T> | MultiFieldShape<T>, rule: Rule<T>, node: T, depth: number): T => {
+  if (depth > RECURSION_LIMIT) return rewriteDeep(shape, rule, node)
+  const children = shape.children(node)
+  let results: Array<T> | undefined
+  for (let index = 0; index < children.length; index++) {
+    const result = rewriteFrom(shape, rule, children[index] as T, depth + 1) // the index is within the list
+    if (!Object.is(result, children[index])) (results ??= children.slice())[index] = result
+  }
+  return apply(rule, results ? rebuild(shape, node, children, results) : node)
+}
 
 /**
  * Applies the rule once to every node, children first. It sees each node with its children already rewritten.
@@ -23,18 +47,10 @@ import { rebuild } from './shapes.js'
  * assert.strictEqual(pipe([1, [2, 3]], Rewrite.bottomUp(sums)(addPair)), 6)
  */
 export const bottomUp =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>) =>
-  (t: T): T => {
-    const descent: Descent<T, ReadonlyArray<T>> = {
-      top: undefined,
-      enter: (node) => shape.children(node),
-      below: (children) => children
-    }
-    return build([t], descent, (children, results: Array<T>, node) =>
-      apply(rule, rebuild(shape, node, children, results))
-    )[0] as T // one root
-  }
+  (t: T): T =>
+    rewriteFrom(shape, rule, t, 0)
 
 /**
  * Applies the rule to the first node in pre-order where it applies, and to no other. `none` if there is none.
@@ -45,7 +61,7 @@ export const bottomUp =
  * assert.deepStrictEqual(pipe([[1, 2], [3, 4]], Rewrite.once(sums)(addPair)), O.some([3, [3, 4]]))
  */
 export const once =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>) =>
   (t: T): Option<T> => {
     let replacement: Option<T> = none
@@ -80,7 +96,7 @@ interface Waiting<T> {
 
 /**
  * `bottomUp` whose rule has an effect, such as failing or drawing a fresh name. The effects run one after
- * another, children first. Stack-safe in every lawful monad.
+ * another, children first. Stack-safe in every lawful monad. To run rules side by side, use `bottomUpPar`.
  *
  * Cost: O(n).
  *
@@ -90,7 +106,7 @@ interface Waiting<T> {
  */
 export const bottomUpM: RewriteM =
   <M>(M: Monad<M>) =>
-  <T>(shape: Shape<T>) =>
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: (t: T) => HKT<M, Option<T>>) =>
   (t: T): HKT<M, T> => {
     const step = (waiting: Waiting<T>): HKT<M, Waiting<T>> => {

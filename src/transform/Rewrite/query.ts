@@ -1,20 +1,19 @@
-// The functions of Tree that need no more than a Shape. Here a node is its own value.
+// The functions of Tree that need only the children of a node. Here a node is its own value.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { WalkOrder } from '../../core/iterate.js'
 import { iterate } from '../../core/iterate.js'
 import { none, some } from '../../core/result.js'
-import type { Shape } from '../../core/shape.js'
+import type { ReadShape } from '../../core/shape.js'
 import type { Tree } from '../../core/tree.js'
-import { adopt, nothing } from '../../core/tree.js'
+import { adopt } from '../../core/tree.js'
 import type { Descent } from '../../core/walk.js'
 import { build, search, through } from '../../core/walk.js'
-import { rebuild } from './shapes.js'
 
-const descentOf = <T>(shape: Shape<T>): Descent<T, T> => through((node) => shape.children(node))
+const descentOf = <T>(shape: ReadShape<T>): Descent<T, T> => through((node) => shape.children(node))
 
-const nodesIn = <T>(order: WalkOrder, shape: Shape<T>, t: T): Iterable<T> =>
+const nodesIn = <T>(order: WalkOrder, shape: ReadShape<T>, t: T): Iterable<T> =>
   iterate(order, [t], descentOf(shape), (node) => node)
 
 /**
@@ -27,7 +26,7 @@ const nodesIn = <T>(order: WalkOrder, shape: Shape<T>, t: T): Iterable<T> =>
  * assert.strictEqual(print([1, [2, 3]]), '(1 + (2 + 3))')
  */
 export const fold =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: ReadShape<T>) =>
   <B>(f: (t: T, results: Array<B>) => B) =>
   (t: T): B =>
     build([t], descentOf(shape), (node, results: Array<B>) => f(node, results))[0] as B // one root
@@ -41,7 +40,7 @@ export const fold =
  * assert.deepStrictEqual([...Rewrite.preOrder(sums)([1, 2])], [[1, 2], 1, 2])
  */
 export const preOrder =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: ReadShape<T>) =>
   (t: T): Iterable<T> =>
     nodesIn('pre', shape, t)
 
@@ -54,7 +53,7 @@ export const preOrder =
  * assert.deepStrictEqual([...Rewrite.postOrder(sums)([1, 2])], [1, 2, [1, 2]])
  */
 export const postOrder =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: ReadShape<T>) =>
   (t: T): Iterable<T> =>
     nodesIn('post', shape, t)
 
@@ -67,7 +66,7 @@ export const postOrder =
  * assert.deepStrictEqual([...Rewrite.levelOrder(sums)([[1], 2])], [[[1], 2], [1], 2, 1])
  */
 export const levelOrder =
-  <T>(shape: Shape<T>) =>
+  <T>(shape: ReadShape<T>) =>
   (t: T): Iterable<T> =>
     nodesIn('level', shape, t)
 
@@ -81,7 +80,7 @@ export const levelOrder =
  */
 export const findFirst =
   <T>(
-    shape: Shape<T>
+    shape: ReadShape<T>
   ): {
     <U extends T>(refinement: Refinement<T, U>): (t: T) => Option<U>
     (predicate: Predicate<T>): (t: T) => Option<T>
@@ -106,7 +105,7 @@ export const findFirst =
  */
 export const findAll =
   <T>(
-    shape: Shape<T>
+    shape: ReadShape<T>
   ): {
     <U extends T>(refinement: Refinement<T, U>): (t: T) => ReadonlyArray<U>
     (predicate: Predicate<T>): (t: T) => ReadonlyArray<T>
@@ -114,40 +113,6 @@ export const findAll =
   (predicate: Predicate<T>) =>
   (t: T) =>
     Array.from(preOrder(shape)(t)).filter((node) => predicate(node))
-
-/**
- * Keeps the nodes that pass; one that fails goes with its subtree. `none` if the root fails. `withChildren`
- * gets fewer children then, unless the shape has a `placeholder`.
- *
- * Cost: O(nodes tested). Subtrees that lose nothing are shared.
- *
- * @example
- * assert.deepStrictEqual(pipe([1, [0, 2], 0], Rewrite.filter(sums)((sum) => sum !== 0)), O.some([1, [2]]))
- */
-export const filter =
-  <T>(shape: Shape<T>) =>
-  (keep: Predicate<T>) =>
-  (t: T): Option<T> => {
-    const gap = 'placeholder' in shape ? [shape.placeholder] : nothing
-    const descent: Descent<T, ReadonlyArray<T> | undefined> = {
-      top: undefined,
-      enter: (node) => (keep(node) ? shape.children(node) : undefined),
-      below: (children) => children ?? nothing
-    }
-    const [root = none] = build([t], descent, (children, results: Array<Option<T>>, node) =>
-      children
-        ? some(
-            rebuild(
-              shape,
-              node,
-              children,
-              results.flatMap((result) => (result._tag === 'Some' ? [result.value] : gap))
-            )
-          )
-        : none
-    )
-    return root
-  }
 
 /**
  * As a `Tree` whose values are the nodes, for drawing and for all that module's functions.
@@ -158,4 +123,4 @@ export const filter =
  * const drawing = pipe([1, 2], Rewrite.toTree(sums), Render.text({ label: (sum) => (N.isNumber(sum) ? `${sum}` : '+') }))
  * assert.strictEqual(drawing, '+\n├── 1\n└── 2')
  */
-export const toTree = <T>(shape: Shape<T>): ((t: T) => Tree<T>) => fold(shape)<Tree<T>>(adopt)
+export const toTree = <T>(shape: ReadShape<T>): ((t: T) => Tree<T>) => fold(shape)<Tree<T>>(adopt)

@@ -1,17 +1,75 @@
-import type { Shape } from '../../core/shape.js'
+import type { Either } from 'fp-ts/Either'
+import { left as refuse, right as accept } from '../../core/result.js'
+import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/shape.js'
 import type { Tree } from '../../core/tree.js'
 import { childrenOf, nothing, sameItems } from '../../core/tree.js'
 import { make } from '../../nary/node.js'
 import type { BinaryTree } from '../../ordered/BinaryTree/model.js'
 import { leaf, node, sides } from '../../ordered/BinaryTree/model.js'
 
-/** `t` with `results` in the place of its `children`, or `t` itself if they are the same. */
+export const doesNotFit = <T>(
+  node: T,
+  field: DoesNotFit<T>['field'],
+  count: number,
+  place: string
+): DoesNotFit<T> => ({
+  _tag: 'DoesNotFit',
+  node,
+  field,
+  count,
+  message: `${place} holds one node, and got ${count === 0 ? 'none. Put an empty node in its place' : `${count}. Wrap them in one node`}.`
+})
+
+/** `t` with `results` in the place of its `children`, one for one, or `t` itself if they are the same. */
 export const rebuild = <T>(
-  shape: Shape<T>,
+  shape: Shape<T> | MultiFieldShape<T>,
   t: T,
   children: ReadonlyArray<T>,
   results: ReadonlyArray<T>
-): T => (sameItems(children, results) ? t : shape.withChildren(t, results))
+): T => {
+  if (sameItems(children, results)) return t
+  if ('withChildren' in shape) return shape.withChildren(t, results)
+  const rebuilt = shape.replaceChildren(
+    t,
+    results.map((result) => [result])
+  )
+  return (rebuilt as Extract<typeof rebuilt, { _tag: 'Right' }>).right // one node fits wherever one stood
+}
+
+/** `t` with any number of nodes in the place of each child. `undefined` keeps that child. */
+export const replaceChildren = <T>(
+  shape: Shape<T> | MultiFieldShape<T>,
+  t: T,
+  children: ReadonlyArray<T>,
+  replacements: ReadonlyArray<ReadonlyArray<T> | undefined>
+): Either<DoesNotFit<T>, T> => {
+  if (!('withChildren' in shape)) return shape.replaceChildren(t, replacements)
+  const results: Array<T> = []
+  for (let index = 0; index < children.length; index++) {
+    const nodes = replacements[index]
+    // A shape with a placeholder has fixed places.
+    if (nodes === undefined)
+      results.push(children[index] as T) // the index is within the list
+    else if (nodes.length === 1 || !('placeholder' in shape)) for (const node of nodes) results.push(node)
+    else if (nodes.length === 0) results.push(shape.placeholder)
+    else return refuse(doesNotFit(t, index, nodes.length, `Place ${index}`))
+  }
+  return accept(rebuild(shape, t, children, results))
+}
+
+/** A copy of an object with its own fields and its prototype, and with these fields changed. */
+export const copyWith = <T>(t: T, changes: ReadonlyArray<readonly [string, unknown]>): T => {
+  const prototype = Reflect.getPrototypeOf(t as object) // only an object has children
+  const copy = { ...t }
+  for (const [field, value] of changes) {
+    // Assigning `__proto__` would set the prototype.
+    if (field === '__proto__')
+      Object.defineProperty(copy, field, { value, enumerable: true, writable: true, configurable: true })
+    else (copy as Record<string, unknown>)[field] = value // it is a plain object
+  }
+  if (prototype !== Object.prototype) Reflect.setPrototypeOf(copy as object, prototype) // as above
+  return copy
+}
 
 /**
  * The shape of a `Tree`.
@@ -62,9 +120,5 @@ export const fieldShape = <T>(field: T extends object ? keyof T & string : never
     const children: unknown = typeof t === 'object' && t !== null ? Reflect.get(t, field) : undefined
     return Array.isArray(children) ? (children as ReadonlyArray<T>) : nothing // the caller says that they are of type T
   },
-  withChildren: (t, children) => {
-    const copy = { ...t, [field]: children }
-    Reflect.setPrototypeOf(copy, Reflect.getPrototypeOf(t as object)) // only an object has children
-    return copy
-  }
+  withChildren: (t, children) => copyWith(t, [[field, children]])
 })
