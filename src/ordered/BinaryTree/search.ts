@@ -5,7 +5,7 @@ import type { Ord } from 'fp-ts/Ord'
 import { none, some } from '../../core/result.js'
 import { compareKeys } from '../../core/order.js'
 import type { BinaryTree, Node } from './model.js'
-import { node, of } from './model.js'
+import { leaf, node, of } from './model.js'
 import type { Spot } from './path.js'
 import { descend } from './path.js'
 import { nodesInOrder } from './walk.js'
@@ -52,6 +52,61 @@ export const lookup =
   (a: A) =>
   <B extends A>(tree: BinaryTree<B>): Option<B> =>
     valueAt(seek<A>(O, a, tree)) as Option<B> // it comes out of the tree
+
+/**
+ * The leftmost value whose part equals `part`, such as a record by its id. The tree must be ordered by that part first.
+ *
+ * Cost: O(height).
+ *
+ * @example
+ * const users = B.fromSorted([{ id: 1, name: 'Ann' }, { id: 2, name: 'Bo' }])
+ * assert.deepStrictEqual(pipe(users, B.lookupBy(N.Ord, ({ id }) => id, 2)), O.some({ id: 2, name: 'Bo' }))
+ */
+export const lookupBy =
+  <A, P>(O: Ord<P>, project: (a: A) => P, part: P) =>
+  (tree: BinaryTree<A>): Option<A> => {
+    let found: Option<A> = none
+    for (let at = tree; at._tag === 'Node';) {
+      const ordering = compareKeys(O, part, project(at.value))
+      if (ordering === 0) found = some(at.value)
+      at = ordering > 0 ? at.right : at.left
+    }
+    return found
+  }
+
+/**
+ * The search tree that inserting the values one by one gives, so of equal values the first stays. Sorted input makes a
+ * chain: follow it with `balance` if the shape does not matter.
+ *
+ * Cost: O(n log n), whatever the shape.
+ *
+ * @example
+ * assert.deepStrictEqual(B.fromIterable(N.Ord)([2, 3, 1, 2]), B.node(B.of(1), 2, B.of(3)))
+ */
+export const fromIterable =
+  <A>(O: Ord<A>) =>
+  <B extends A>(values: Iterable<B>): BinaryTree<B> => {
+    // In that tree the values ascend from left to right, and each came earlier than all under it. So it can be built
+    // from the sorted values, with a stack of the nodes that still wait for their right subtree.
+    const sorted = Array.from(values, (value, arrival) => ({ value, arrival })).sort((a, b) =>
+      compareKeys(O, a.value, b.value)
+    )
+    const waiting: Array<{ readonly left: BinaryTree<B>; readonly value: B; readonly arrival: number }> = []
+    const closeLaterThan = (arrival: number): BinaryTree<B> => {
+      let tree: BinaryTree<B> = leaf
+      for (let last = waiting.at(-1); last && last.arrival > arrival; last = waiting.at(-1)) {
+        tree = node(last.left, last.value, tree)
+        waiting.pop()
+      }
+      return tree
+    }
+    for (const { value, arrival } of sorted) {
+      const previous = waiting.at(-1)
+      if (!previous || compareKeys(O, previous.value, value) !== 0)
+        waiting.push({ left: closeLaterThan(arrival), value, arrival })
+    }
+    return closeLaterThan(-1)
+  }
 
 const withoutRoot = <A>({ left, right }: Node<A>): BinaryTree<A> => {
   const { subtree: successor, replace } = outermost(right, 'left')

@@ -1,11 +1,14 @@
 // Comparing, hashing, printing and checking by content, whatever the layout.
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
+import type { Ord } from 'fp-ts/Ord'
 import type { Show } from 'fp-ts/Show'
 import { mixNumber } from '../../core/hash.js'
+import { compareKeys, fromCompare, natively } from '../../core/order.js'
+import { Cursor } from '../../core/btree/cursor.js'
 import { collect } from '../../core/btree/fold.js'
 import type { InvariantError } from '../../core/btree/validate.js'
-import { equal, hashEntries, validated } from '../sorted.js'
+import { equal, hashEntries, inOrderOf, validated } from '../sorted.js'
 import type { SortedSet } from './model.js'
 import { open } from './model.js'
 
@@ -20,6 +23,30 @@ import { open } from './model.js'
 export const getEq = <A>(): Eq<SortedSet<A>> => ({
   equals: (first, second) => equal(open(first), open(second), () => true)
 })
+
+/**
+ * Orders sets value by value, as words are ordered letter by letter, so that sets can be the keys of a collection. Give
+ * it the order that the sets were made with. A set with another order is sorted again for each comparison.
+ *
+ * Cost: O(values up to the first difference).
+ *
+ * @example
+ * const setOf = SortedSet.fromIterable(N.Ord)
+ * const teams = SortedSet.fromIterable(SortedSet.getOrd(N.Ord))([setOf([3]), setOf([2, 1]), setOf([1, 2])])
+ * assert.deepStrictEqual(Array.from(teams, (team) => [...team]), [[1, 2], [3]])
+ */
+export const getOrd = <A>(O: Ord<A>): Ord<SortedSet<A>> =>
+  fromCompare((first, second) => {
+    if (first === second) return 0
+    const [a, b] = [new Cursor(inOrderOf(O, open(first)), 0), new Cursor(inOrderOf(O, open(second)), 0)]
+    while (!a.done && !b.done) {
+      const ordering = compareKeys(O, a.key, b.key)
+      if (ordering !== 0) return ordering
+      a.step(1)
+      b.step(1)
+    }
+    return natively(b.done, a.done)
+  })
 
 /**
  * Prints the values in order.

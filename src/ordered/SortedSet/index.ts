@@ -44,7 +44,7 @@ export {
 export { every, foldMap, reduce, reduceRight, some, values } from './fold.js'
 export { compact, filter, filterMap, flatMap, map, partition, partitionMap, separate } from './filter.js'
 export { changes, difference, intersection, isSubset, union } from './combine.js'
-export { getEq, getShow, hash, validate } from './compare.js'
+export { getEq, getOrd, getShow, hash, validate } from './compare.js'
 export {
   Foldable,
   getDifferenceMagma,
