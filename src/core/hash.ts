@@ -24,3 +24,11 @@ export const finish = (state: number): number => {
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35)
   return (second ^ (second >>> 16)) >>> 0
 }
+
+/** FNV-1a over the code units, cut to 31 bits with a sign, which engines store without a box. */
+export const hashText = (text: string): number => {
+  let state = 0x811c9dc5 | 0
+  for (let index = 0; index < text.length; index++)
+    state = Math.imul(state ^ text.charCodeAt(index), 0x01000193)
+  return (state << 1) >> 1
+}

@@ -43,7 +43,7 @@ export interface WalkOptions<A> {
 }
 
 /** What is being walked: a path in a forest starts with the index of its root, and one in a tree does not. */
-type Origin = 'tree' | 'forest'
+export type Origin = 'tree' | 'forest'
 
 /** What stands above the roots. */
 export interface Top {

@@ -1,8 +1,11 @@
 import type { Either } from 'fp-ts/Either'
+import { BigMap } from '../core/bigMap.js'
 import { quoteAll } from '../core/message.js'
-import { left, right } from '../core/result.js'
-import type { Forest, Path } from '../core/tree.js'
+import { left, mapRight, right } from '../core/result.js'
+import type { Forest, Path, Tree } from '../core/tree.js'
 import { nothing } from '../core/tree.js'
+import type { Mark } from './gather.js'
+import { gather } from './gather.js'
 import { commonLength, insert, replace, trail } from './path.js'
 import { readPlace } from './place.js'
 
@@ -17,6 +20,7 @@ export interface MoveError {
    * - `BesideRoot`: a `Tree` would get a second root.
    */
   readonly _tag: 'NoSuchSource' | 'NoSuchTarget' | 'IntoOwnSubtree' | 'BesideRoot'
+  /** The path to move. Of several, the first one at fault. */
   readonly from: Path
   /** The path in `before`, `after` or `into`. */
   readonly to: Path
@@ -30,16 +34,18 @@ const reasons: Record<MoveError['_tag'], string> = {
   BesideRoot: 'the root of a tree has no siblings; use a Forest for several roots'
 }
 
-/** Moves within `forest`. `root` is put before both paths: `[0]` where the forest stands for one tree, else `[]`. */
-export const moveUnder = <A>(
+// In this file, `root` is put before every path: `[0]` where the forest stands for one tree, and otherwise `[]`.
+
+/** The gap that the subtrees are to fill, as a path in the forest as passed; or why they cannot move there. */
+const gapFor = <A>(
   root: Path,
   forest: Forest<A>,
-  from: Path,
+  sources: ReadonlyArray<Path>,
   target: Place
-): Either<MoveError, Forest<A>> => {
+): Either<MoveError, Path> => {
   const [side, named] = readPlace<Path | null>(target)
   const to = named ?? []
-  const refuse = (_tag: MoveError['_tag']): Either<MoveError, never> =>
+  const refuse = (_tag: MoveError['_tag'], from = sources[0] ?? []): Either<MoveError, never> =>
     left({
       _tag,
       from: from.slice(),
@@ -47,21 +53,59 @@ export const moveUnder = <A>(
       message: `Cannot move [${quoteAll(from)}] ${side} [${quoteAll(to)}]: ${reasons[_tag]}.`
     })
 
-  const source = root.concat(from)
-  const subtree = trail(forest, source)?.at(-1)
-  if (subtree === undefined) return refuse('NoSuchSource')
+  const missing = sources.find((from) => trail(forest, root.concat(from))?.at(-1) === undefined)
+  if (missing) return refuse('NoSuchSource', missing)
   const anchor = root.concat(to)
   const anchors = named ? trail(forest, anchor) : undefined
   if (anchors === undefined) return refuse('NoSuchTarget')
   if (side !== 'into' && to.length === 0) return refuse(root.length > 0 ? 'BesideRoot' : 'NoSuchTarget')
 
-  // The gap that the subtree is to fill, as a path in the forest as passed.
-  const gap =
+  const parentLength = side === 'into' ? to.length : to.length - 1
+  const holder = sources.find((from) => from.length <= parentLength && commonLength(from, to) === from.length)
+  if (holder) return refuse('IntoOwnSubtree', holder)
+  return right(
     side === 'into'
       ? anchor.concat((anchors.at(-1)?.children ?? forest).length)
       : anchor.map((index, depth) => (side === 'after' && depth === anchor.length - 1 ? index + 1 : index))
+  )
+}
+
+interface PathMark extends Mark {
+  below: BigMap<number, PathMark> | undefined
+}
+
+export const moveAllUnder = <A>(
+  root: Path,
+  forest: Forest<A>,
+  sources: ReadonlyArray<Path>,
+  target: Place
+): Either<MoveError, Forest<A>> =>
+  mapRight(gapFor(root, forest, sources, target), (gap) => {
+    const blank = (): PathMark => ({ isMoved: false, gap: undefined, below: undefined })
+    const top = blank()
+    const markAlong = (path: Path): PathMark =>
+      path.reduce((above, index) => {
+        const mark = above.below?.get(index) ?? blank()
+        ;(above.below ??= new BigMap()).set(index, mark)
+        return mark
+      }, top)
+    for (const from of sources) markAlong(root.concat(from)).isMoved = true
+    markAlong(gap.slice(0, -1)).gap = gap.at(-1)
+    return gather(forest, top, (above, index) => above.below?.get(index)).forest
+  })
+
+/** Kept separate from `moveAllUnder`, because one subtree needs no marks, and its lists can be copied without a look at each item. */
+export const moveUnder = <A>(
+  root: Path,
+  forest: Forest<A>,
+  from: Path,
+  target: Place
+): Either<MoveError, Forest<A>> => {
+  const found = gapFor(root, forest, [from], target)
+  if (found._tag === 'Left') return found
+  const [source, gap] = [root.concat(from), found.right]
+  const subtree = trail(forest, source)?.at(-1) as Tree<A> // `gapFor` has found it
   const shared = commonLength(source, gap)
-  if (shared === source.length && gap.length > source.length) return refuse('IntoOwnSubtree')
 
   // Taking the subtree out shifts its later siblings, and the gap may lie among or under them.
   const last = source.length - 1

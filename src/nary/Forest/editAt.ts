@@ -6,7 +6,7 @@ import { none, optional } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
 import type { MoveError, Place } from '../move.js'
-import { moveUnder } from '../move.js'
+import { moveAllUnder, moveUnder } from '../move.js'
 import { editChildren, insert, modifyForest, replace, withValue } from '../path.js'
 
 /**
@@ -139,3 +139,18 @@ export const move =
   (from: Path, to: Place) =>
   <A>(forest: Forest<A>): Either<MoveError, Forest<A>> =>
     moveUnder([], forest, from, to)
+
+/**
+ * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `paths`. A node
+ * whose ancestor moves too stays under that ancestor. The place may be next to a node that moves.
+ *
+ * Cost: O(the paths, and the children along them). Each list of siblings is copied once.
+ *
+ * @example
+ * const moved = pipe(['a', 'b', 'c'].map(F.leaf), F.moveAll([[2], [0]], { into: [1] }))
+ * assert.deepStrictEqual(moved, E.right([F.make('b', [F.leaf('a'), F.leaf('c')])]))
+ */
+export const moveAll =
+  (paths: ReadonlyArray<Path>, to: Place) =>
+  <A>(forest: Forest<A>): Either<MoveError, Forest<A>> =>
+    moveAllUnder([], forest, paths, to)

@@ -21,6 +21,7 @@ export {
   scanUp,
   sequence,
   traverse,
+  traverseWithContext,
   zipWith
 } from './map.js'
 export {
@@ -57,6 +58,7 @@ export {
   modifyAt,
   modifyValueAt,
   move,
+  moveAll,
   unwrapAt,
   updateAt,
   wrapAt
@@ -70,6 +72,7 @@ export {
   unwrapWhere,
   wrapWhere
 } from './editWhere.js'
+export { collapseChains, unionBy } from './combine.js'
 export { countShared, getEq, getOrd, getShow, hash, sameShape } from './compare.js'
 export {
   ap,

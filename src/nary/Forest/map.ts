@@ -12,6 +12,8 @@ import type { Descent } from '../../core/walk.js'
 import { build, through } from '../../core/walk.js'
 import type { Context } from '../context.js'
 import { mapFrom } from '../context.js'
+import type { TraverseWithContext } from '../traverse.js'
+import { traverseFrom } from '../traverse.js'
 import { toReadonlyArray } from './fold.js'
 import type { URI } from './model.js'
 
@@ -154,6 +156,21 @@ export const traverse: Traverse<URI> =
       reuseForest(forest, mapForest(roots, next).slice())
     )
   }
+
+/**
+ * `traverse` whose function also sees where the value stands, as for an error that names its place.
+ *
+ * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
+ *
+ * @example
+ * const named = F.traverseWithContext(E.Applicative)((name: string, { path }) => (name ? E.right(name) : E.left(path)))
+ * assert.deepStrictEqual(named([F.make('a', [F.leaf('')])]), E.left([0, 0]))
+ */
+export const traverseWithContext: TraverseWithContext<URI> =
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (value: A, context: Context<A>) => HKT<F, B>) =>
+  (forest: Forest<A>): HKT<F, Forest<B>> =>
+    traverseFrom('forest', F, forest, f)
 
 /**
  * Turns a forest of effects into one effect that gives a forest.

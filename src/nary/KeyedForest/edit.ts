@@ -2,31 +2,33 @@
 // O(log n) for each node that it adds or removes.
 // `KeyedForest<K | Q, A>` says that the forest's keys include the one asked for.
 import type { Either } from 'fp-ts/Either'
-import { remove } from '../../core/btree/update.js'
 import type { Key } from '../../core/key.js'
 import { duplicateKey } from '../../core/key.js'
 import { primitiveOrd } from '../../core/order.js'
-import { left, right } from '../../core/result.js'
+import { left, mapRight, right } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
 import { adopt, childrenOf, nothing } from '../../core/tree.js'
 import { readPlace } from '../place.js'
 import type { KeyedError } from './errors.js'
 import { findInvalidKeys, intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
-import type { Entry, Index, Keyed, KeyedForest } from './model.js'
-import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, withEntry } from './model.js'
+import type { Entry, Index } from './keyIndex.js'
+import { entryOf, withEntry, withoutKey } from './keyIndex.js'
+import type { Keyed, KeyedForest } from './model.js'
+import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt } from './model.js'
 
 /** Where a subtree goes: next to a node, or `into` one as its last child. `{ into: null }` makes the last root. */
 export type Place<K> =
   { readonly before: NonNullable<K> } | { readonly after: NonNullable<K> } | { readonly into: K | null }
 
-type Edited<K extends Key, A> = Either<KeyedError<K>, KeyedForest<K, A>>
+/** What every edit gives: the new keyed forest, or why the edit was refused. */
+export type Edited<K extends Key, A> = Either<KeyedError<K>, KeyedForest<K, A>>
 
 interface Gap<K> {
   readonly parent: K | null
   readonly position: number
 }
 
-const gapAt = <K extends Key, A>(
+export const gapAt = <K extends Key, A>(
   keyed: Keyed<K, A>,
   place: Place<K | null>
 ): Either<KeyedError<K>, Gap<K>> => {
@@ -39,6 +41,28 @@ const gapAt = <K extends Key, A>(
   const position = childrenAt(keyed, entry.parent).indexOf(entry.subtree)
   return right({ parent: entry.parent, position: side === 'after' ? position + 1 : position })
 }
+
+/** `index` with the nodes of `trees`, whose roots go under `parent`. All their keys must be new. */
+export const withSubtrees = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  index: Index<K, A>,
+  trees: Forest<A>,
+  parent: K | null
+): Either<KeyedError<K>, Index<K, A>> => {
+  const entries = entriesOf(keyed.key, trees, parent)
+  const invalid = findInvalidKeys(entries)
+  if (invalid) return left(invalid)
+  const repeated = new Set<K>()
+  const grown = entries.reduce((known, entry) => {
+    const next = withEntry(known, entry)
+    if (next.size === known.size) repeated.add(entry.key)
+    return next
+  }, index)
+  return repeated.size > 0 ? left(duplicateKey([...repeated])) : right(grown)
+}
+
+export const withoutSubtrees = <K extends Key, A>(keyed: Keyed<K, A>, trees: Forest<A>): Index<K, A> =>
+  entriesOf(keyed.key, trees, null).reduce((rest, { key }) => withoutKey(rest, key), keyed.index)
 
 const attach = <K extends Key, A>(
   keyed: Keyed<K, A>,
@@ -75,7 +99,8 @@ const atKey = <K extends Key, A>(
 }
 
 /**
- * Inserts a subtree before, after or into a node. All its keys must be new.
+ * Inserts a subtree before, after or into a node. All its keys must be new. To add many children to one
+ * node, use `setChildren`: each insert copies the list of siblings.
  *
  * Cost: O((depth + nodes added) × log n + children along the path).
  *
@@ -85,24 +110,12 @@ const atKey = <K extends Key, A>(
  */
 export const insertAt =
   <B extends A, A = B, Q extends Key | null = never>(place: Place<Q>, subtree: Tree<B>) =>
-  <K extends Key>(
-    forest: KeyedForest<K | NonNullable<Q>, A>
-  ): Either<KeyedError<K | NonNullable<Q>>, KeyedForest<K | NonNullable<Q>, A>> => {
+  <K extends Key>(forest: KeyedForest<K | NonNullable<Q>, A>): Edited<K | NonNullable<Q>, A> => {
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const gap = gapAt<K | NonNullable<Q>, A>(keyed, place)
     if (gap._tag === 'Left') return gap
-    const entries = entriesOf(keyed.key, [subtree], gap.right.parent)
-    const invalid = findInvalidKeys(entries)
-    if (invalid) return left(invalid)
-    const repeated = new Set<K | NonNullable<Q>>()
-    const index = entries.reduce((known, [key, entry]) => {
-      const grown = withEntry(known, key, entry)
-      if (grown.size === known.size) repeated.add(key)
-      return grown
-    }, keyed.index)
-    return repeated.size > 0
-      ? left(duplicateKey([...repeated]))
-      : right(attach(keyed, gap.right, subtree, index))
+    const index = withSubtrees(keyed, keyed.index, [subtree], gap.right.parent)
+    return mapRight(index, (grown) => attach(keyed, gap.right, subtree, grown))
   }
 
 /**
@@ -116,7 +129,7 @@ export const insertAt =
  */
 export const modifyValueAt =
   <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B | NoInfer<A>) =>
-  <K extends Key>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
+  <K extends Key>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
     atKey<K | Q, A>(forest, key, (keyed, entry) => {
       const value = f(entry.subtree.value)
       if (Object.is(value, entry.subtree.value)) return right(keyed)
@@ -127,7 +140,7 @@ export const modifyValueAt =
           keyed,
           entry,
           [subtree],
-          withEntry<K | Q, A>(keyed.index, key, { subtree, parent: entry.parent })
+          withEntry<K | Q, A>(keyed.index, entryOf(key, subtree, entry.parent))
         )
       )
     })
@@ -143,9 +156,7 @@ export const modifyValueAt =
  */
 export const move =
   <Q extends Key, P extends Key | null = never>(key: Q, to: Place<P>) =>
-  <K extends Key, A>(
-    forest: KeyedForest<K | Q | NonNullable<P>, A>
-  ): Either<KeyedError<K | Q | NonNullable<P>>, KeyedForest<K | Q | NonNullable<P>, A>> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>): Edited<K | Q | NonNullable<P>, A> =>
     atKey(forest, key, (keyed, entry) => {
       const gap = gapAt(keyed, to)
       if (gap._tag === 'Left') return gap
@@ -162,7 +173,7 @@ export const move =
           without,
           { parent, position: destination },
           subtree,
-          withEntry(without.index, key, { subtree, parent })
+          withEntry(without.index, entryOf(key, subtree, parent))
         )
       )
     })
@@ -177,12 +188,10 @@ export const move =
  */
 export const deleteAt =
   <Q extends Key>(key: Q) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
-    atKey(forest, key, (keyed, entry) => {
-      const gone = entriesOf(keyed.key, [entry.subtree], null)
-      const index = gone.reduce((rest, [removed]) => remove(primitiveOrd, rest, removed), keyed.index)
-      return right(substitute(keyed, entry, nothing, index))
-    })
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
+    atKey(forest, key, (keyed, entry) =>
+      right(substitute(keyed, entry, nothing, withoutSubtrees(keyed, [entry.subtree])))
+    )
 
 /**
  * Removes a node, and lifts its children into its place.
@@ -195,12 +204,12 @@ export const deleteAt =
  */
 export const unwrapAt =
   <Q extends Key>(key: Q) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Either<KeyedError<K | Q>, KeyedForest<K | Q, A>> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
     atKey(forest, key, (keyed, entry) => {
       const lifted = childrenOf(entry.subtree)
       const index = lifted.reduce(
-        (rest, subtree) => withEntry(rest, keyed.key(subtree.value), { subtree, parent: entry.parent }),
-        remove(primitiveOrd, keyed.index, key)
+        (rest, subtree) => withEntry(rest, entryOf(keyed.key(subtree.value), subtree, entry.parent)),
+        withoutKey(keyed.index, key)
       )
       return right(substitute(keyed, entry, lifted, index))
     })

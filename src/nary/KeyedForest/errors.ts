@@ -64,8 +64,8 @@ export const intoOwnSubtree = <K extends Key>(key: K, parent: K): IntoOwnSubtree
 })
 
 export const findInvalidKeys = (
-  entries: ReadonlyArray<readonly [unknown, unknown]>
+  entries: ReadonlyArray<{ readonly key: unknown }>
 ): InvalidKey | undefined => {
-  const keys = [...new Set(entries.filter(([key]) => !isKey(key)).map(([key]) => key))]
+  const keys = [...new Set(entries.filter(({ key }) => !isKey(key)).map(({ key }) => key))]
   return keys.length > 0 ? invalidKey(keys) : undefined
 }

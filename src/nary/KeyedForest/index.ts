@@ -6,7 +6,7 @@
  * @module
  */
 export type { Key } from '../../core/key.js'
-export type { Place } from './edit.js'
+export type { Edited, Place } from './edit.js'
 export type {
   DuplicateKey,
   IntoOwnSubtree,
@@ -35,3 +35,4 @@ export {
   toForest
 } from './query.js'
 export { deleteAt, insertAt, modifyValueAt, move, unwrapAt } from './edit.js'
+export { moveAll, setChildren } from './editMany.js'

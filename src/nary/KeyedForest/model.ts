@@ -3,17 +3,14 @@
 // - The index holds the very subtrees of the forest, so a node finds its place among its siblings by identity.
 // - An entry names only its parent, so moving a subtree leaves the entries under it as they are.
 // - An edit rebuilds the nodes above it, as it must for the plain forest, and puts each into the index.
-import type { Page } from '../../core/btree/page.js'
-import { lookup } from '../../core/btree/search.js'
-import { insert } from '../../core/btree/update.js'
 import type { Print } from '../../core/inspect.js'
 import { INSPECT } from '../../core/inspect.js'
 import type { Key } from '../../core/key.js'
-import type { Primitive } from '../../core/order.js'
-import { primitiveOrd } from '../../core/order.js'
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest } from '../../core/tree.js'
 import { adopt, childrenOf } from '../../core/tree.js'
 import { forEach } from '../../core/walk.js'
+import type { Entry, Index } from './keyIndex.js'
+import { entryOf, find, withEntry } from './keyIndex.js'
 
 /** A persistent forest whose nodes are addressed by key. It prints and turns into JSON as its plain forest. */
 export interface KeyedForest<in out K extends Key, in out A> {
@@ -21,14 +18,6 @@ export interface KeyedForest<in out K extends Key, in out A> {
   /** The key of a value. */
   readonly key: (value: A) => K
 }
-
-export interface Entry<K, A> {
-  readonly subtree: Tree<A>
-  /** `null` for a root. */
-  readonly parent: K | null
-}
-
-export type Index<K, A> = Page<Primitive, Entry<K, A>>
 
 export interface Keyed<in out K extends Key, A> extends KeyedForest<K, A> {
   readonly forest: Forest<A>
@@ -65,13 +54,7 @@ export const open = <K extends Key, A>(keyed: KeyedForest<K, A>): Keyed<K, A> =>
 export const entryAt = <K extends Key, A>(
   { index }: Keyed<K, A>,
   key: Key | null
-): Entry<K, A> | undefined => {
-  const found = key === null ? undefined : lookup(primitiveOrd, index, key)
-  return found?._tag === 'Some' ? found.value : undefined
-}
-
-export const withEntry = <K extends Key, A>(index: Index<K, A>, key: K, entry: Entry<K, A>): Index<K, A> =>
-  insert(primitiveOrd, index, key, entry, true)
+): Entry<K, A> | undefined => (key === null ? undefined : find(index, key))
 
 /** The entries from a node up to its root. */
 export const lineage = <K extends Key, A>(keyed: Keyed<K, A>, key: Key | null): Array<Entry<K, A>> => {
@@ -89,11 +72,11 @@ export const entriesOf = <K extends Key, A>(
   key: (value: A) => K,
   forest: Forest<A>,
   parent: K | null
-): Array<readonly [K, Entry<K, A>]> => {
-  const entries: Array<readonly [K, Entry<K, A>]> = []
+): Array<Entry<K, A>> => {
+  const entries: Array<Entry<K, A>> = []
   const above = [parent]
   forEach(forest, childrenOf, (subtree, { length }) => {
-    entries.push([(above[length] = key(subtree.value)), { subtree, parent: above[length - 1] ?? null }])
+    entries.push(entryOf((above[length] = key(subtree.value)), subtree, above[length - 1] ?? null))
   })
   return entries
 }
@@ -112,7 +95,7 @@ export const withChildrenAt = <K extends Key, A>(
     const siblings = (above[height + 1]?.subtree.children ?? keyed.forest).slice()
     siblings[siblings.indexOf(entry.subtree)] = subtree
     trees = siblings
-    entries = withEntry(entries, keyed.key(subtree.value), { subtree, parent: entry.parent })
+    entries = withEntry(entries, entryOf(entry.key, subtree, entry.parent))
   })
   return wrap(keyed.key, trees, entries)
 }

@@ -1,19 +1,16 @@
 // Making a keyed forest, and asking about its nodes. A question about an unknown key gives `none`.
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { load } from '../../core/btree/load.js'
-import { EMPTY } from '../../core/btree/page.js'
 import type { Key } from '../../core/key.js'
 import { duplicateKey } from '../../core/key.js'
-import type { Primitive } from '../../core/order.js'
-import { primitiveOrd } from '../../core/order.js'
 import { left, mapOption, none, optional, right, some } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree.js'
 import { childrenOf, nothing, valueOf } from '../../core/tree.js'
 import { toReadonlyArray } from '../Forest/fold.js'
 import type { KeyedError } from './errors.js'
 import { findInvalidKeys } from './errors.js'
-import type { Entry, KeyedForest } from './model.js'
+import { indexAll, NO_ENTRIES } from './keyIndex.js'
+import type { KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, lineage, open, wrap } from './model.js'
 
 /**
@@ -25,7 +22,7 @@ import { childrenAt, entriesOf, entryAt, lineage, open, wrap } from './model.js'
  * assert.deepStrictEqual(KeyedForest.toForest(KeyedForest.empty((task: { id: number }) => task.id)), [])
  */
 export const empty = <K extends Key, A>(key: (value: A) => K): KeyedForest<K, A> =>
-  wrap<K, A>(key, nothing, EMPTY)
+  wrap<K, A>(key, nothing, NO_ENTRIES)
 
 /**
  * Indexes a forest by `key`, or names all the keys that occur more than once.
@@ -42,12 +39,8 @@ export const fromForest =
     const entries = entriesOf(key, forest, null)
     const invalid = findInvalidKeys(entries)
     if (invalid) return left(invalid)
-    const repeated = new Set<K>()
-    const index = load<Primitive, Entry<K, A>>(primitiveOrd, entries, (earlier) => {
-      repeated.add(key(earlier.subtree.value))
-      return earlier
-    })
-    return repeated.size > 0 ? left(duplicateKey([...repeated])) : right(wrap(key, forest.slice(), index))
+    const [index, repeated] = indexAll(entries)
+    return repeated.length > 0 ? left(duplicateKey(repeated)) : right(wrap(key, forest.slice(), index))
   }
 
 /**
@@ -104,8 +97,10 @@ export const lookup =
  */
 export const get =
   <Q extends Key>(key: Q) =>
-  <K extends Key, A>(keyed: KeyedForest<K | Q, A>): Option<A> =>
-    mapOption(lookup(key)(keyed), valueOf)
+  <K extends Key, A>(keyed: KeyedForest<K | Q, A>): Option<A> => {
+    const entry = entryAt(open(keyed), key)
+    return entry ? some(entry.value) : none
+  }
 
 /**
  * Whether a node has this key.

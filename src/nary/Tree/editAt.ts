@@ -6,7 +6,7 @@ import { mapRight, none, optional } from '../../core/result.js'
 import type { Path, Tree } from '../../core/tree.js'
 import * as F from '../Forest/editAt.js'
 import type { MoveError, Place } from '../move.js'
-import { moveUnder } from '../move.js'
+import { moveAllUnder, moveUnder } from '../move.js'
 import { modify, withValue } from '../path.js'
 import { only, rooted, tryOnRoot } from './root.js'
 
@@ -138,3 +138,18 @@ export const move =
   (from: Path, to: Place) =>
   <A>(tree: Tree<A>): Either<MoveError, Tree<A>> =>
     mapRight(moveUnder([0], [tree], from, to), only)
+
+/**
+ * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `paths`. A node
+ * whose ancestor moves too stays under that ancestor. The place may be next to a node that moves.
+ *
+ * Cost: O(the paths, and the children along them). Each list of siblings is copied once.
+ *
+ * @example
+ * const [a, b, c] = [T.leaf('a'), T.leaf('b'), T.leaf('c')]
+ * assert.deepStrictEqual(pipe(T.make('r', [a, b, c]), T.moveAll([[0], [2]], { after: [2] })), E.right(T.make('r', [b, a, c])))
+ */
+export const moveAll =
+  (paths: ReadonlyArray<Path>, to: Place) =>
+  <A>(tree: Tree<A>): Either<MoveError, Tree<A>> =>
+    mapRight(moveAllUnder([0], [tree], paths, to), only)

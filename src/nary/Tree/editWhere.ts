@@ -4,8 +4,10 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
+import type { Semigroup } from 'fp-ts/Semigroup'
 import { optional } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
+import { collapseChains as collapseAll } from '../Forest/combine.js'
 import * as F from '../Forest/editWhere.js'
 import { only, onRoot } from './root.js'
 
@@ -125,3 +127,15 @@ export const mapSiblings = <A>(
   f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>
 ): ((tree: Tree<A>) => Tree<A>) =>
   onRoot(F.mapSiblings<A>((siblings, parent) => (parent._tag === 'None' ? siblings : f(siblings, parent))))
+
+/**
+ * Makes one node of each node and its only child, as a file browser shows `src/main/java`. The values are combined from
+ * the top down. An only child that is a leaf is joined too.
+ *
+ * Cost: O(n). Subtrees without an only child are shared.
+ *
+ * @example
+ * const joined = pipe(T.make('src', [T.leaf('main')]), T.collapseChains({ concat: (above, below) => `${above}/${below}` }))
+ * assert.deepStrictEqual(joined, T.leaf('src/main'))
+ */
+export const collapseChains = <A>(S: Semigroup<A>): ((tree: Tree<A>) => Tree<A>) => onRoot(collapseAll(S))

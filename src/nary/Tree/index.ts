@@ -20,6 +20,7 @@ export {
   scanUp,
   sequence,
   traverse,
+  traverseWithContext,
   zipWith
 } from './map.js'
 export {
@@ -57,12 +58,14 @@ export {
   modifyAt,
   modifyValueAt,
   move,
+  moveAll,
   unwrapAt,
   updateAt,
   wrapAt
 } from './editAt.js'
 export {
   appendWhere,
+  collapseChains,
   deleteWhere,
   mapSiblings,
   modifyWhere,

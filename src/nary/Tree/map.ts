@@ -6,6 +6,8 @@ import type { Traverse } from '../../core/ladders.js'
 import type { Tree } from '../../core/tree.js'
 import type { Context } from '../context.js'
 import { mapFrom } from '../context.js'
+import type { TraverseWithContext } from '../traverse.js'
+import { traverseFrom } from '../traverse.js'
 import * as Forest from '../Forest/map.js'
 import type { URI } from './model.js'
 import { only, onRoot } from './root.js'
@@ -118,6 +120,21 @@ export const traverse: Traverse<URI> =
   <A, B>(f: (a: A) => HKT<F, B>) =>
   (tree: Tree<A>): HKT<F, Tree<B>> =>
     F.map(Forest.traverse(F)(f)([tree]), only)
+
+/**
+ * `traverse` whose function also sees where the value stands, as for an error that names its place.
+ *
+ * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
+ *
+ * @example
+ * const named = T.traverseWithContext(E.Applicative)((name: string, { path }) => (name ? E.right(name) : E.left(path)))
+ * assert.deepStrictEqual(named(T.make('a', [T.leaf('')])), E.left([0]))
+ */
+export const traverseWithContext: TraverseWithContext<URI> =
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (value: A, context: Context<A>) => HKT<F, B>) =>
+  (tree: Tree<A>): HKT<F, Tree<B>> =>
+    F.map(traverseFrom('tree', F, [tree], f), only)
 
 /**
  * Turns a tree of effects into one effect that gives a tree.

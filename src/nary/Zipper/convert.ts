@@ -43,7 +43,7 @@ export const toTree = <A>(zipper: Zipper<A, 'tree'>): Tree<A> => top(open(zipper
 /**
  * The whole forest, with all edits. Without any, it is the very array that the zipper was made from.
  *
- * Cost: that of `toTree`, and O(roots).
+ * Cost: O(depth + roots), and the siblings on each level that has an edit in or under it. So call it once, at the end.
  *
  * @example
  * assert.deepStrictEqual(Zipper.toForest(Zipper.fromTree(menu)), [menu])

@@ -1,0 +1,75 @@
+// Making one node out of several.
+import type { Semigroup } from 'fp-ts/Semigroup'
+import { BigMap } from '../../core/bigMap.js'
+import { concatAll } from '../../core/monoid.js'
+import type { Forest, Tree } from '../../core/tree.js'
+import { reuse, reuseForest, valueOf } from '../../core/tree.js'
+import { build, through } from '../../core/walk.js'
+
+/** The trees that become one node. */
+type Run<A> = readonly [Tree<A>, ...Array<Tree<A>>]
+
+const join = <A>(S: Semigroup<A>, run: Run<A>, children: Forest<A>): Tree<A> =>
+  reuse(run[0], concatAll(S, run, valueOf), children)
+
+/**
+ * Unites two forests. On every level, siblings with one key become one node, whose value is theirs combined in order.
+ * The nodes of the piped forest come first. Keys compare as those of a `Map`, and may repeat under different parents.
+ *
+ * Cost: O(both sizes). A subtree that meets no other is shared.
+ *
+ * @example
+ * const first = [F.make('FR', [F.leaf('Paris')])]
+ * const second = [F.make('US', [F.leaf('Paris')]), F.make('FR', [F.leaf('Paris'), F.leaf('Lyon')])]
+ * const united = pipe(first, F.unionBy((name: string) => name, { concat: (name) => name })(second))
+ * assert.deepStrictEqual(united, [F.make('FR', [F.leaf('Paris'), F.leaf('Lyon')]), F.make('US', [F.leaf('Paris')])])
+ */
+export const unionBy =
+  <A>(key: (value: A) => unknown, S: Semigroup<A>) =>
+  (second: Forest<A>) =>
+  (first: Forest<A>): Forest<A> => {
+    const runsIn = (lists: ReadonlyArray<Forest<A>>): ReadonlyArray<Run<A>> => {
+      const runs: Array<Run<A>> = []
+      let byKey: BigMap<unknown, Array<Tree<A>>> | undefined
+      for (const tree of lists.flat()) {
+        const name = key(tree.value)
+        if ((byKey ??= new BigMap()).get(name)?.push(tree)) continue
+        const run: [Tree<A>] = [tree]
+        byKey.set(name, run)
+        runs.push(run)
+      }
+      return runs
+    }
+    const descent = through<Run<A>>((run) => runsIn(run.map(({ children }) => children)))
+    return reuseForest(
+      first,
+      build(runsIn([first, second]), descent, (run, children: Array<Tree<A>>) => join(S, run, children))
+    )
+  }
+
+/**
+ * Makes one node of each node and its only child, as a file browser shows `src/main/java`. The values are combined from
+ * the top down. An only child that is a leaf is joined too.
+ *
+ * Cost: O(n). Subtrees without an only child are shared.
+ *
+ * @example
+ * const folders = [F.make('src', [F.make('main', [F.leaf('a.ts'), F.leaf('b.ts')])])]
+ * const joined = pipe(folders, F.collapseChains({ concat: (above, below) => `${above}/${below}` }))
+ * assert.deepStrictEqual(joined, [F.make('src/main', [F.leaf('a.ts'), F.leaf('b.ts')])])
+ */
+export const collapseChains =
+  <A>(S: Semigroup<A>) =>
+  (forest: Forest<A>): Forest<A> => {
+    const chainFrom = (top: Tree<A>): Run<A> => {
+      const chain: [Tree<A>, ...Array<Tree<A>>] = [top]
+      for (let last = top; last._tag === 'Node' && last.children.length === 1;)
+        chain.push((last = last.children[0]))
+      return chain
+    }
+    const descent = through<Run<A>>((chain) => (chain.at(-1) ?? chain[0]).children.map(chainFrom))
+    return reuseForest(
+      forest,
+      build(forest.map(chainFrom), descent, (chain, children: Array<Tree<A>>) => join(S, chain, children))
+    )
+  }
