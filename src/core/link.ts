@@ -1,5 +1,6 @@
 // Forests from flat lists, in which each item names its parent by position.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- all arrays here have one slot for each item */
+import { integers } from './integers.js'
 import type { Forest, Tree } from './tree.js'
 import { nothing } from './tree.js'
 
@@ -13,9 +14,9 @@ export const DETACHED = -2
 export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A> => {
   // The children of each item are first listed in typed arrays, where reads at random are cheaper than among
   // objects. Slot 0 is for the roots, and slot `position + 1` for the item at `position`.
-  const childCounts = new Int32Array(values.length + 1)
-  const firstChildren = new Int32Array(values.length + 1)
-  const nextSiblings = new Int32Array(values.length)
+  const childCounts = integers(values.length + 1)
+  const firstChildren = integers(values.length + 1)
+  const nextSiblings = integers(values.length)
   for (let position = values.length - 1; position >= 0; position--) {
     if (parents[position] === DETACHED) continue
     const slot = parents[position]! + 1
@@ -48,7 +49,7 @@ export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A
 export const findCycles = (parents: Int32Array): Array<Array<number>> => {
   const cycles: Array<Array<number>> = []
   // Each climb marks what it passes with its own number, and ends at the first mark: its own on a cycle.
-  const marks = new Int32Array(parents.length)
+  const marks = integers(parents.length)
   for (let start = 0; start < parents.length; start++) {
     let position = start
     for (; position >= 0 && marks[position] === 0; position = parents[position]!) marks[position] = start + 1

@@ -8,6 +8,12 @@ const digest = ({ value, children }) =>
 
 const changes = [(n) => n + 1, (n) => n * 2, (n) => n ^ 1, (n) => n - 1]
 
+const throughDraft = (produce) => (tree, path, f) =>
+  produce(tree, (draft) => {
+    const node = path.reduce((at, index) => at.children[index], draft)
+    node.value = f(node.value)
+  })
+
 const editors = {
   [OURS]: async () => {
     const T = await import('fp-ts-trees/Tree')
@@ -17,12 +23,11 @@ const editors = {
     process.env.NODE_ENV = 'production'
     const { produce, setAutoFreeze } = require('immer')
     setAutoFreeze(false)
-    const edit = (tree, path, f) =>
-      produce(tree, (draft) => {
-        const node = path.reduce((at, index) => at.children[index], draft)
-        node.value = f(node.value)
-      })
-    return { make: plain, edit }
+    return { make: plain, edit: throughDraft(produce) }
+  },
+  mutative: () => {
+    process.env.NODE_ENV = 'production'
+    return { make: plain, edit: throughDraft(require('mutative').create) }
   },
   'tree-visit': () => {
     const { access, replace } = require('tree-visit')

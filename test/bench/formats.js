@@ -50,7 +50,7 @@ const kinds = { number: (n) => n + 1, string: (n) => `id-${(Math.imul(n, 0x9e377
 export const formats = Object.entries(kinds).flatMap(([kind, toId]) =>
   [1000, 200_000].map((size) => ({
     name: `rows ${kind} ${count(size)}`,
-    target: size > 1000 ? 2 : undefined,
+    target: size > 1000 ? 2 : 1,
     contenders: Object.fromEntries(
       Object.entries(readers).map(([name, load]) => [
         name,

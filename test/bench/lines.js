@@ -9,8 +9,9 @@ import { editing } from './editing.js'
 import { formats } from './formats.js'
 import { memo } from './memo.js'
 import { sorted } from './sorted.js'
+import { steps } from './steps.js'
 import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [...memo, ...walks, ...sorted, ...editing, ...formats]
+export const lines = [...memo, ...walks, ...sorted, ...editing, ...formats, ...steps]

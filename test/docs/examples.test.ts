@@ -98,6 +98,20 @@ describe('the programs in docs/examples', () => {
     )
   })
 
+  test('sales-report gives subtotals, the largest first, with the rest as one', async () => {
+    expect(await example('sales-report')).toContain(
+      'Europe            6   1,685\n├── Zürich        2     730\n├── Rome          1     640\n├── Oslo          1     180\n└── other         2     135\n'
+    )
+  })
+
+  test('table-of-contents nests the headings, and rewrites links to pages', async () => {
+    const output = await example('table-of-contents', 'docs/editing.md')
+    expect(output).toContain(
+      '- [Diff](#diff)\n  - [The order of merged siblings](#the-order-of-merged-siblings)'
+    )
+    expect(output).toContain('(memo.html#data-that-is-loaded-again)')
+  })
+
   test('outline-editor moves, undoes and redoes', async () => {
     const output = await example('outline-editor')
     expect(output).toContain('Hike\n└── Pack\n    ├── Map\n    └── Boots\n\nCannot move 1 under 3')

@@ -15,6 +15,10 @@ const KERNELS = {
     mutate: ['src/nary/Memo/*.ts'],
     tests: 'nary/Memo/stages nary/Memo/visible'
   },
+  rewrite: {
+    mutate: ['src/transform/Rewrite/{transform,multiField,filter}.ts'],
+    tests: 'transform/transform transform/syntaxTrees transform/Rewrite'
+  },
   walks: {
     mutate: ['src/core/{walk,iterate,hot,rebuild}.ts'],
     tests: 'nary/walk nary/query nary/edit nary/agreement'

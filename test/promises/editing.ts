@@ -2,6 +2,7 @@ import * as E from 'fp-ts/Either'
 import { constFalse, constTrue, flow, identity, pipe } from 'fp-ts/function'
 import * as IO from 'fp-ts/IO'
 import * as O from 'fp-ts/Option'
+import * as TE from 'fp-ts/TaskEither'
 import * as B from 'fp-ts-trees/BinaryTree'
 import * as Diff from 'fp-ts-trees/Diff'
 import * as F from 'fp-ts-trees/Forest'
@@ -121,6 +122,14 @@ export const keyedForestTable: Table<Keyed> = {
       (key) => K.move(key, { into: null }),
       (key) => K.move(key, { before: key })
     ),
+    moveAll: keyedEdit(
+      (key) => K.moveAll([key], { into: null }),
+      (key) => K.moveAll([key], { before: key })
+    ),
+    setChildren: keyedEdit(
+      (key) => K.setChildren(key, [newRow]),
+      (key) => K.setChildren<Row, Row, number>(key, [])
+    ),
     deleteAt: keyedEdit(K.deleteAt),
     unwrapAt: keyedEdit(K.unwrapAt)
   }
@@ -151,6 +160,18 @@ export const rewriteTable: Table<Subject> = {
     inSequence: rewriting((rule) => Rewrite.bottomUp(shape)(Rewrite.inSequence([rule, rule]))),
     bottomUp: rewriting(Rewrite.bottomUp(shape)),
     bottomUpM: rewriting((rule) => (tree) => Rewrite.bottomUpM(IO.Monad)(shape)(flow(rule, IO.of))(tree)()),
+    multiFieldShape: rewriting(Rewrite.bottomUp(Rewrite.multiFieldShape<Subject>((u) => '_tag' in u))),
+    transform: rewriting((rule) =>
+      Rewrite.transform(shape)({
+        rule: flow(
+          rule,
+          O.map((tree) => [tree])
+        )
+      })
+    ),
+    bottomUpPar: rewriting(
+      (rule) => (tree) => Rewrite.bottomUpPar(shape)(flow(rule, TE.right), { concurrency: 4 })(tree)()
+    ),
     topDown: rewriting(Rewrite.topDown(shape)),
     fixpoint: rewriting(Rewrite.fixpoint(shape)),
     once: {

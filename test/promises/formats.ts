@@ -52,6 +52,11 @@ export const rowsTable = table({
       F.toReadonlyArray(forest).toReversed()
     ),
   toForestByDepth: flow(Rows.fromForest({ id }), Rows.toForestByDepth({ depth: (row) => row.depth })),
+  toForestByLevels: flow(
+    F.toReadonlyArray,
+    Rows.toForestByLevels({ levels: (row) => [row.id % 7, name(row)] })
+  ),
+  groupBy: flow(F.toReadonlyArray, Rows.groupBy([(row) => row.parent, id])),
   changes: (forest) => Rows.changes({ id, eq: byId.eq, depth: true })(forest, forest[0]!.children)
 })
 

@@ -6,7 +6,8 @@ import * as O from 'fp-ts/Option'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
 import * as T from 'fp-ts-trees/Tree'
-import type { Table } from './table.js'
+import { getSome } from '../support/trees.js'
+import type { Entry, Table } from './table.js'
 import { box, bump, constants, isTarget } from './table.js'
 
 export interface Input {
@@ -28,6 +29,17 @@ export const lastPath = (tree: T.Tree<unknown>) => {
 
 export const anyOrder = { equals: constTrue, compare: () => 0 as const }
 export const copy = (tree: T.Tree<unknown>) => T.fromFpTs(T.toFpTs(tree))
+
+const byNode = () => {
+  let count = 0
+  return F.unionBy<unknown>(() => count++, { concat: box })
+}
+
+const unionBy: Entry<Input> = {
+  run: ({ x, twin }) => F.unionBy<unknown>(() => 0, { concat: (a, b) => [a, b] })(twin as never)(x as never),
+  same: ({ x }) => byNode()([])(x as never),
+  edit: ({ x }) => byNode()([T.leaf('extra')])(x as never)
+}
 
 const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Path): Table<Input> => {
   const extra = T.leaf<unknown>('extra')
@@ -95,6 +107,7 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
       duplicate: whole(M.duplicate),
       zipWith: mapping((f, x) => M.zipWith(x, f)(x)),
       traverse: mapping((f, x) => M.traverse(IO.Applicative)((a) => IO.of(f(a)))(x)()),
+      traverseWithContext: mapping((f, x) => M.traverseWithContext(IO.Applicative)((a) => IO.of(f(a)))(x)()),
       sequence: whole((x) => M.sequence(IO.Applicative)(M.map(IO.of)(x))()),
 
       flatMap: mapping((f, x) => M.flatMap((a) => M.of(f(a)))(x)),
@@ -193,6 +206,14 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
         ...editing(({ x, last }) => M.move(last, { before: [...root, 0] })(x)),
         same: ({ x, last }) => M.move(last, { after: last })(x)
       },
+      moveAll: {
+        ...editing(({ x, last }) => M.moveAll([last, last], { before: [...root, 0] })(x)),
+        same: ({ x, last }) => M.moveAll([last], { after: last })(x)
+      },
+      collapseChains: {
+        ...whole(M.collapseChains<unknown>({ concat: (a, b) => [a, b] })),
+        edit: ({ x, last }) => M.collapseChains<unknown>({ concat: box })(getSome(M.appendAt(last, extra)(x)))
+      },
 
       modifyWhere: matching((matches) =>
         M.modifyWhere(matches, (tree) => T.make<unknown>('new', tree.children))
@@ -222,7 +243,7 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
       hash: whole(M.hash(() => 1)),
       countShared: whole((x) => M.countShared(x)(x)),
 
-      ...(M === T ? { extract: whole(T.extract), Comonad: 'constant' } : { empty: 'constant' })
+      ...(M === T ? { extract: whole(T.extract), Comonad: 'constant' } : { empty: 'constant', unionBy })
     }
   }
 }

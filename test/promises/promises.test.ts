@@ -47,50 +47,46 @@ describe.each(Object.entries(modules))('%s', (moduleName, module) => {
   })
 
   describe.each(functions)('$name', ({ run, same, edit }) => {
-    test('is pure, and treats null, undefined, NaN, 0 and __proto__ like other values', () => {
-      const expected = plain(run(from(bushy(2, (n) => new Box(odd(n))))))
+    test('is pure, and treats null, undefined, NaN, 0 and __proto__ like other values', async () => {
+      const expected = plain(await run(from(bushy(2, (n) => new Box(odd(n))))))
       const frozen = deepFreeze(from(bushy(2, odd)))
-      expect(plain(run(frozen))).toStrictEqual(expected)
-      expect(plain(run(frozen))).toStrictEqual(expected)
+      expect(plain(await run(frozen))).toStrictEqual(expected)
+      expect(plain(await run(frozen))).toStrictEqual(expected)
     })
 
-    test('keeps no array of the caller', () => {
+    test('keeps no array of the caller', async () => {
       const input = from(bushy(2, String))
-      const [result, array] = [run(input), subject(input)]
+      const [result, array] = [await run(input), subject(input)]
       const inside = [...objectsIn(result)].filter((object) => object['_tag'] === 'Node')
       expect(inside.filter((node) => node['children'] === array)).toEqual([])
     })
 
-    test('is total on the smallest input', () => {
-      expect(() => plain(run(from(T.leaf(0))))).not.toThrow()
+    test('is total on the smallest input', async () => {
+      const result = await run(from(T.leaf(0)))
+      expect(() => plain(result)).not.toThrow()
     })
 
     if (same)
-      test('gives back its input when it changes nothing', () => {
+      test('gives back its input when it changes nothing', async () => {
         for (const input of [bushy(2, odd), chain(300)].map(from))
-          expect(unwrap(same(input))).toBe(subject(input))
+          expect(unwrap(await same(input))).toBe(subject(input))
       })
 
     if (edit)
-      test('shares what it does not touch', () => {
+      test('shares what it does not touch', async () => {
         const input = from(bushy(6, (n) => n))
-        const [before, after] = [objectsIn(subject(input)), objectsIn(unwrap(edit(input)))]
+        const [before, after] = [objectsIn(subject(input)), objectsIn(unwrap(await edit(input)))]
         const fresh = [...after].filter((object) => !before.has(object)).length
         expect(fresh).toBeGreaterThan(0)
         expect(fresh).toBeLessThan(before.size / 4)
       })
   })
 
-  test.each(shapesOf(table))('every function finishes on an input 100,000 %s', (_, shape) => {
+  test.each(shapesOf(table))('every function finishes on an input 100,000 %s', async (_, shape) => {
     const input = from(shape(SIZE))
-    const failures = functions.flatMap(({ name, run }) => {
-      try {
-        finish(run, input)
-        return []
-      } catch (error) {
-        return `${name}: ${String(error).slice(0, 200)}`
-      }
-    })
+    const failures: Array<string> = []
+    for (const { name, run } of functions)
+      await finish(run, input).catch((error) => failures.push(`${name}: ${String(error).slice(0, 200)}`))
     expect(failures).toEqual([])
   })
 })

@@ -41,8 +41,8 @@ export const shapesOf = <Input>({ flat }: Table<Input>) =>
   })
 
 /** Runs an entry to its end. */
-export const finish = <Input>(run: Entry<Input>['run'], input: Input) => {
-  const result = unwrap(run(input))
+export const finish = async <Input>(run: Entry<Input>['run'], input: Input) => {
+  const result = unwrap(await run(input))
   return isObject(result) && Symbol.iterator in result && !Array.isArray(result)
     ? Array.from(result as Iterable<unknown>)
     : result

@@ -1,14 +1,14 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { BigMap } from '../../core/bigMap.js'
-import { link, ROOT } from '../../core/link.js'
+import { ROOT } from '../../core/link.js'
 import { quote } from '../../core/message.js'
-import { left, none, some, unlessFaulty } from '../../core/result.js'
+import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree.js'
 import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
 import type { LimitOptions, TooLarge } from '../limit.js'
 import { tooLarge } from '../limit.js'
 import type { Named } from '../named.js'
+import { NameTree } from '../named.js'
 import type { PathError } from './errors.js'
 import { duplicatePath, invalidSeparator } from './errors.js'
 import type { Syntax, SyntaxOptions } from './syntax.js'
@@ -20,13 +20,6 @@ export type PathLike = string | ReadonlyArray<string>
 /** How to read the path of an item. */
 export interface ToForestOptions<Item> extends SyntaxOptions {
   readonly path: (item: Item) => PathLike
-}
-
-interface Draft {
-  readonly name: string
-  readonly parent: number
-  /** The items that have this path. */
-  readonly positions: Array<number>
 }
 
 type Read<Item, Fault> = Either<ReadonlyNonEmptyArray<Fault>, Forest<Named<Item>>>
@@ -64,15 +57,7 @@ const read =
       ])
     const items: Array<Item> = []
     const errors: Array<PathError> = []
-    const drafts: Array<Draft> = []
-    // One map for all, by the parent's number and the name: a map for each node would be far heavier.
-    const numbers = new BigMap<string, number>()
-    const descend = (parent: number, name: string): number => {
-      const key = `${parent}/${name}`
-      const number = numbers.get(key) ?? drafts.push({ name, parent, positions: [] }) - 1
-      numbers.set(key, number)
-      return number
-    }
+    const tree = new NameTree()
 
     for (const item of input) {
       const position = items.push(item) - 1
@@ -82,27 +67,22 @@ const read =
       const names = namesIn(syntax, path, maxNodes + 1)
       if (typeof names === 'string') refuse('InvalidPath', names)
       else if (names.length > maxNodes) return left([tooLarge(maxNodes)])
-      else if (names.length > 0) drafts[names.reduce(descend, ROOT)]?.positions.push(position)
+      else if (names.length > 0)
+        tree.claim(
+          names.reduce((parent, name) => tree.descend(parent, name), ROOT),
+          position
+        )
       else
         refuse(
           'EmptyPath',
           `${quote(path)}, has no name in it. To keep a root such as '/', start every path with a name, such as '.'`
         )
-      if (!(Math.max(items.length, drafts.length) <= maxNodes)) return left([tooLarge(maxNodes)])
+      if (!(Math.max(items.length, tree.size) <= maxNodes)) return left([tooLarge(maxNodes)])
     }
-    for (const { name, positions } of drafts)
+    for (const { name, positions } of tree.drafts)
       if (positions.length > 1) errors.push(duplicatePath(name, positions))
 
-    return unlessFaulty(errors, () =>
-      link(
-        // A position is an index into `items`.
-        drafts.map(({ name, positions: [position] }) => ({
-          name,
-          value: position === undefined ? none : some(items[position] as Item)
-        })),
-        Int32Array.from(drafts, ({ parent }) => parent)
-      )
-    )
+    return unlessFaulty(errors, () => tree.toForest(items))
   }
 
 /**

@@ -15,7 +15,7 @@ import type { TextOptions } from './text.js'
 import { text } from './text.js'
 
 /** How `diff` matches nodes, and how it draws them. */
-export interface DiffOptions<K extends Key, A> extends Matching<K, A>, TextOptions<A> {}
+export interface DiffOptions<K extends Key, A> extends Matching<K, A>, Omit<TextOptions<A>, 'columns'> {}
 
 const MARKS = { Insert: '+', Delete: '-', Move: '>', Update: '~' }
 
@@ -74,6 +74,6 @@ export const diff =
         const mark = own.map(({ _tag }) => MARKS[_tag]).join('') || '='
         return adopt(`${mark} ${describe(value, own)}`, foldAway(below, ellipsis))
       })
-      return text<string>({ ...options, label: undefined })(foldAway(marked, ellipsis))
+      return text<string>({ ...options, label: undefined, columns: undefined })(foldAway(marked, ellipsis))
     })
   }

@@ -4,6 +4,7 @@
  * @module
  */
 export type { LabelOptions } from '../label.js'
+export type { Column } from './columns.js'
 export type { DiffOptions } from './diff.js'
 export type { Attributes, GraphOptions } from './graph.js'
 export type { DotOptions } from './dot.js'

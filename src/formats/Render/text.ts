@@ -9,6 +9,8 @@ import { EMPTY_LABEL, looksDrawn, looksForeign } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
 import { blankColor, escapeKeepingColor, stripColor } from '../color.js'
+import type { Column } from './columns.js'
+import { alignRows } from './columns.js'
 
 /** How `lines` draws. */
 export interface LinesOptions<A> extends LabelOptions<A> {
@@ -31,6 +33,8 @@ export interface LinesOptions<A> extends LabelOptions<A> {
 export interface TextOptions<A> extends LinesOptions<A> {
   /** The drawing stops before the line that would pass this length, and says so. Default: 50,000,000. At most 250,000,000. */
   readonly maxLength?: number | undefined
+  /** Columns beside the tree, aligned by their width in a terminal. A tab becomes a space. */
+  readonly columns?: ReadonlyArray<Column<A>> | undefined
 }
 
 const DEFAULT_LENGTH = 50_000_000
@@ -70,6 +74,55 @@ const limit = <A>(trees: Forest<A>, most: number): ReadonlyArray<Item<A>> => {
   return [...shown, trees.length - shown.length]
 }
 
+const safeLines = (text: string, color: boolean | undefined): Array<string> =>
+  color ? escapeKeepingColor(splitLines(text)) : splitLines(text).map(escapeControls)
+
+/** The lines for one node, and the guides for any further lines that its columns need. */
+interface Block<A> {
+  readonly item: Item<A>
+  readonly lines: ReadonlyArray<string>
+  readonly filler: string
+}
+
+const blocksOf = <A>(options: LinesOptions<A>, trees: Forest<A> | Tree<A>): Iterable<Block<A>> => {
+  const { maxDepth = Infinity, maxChildren = Infinity } = options
+  const { branch, lastBranch, bar, ellipsis } = options.guides === 'ascii' ? GUIDES.ascii : GUIDES.unicode
+  const descent: Descent<Item<A>, Row<A>> = {
+    top: undefined,
+    enter: (item, above, index) => {
+      const depth = above ? above.depth + 1 : 0
+      const isLast = above?.children.length === index + 1
+      return {
+        item,
+        depth,
+        lead: above ? above.indent + (isLast ? lastBranch : branch) : '',
+        indent: above ? above.indent + (isLast ? '    ' : bar) : '',
+        children:
+          typeof item === 'number' ? nothing : limit(item.children, depth + 1 <= maxDepth ? maxChildren : 0)
+      }
+    },
+    below: (row) => row.children
+  }
+  const rows = iterate('pre', limit(asForest(trees), maxChildren), descent, (row) => row)
+  return lazily(function* () {
+    let isFirst = true
+    for (const { item, depth, lead, indent, children } of rows) {
+      const filler = children.length > 0 ? indent + bar : indent
+      if (typeof item === 'number') yield { item, lines: [`${lead}${ellipsis} ${item} more`], filler }
+      else {
+        const lines = safeLines(labelOf(options, item.value), options.color).map((unguarded, index) => {
+          const line = escapeGuides(unguarded, depth > 0 && index === 0)
+          // A root has no guides, so its further lines get a bar to tell them from the next root.
+          if (index > 0) return (depth === 0 ? bar : indent) + line
+          return depth === 0 && options.parsable !== false ? rootLine(line, isFirst) : lead + line
+        })
+        yield { item, lines, filler }
+        isFirst = false
+      }
+    }
+  })
+}
+
 /**
  * The lines of `text`, one by one and without a limit on their total. A chain's drawing grows with the
  * square of its depth; this is the way to stream one, or to take its start.
@@ -83,43 +136,46 @@ const limit = <A>(trees: Forest<A>, most: number): ReadonlyArray<Item<A>> => {
 export const lines =
   <A>(options: LinesOptions<A> = {}) =>
   (trees: Forest<A> | Tree<A>): Iterable<string> => {
-    const { maxDepth = Infinity, maxChildren = Infinity } = options
-    const { branch, lastBranch, bar, ellipsis } = options.guides === 'ascii' ? GUIDES.ascii : GUIDES.unicode
-    const escape = (parts: Array<string>): Array<string> =>
-      options.color ? escapeKeepingColor(parts) : parts.map(escapeControls)
-    const descent: Descent<Item<A>, Row<A>> = {
-      top: undefined,
-      enter: (item, above, index) => {
-        const depth = above ? above.depth + 1 : 0
-        const isLast = above?.children.length === index + 1
-        return {
-          item,
-          depth,
-          lead: above ? above.indent + (isLast ? lastBranch : branch) : '',
-          indent: above ? above.indent + (isLast ? '    ' : bar) : '',
-          children:
-            typeof item === 'number' ? nothing : limit(item.children, depth + 1 <= maxDepth ? maxChildren : 0)
-        }
-      },
-      below: (row) => row.children
-    }
-    const rows = iterate('pre', limit(asForest(trees), maxChildren), descent, (row) => row)
+    const blocks = blocksOf(options, trees)
     return lazily(function* () {
-      let isFirst = true
-      for (const { item, depth, lead, indent } of rows) {
-        if (typeof item === 'number') yield `${lead}${ellipsis} ${item} more`
-        else {
-          const [first = '', ...further] = escape(splitLines(labelOf(options, item.value))).map(
-            (line, index) => escapeGuides(line, depth > 0 && index === 0)
-          )
-          yield depth === 0 && options.parsable !== false ? rootLine(first, isFirst) : lead + first
-          // A root has no guides, so its further lines get a bar to tell them from the next root.
-          for (const line of further) yield (depth === 0 ? bar : indent) + line
-          isFirst = false
-        }
-      }
+      for (const block of blocks) yield* block.lines
     })
   }
+
+/** The lines with their columns. It stops reading once the rows are longer than `most`, since they will be cut there. */
+const tableOf = <A>(
+  options: TextOptions<A>,
+  columns: ReadonlyArray<Column<A>>,
+  trees: Forest<A> | Tree<A>,
+  most: number
+): Iterable<string> => {
+  const rows: Array<ReadonlyArray<string>> = []
+  let length = -1
+  const add = (tree: ReadonlyArray<string>, filler: string, texts: ReadonlyArray<string>): void => {
+    const cells = texts.map((text) => safeLines(text, options.color))
+    const height = cells.reduce((tallest, cell) => Math.max(tallest, cell.length), tree.length)
+    for (let line = 0; line < height; line++) {
+      const row = [tree[line] ?? filler.trimEnd(), ...cells.map((cell) => cell[line] ?? '')]
+      rows.push(row)
+      length += row.join('').trimEnd().length + 1
+    }
+  }
+  if (columns.some(({ header }) => header !== undefined))
+    add(
+      [''],
+      '',
+      columns.map(({ header = '' }) => header)
+    )
+  for (const { item, lines, filler } of blocksOf(options, trees)) {
+    add(
+      lines,
+      filler,
+      columns.map(({ cell }) => (typeof item === 'number' ? '' : labelOf({}, cell(item.value))))
+    )
+    if (length > most) break
+  }
+  return alignRows(rows, columns)
+}
 
 /**
  * Draws a forest or a tree with guide lines, without a final line break. A label stays text: control
@@ -138,7 +194,8 @@ export const text =
     const most = Number.isNaN(maxLength) ? DEFAULT_LENGTH : Math.min(maxLength, LONGEST_TEXT)
     const drawn: Array<string> = []
     let length = -1
-    for (const line of lines(options)(trees)) {
+    const { columns } = options
+    for (const line of columns?.length ? tableOf(options, columns, trees, most) : lines(options)(trees)) {
       length += line.length + 1
       if (length > most) {
         drawn.push(`[cut: the drawing is longer than ${most} characters]`)

@@ -1,4 +1,5 @@
 import { BigMap } from '../../core/bigMap.js'
+import { integers } from '../../core/integers.js'
 import type { Id } from '../cells.js'
 import { lookOf, ownText } from '../cells.js'
 import type { RowError } from './errors.js'
@@ -10,7 +11,7 @@ export class IdIndex {
   readonly #others = new BigMap<Id, number>()
 
   constructor(count: number) {
-    this.#serials = new Int32Array(4 * count)
+    this.#serials = integers(4 * count)
   }
 
   #isSerial(id: Id): id is number {
@@ -35,7 +36,8 @@ export const indexIds = (ids: ReadonlyArray<Id | null>): readonly [IdIndex, Arra
   const repeats = new Map<Id, Array<number>>()
   const errors: Array<RowError> = []
   let byText: BigMap<string, number> | undefined
-  ids.forEach((id, position) => {
+  for (let position = 0; position < ids.length; position++) {
+    const id = ids[position] ?? null
     if (id === null) errors.push(missingId(position))
     else {
       const first = positions.get(id)
@@ -43,12 +45,12 @@ export const indexIds = (ids: ReadonlyArray<Id | null>): readonly [IdIndex, Arra
       else if (!repeats.get(id)?.push(position)) repeats.set(id, [first, position])
       // Two equal ObjectIds or Dates are one id, though they are two objects.
       const text = typeof id === 'object' && first === undefined ? ownText(id) : undefined
-      if (text === undefined) return
+      if (text === undefined) continue
       const twin = (byText ??= new BigMap()).get(text)
       if (twin === undefined) byText.set(text, position)
       else errors.push(lookalikeId(id, [twin, position]))
     }
-  })
+  }
   for (const [id, all] of repeats) errors.push(duplicateId(id, all))
   return [positions, errors]
 }

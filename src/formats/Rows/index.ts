@@ -1,11 +1,14 @@
 /**
- * Trees as the rows of a table, where each row names its parent.
+ * Trees as the rows of a table, where each row names its parent, its depth, its levels or its groups.
  *
  * @module
  */
 export type { Id, NumberCell } from '../cells.js'
 export type { LimitOptions, TooLarge } from '../limit.js'
 export type { ByDepthOptions, DepthError } from './byDepth.js'
+export type { Named } from '../named.js'
+export type { ByLevelsOptions, LevelError } from './byLevels.js'
+export type { Group } from './groupBy.js'
 export type { ChangesOptions, Change } from './changes.js'
 export type { Cycle, DuplicateId, InvalidPosition, MissingId, MissingParent, RowError } from './errors.js'
 export type { FromForestOptions, Row } from './fromForest.js'
@@ -13,5 +16,7 @@ export type { ToForestOptions } from './toForest.js'
 
 export { toForest } from './toForest.js'
 export { toForestByDepth } from './byDepth.js'
+export { toForestByLevels } from './byLevels.js'
+export { groupBy } from './groupBy.js'
 export { fromForest } from './fromForest.js'
 export { changes } from './changes.js'

@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { foldForest } from '../../core/hot.js'
+import { integers } from '../../core/integers.js'
 import { DETACHED, findCycles, link, ROOT } from '../../core/link.js'
 import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree.js'
@@ -40,22 +41,28 @@ const parentsOf = <Row>(
   rows: ReadonlyArray<Row>,
   { id, parentId, isRoot, orphans }: ToForestOptions<Row>
 ): readonly [Int32Array, Array<Fault>] => {
-  const ids = rows.map((row) => readId(id(row)))
+  const ids = new Array<Id | null>(rows.length)
+  const parentIds = new Array<Id | null>(rows.length)
+  for (let position = 0; position < rows.length; position++) {
+    const row = rows[position] as Row // the position is within the array
+    ids[position] = readId(id(row))
+    parentIds[position] = isRoot?.(row) ? null : readParentId(parentId(row))
+  }
   const [positions, errors] = indexIds(ids)
-  const parents = new Int32Array(rows.length)
+  const parents = integers(rows.length)
   const isLenient = orphans === 'root' || orphans === 'drop'
   const lookalikeOf = lookalikesAmong(ids)
   let missingParent: ReturnType<typeof missingParents> | undefined
-  // Read in a pass of their own, so that the processor can overlap the lookups.
-  const parentIds = rows.map((row) => (isRoot?.(row) ? null : readParentId(parentId(row))))
-  parentIds.forEach((wanted, position) => {
+  // The lookups have a pass of their own, so that the processor can overlap them.
+  for (let position = 0; position < rows.length; position++) {
+    const wanted = parentIds[position] ?? null
     const parent = wanted === null ? ROOT : positions.get(wanted)
     parents[position] = parent ?? (orphans === 'root' ? ROOT : DETACHED)
     if (wanted !== null && parent === undefined && (!isLenient || lookalikeOf(wanted) !== undefined)) {
       missingParent ??= missingParents(ids)
       errors.push(missingParent(ids[position] ?? null, wanted, position))
     }
-  })
+  }
   for (const members of findCycles(parents)) {
     const memberIds = members.map((position) => ids[position] as Id) // a row without an id is nobody's parent
     errors.push(cycle(memberIds, members))

@@ -1,0 +1,62 @@
+import { BigMap } from '../../core/bigMap.js'
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import type { Forest, Tree } from '../../core/tree.js'
+import { adopt, nothing } from '../../core/tree.js'
+import type { Descent } from '../../core/walk.js'
+import { build } from '../../core/walk.js'
+
+/** The rows that have one key, within the group above. */
+export interface Group<K, Row> {
+  readonly key: K
+  /** All the rows under it, in the order of the input. */
+  readonly rows: ReadonlyNonEmptyArray<Row>
+}
+
+const partition = <K, Row>(rows: ReadonlyArray<Row>, keyOf: (row: Row) => K): Array<Group<K, Row>> => {
+  const groups: Array<Group<K, Row>> = []
+  const byKey = new BigMap<K, Array<Row>>()
+  for (const row of rows) {
+    const key = keyOf(row)
+    if (byKey.get(key)?.push(row)) continue
+    const members: [Row] = [row]
+    byKey.set(key, members)
+    groups.push({ key, rows: members })
+  }
+  return groups
+}
+
+/**
+ * Groups flat rows by one key on each level, such as sales by region and then by city. Groups come in order of first
+ * appearance. Keys compare as those of a `Map`, so `1` and `'1'` differ, and a blank is a key like any other. The
+ * children of a group therefore hold all its rows. With no keys there are no groups.
+ *
+ * Cost: O(rows × levels).
+ *
+ * @example
+ * const sales = [{ region: 'EU', city: 'Rome' }, { region: 'EU', city: 'Oslo' }, { region: 'EU', city: 'Rome' }]
+ * const counts = pipe(sales, Rows.groupBy([(sale) => sale.region, (sale) => sale.city]), F.map(({ key, rows }) => `${key} ${rows.length}`))
+ * assert.deepStrictEqual(counts, [F.make('EU 3', [F.leaf('Rome 2'), F.leaf('Oslo 1')])])
+ */
+export const groupBy: {
+  <Row, K>(keys: ReadonlyArray<(row: Row) => K>): (rows: Iterable<Row>) => Forest<Group<K, Row>>
+  // For keys of different types on different levels.
+  <Row, Keys extends ReadonlyArray<unknown>>(
+    keys: ReadonlyArray<(row: Row) => unknown> & { readonly [Level in keyof Keys]: (row: Row) => Keys[Level] }
+  ): (rows: Iterable<Row>) => Forest<Group<Keys[number], Row>>
+} =
+  <Row, K>(keys: ReadonlyArray<(row: Row) => K>) =>
+  (input: Iterable<Row>): Forest<Group<K, Row>> => {
+    const groupsOf = (rows: ReadonlyArray<Row>, depth: number): ReadonlyArray<Group<K, Row>> => {
+      const keyOf = keys[depth]
+      return keyOf ? partition(rows, keyOf) : nothing
+    }
+    const descent: Descent<Group<K, Row>, number, number> = {
+      top: 0,
+      enter: (_, above) => above + 1,
+      below: (depth, { rows }) => groupsOf(rows, depth)
+    }
+    const rows: ReadonlyArray<Row> = Array.isArray(input) ? input : Array.from(input)
+    return build(groupsOf(rows, 0), descent, (_, children: Array<Tree<Group<K, Row>>>, group) =>
+      adopt(group, children)
+    )
+  }
