@@ -18,7 +18,7 @@ const alias = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
 )
 
 const isSlow = ({ moduleId }: TestSpecification): number =>
-  Number(/\/test\/(promises|docs|package)\//.test(moduleId))
+  Number(/\/test\/(guarantees|docs|package)\//.test(moduleId))
 
 /** Without the timings of an earlier run, Vitest would leave the slowest files to run alone at the end. */
 class SlowestFirst extends BaseSequencer {

@@ -6,7 +6,7 @@ import type { HKT, Kind, URIS } from 'fp-ts/HKT'
 import type { Monad1 } from 'fp-ts/Monad'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Sequence1, Traversable1 } from 'fp-ts/Traversable'
-import type { Traverse } from './ladders.js'
+import type { Traverse } from './overloads.js'
 
 export const functor = <T extends URIS>(
   URI: T,

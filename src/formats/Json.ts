@@ -6,12 +6,12 @@
  */
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { link, ROOT } from '../core/link.js'
+import { link, ROOT } from '../core/tree/link.js'
 import { quote, quoteAll, refusedFor } from '../core/message.js'
 import { isNonEmpty, left, right, unlessFaulty } from '../core/result.js'
-import type { Forest, Tree } from '../core/tree.js'
-import { asForest, childrenOf } from '../core/tree.js'
-import { forEach } from '../core/walk.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import { asForest, childrenOf } from '../core/tree/node.js'
+import { forEach } from '../core/tree/walk.js'
 import type { Decoder } from './Nested/read.js'
 
 export type { Decoder } from './Nested/read.js'

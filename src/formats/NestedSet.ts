@@ -6,12 +6,12 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { BigMap } from '../core/bigMap.js'
-import { link, ROOT } from '../core/link.js'
+import { link, ROOT } from '../core/tree/link.js'
 import { quote } from '../core/message.js'
 import { left, unlessFaulty } from '../core/result.js'
-import type { Forest, Tree } from '../core/tree.js'
-import type { Descent } from '../core/walk.js'
-import { build } from '../core/walk.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import type { Descent } from '../core/tree/walk.js'
+import { buildUp } from '../core/tree/walk.js'
 import type { Id, NumberCell, Numeric } from './cells.js'
 import { compareNumbers, isBlank, lookOf, readNumber, roundedOf, whyNoNumber } from './cells.js'
 import type { LimitOptions, TooLarge } from './limit.js'
@@ -195,6 +195,6 @@ export const fromForest = <A>(forest: Forest<A>): ReadonlyArray<Row<A>> => {
     },
     below: (_, tree) => tree.children
   }
-  build(forest, descent, (row) => (row.right = ++count))
+  buildUp(forest, descent, (row) => (row.right = ++count))
   return rows
 }

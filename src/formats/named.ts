@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/Option'
 import { BigMap } from '../core/bigMap.js'
-import { link } from '../core/link.js'
+import { link } from '../core/tree/link.js'
 import { none, some } from '../core/result.js'
-import type { Forest } from '../core/tree.js'
+import type { Forest } from '../core/tree/node.js'
 
 /** A node that is known by its name among its siblings, as in a path or a nested record. */
 export interface Named<A> {

@@ -1,13 +1,13 @@
 // Where a node stands, for callbacks and iteration. A context links to its parent's, so making one is
 // O(1), and the ancestors and the path are only collected when they are read.
 import type { Option } from 'fp-ts/Option'
-import type { WalkOrder } from '../core/iterate.js'
-import { iterate } from '../core/iterate.js'
+import type { WalkOrder } from '../core/tree/iterate.js'
+import { iterate } from '../core/tree/iterate.js'
 import { none, some } from '../core/result.js'
-import type { Forest, Path, Tree } from '../core/tree.js'
-import { nothing, reuse, reuseForest } from '../core/tree.js'
-import type { Descent } from '../core/walk.js'
-import { build } from '../core/walk.js'
+import type { Forest, Path, Tree } from '../core/tree/node.js'
+import { nothing, reuse, reuseForest } from '../core/tree/node.js'
+import type { Descent } from '../core/tree/walk.js'
+import { buildUp } from '../core/tree/walk.js'
 
 /**
  * A node and where it stands. It stays valid after the walk has moved on. Read or destructure the fields
@@ -119,7 +119,7 @@ export const mapFrom = <A, B>(
   }
   return reuseForest(
     forest,
-    build(forest, descent, ({ value }, children: Array<Tree<B>>, tree) => reuse(tree, value, children))
+    buildUp(forest, descent, ({ value }, children: Array<Tree<B>>, tree) => reuse(tree, value, children))
   )
 }
 

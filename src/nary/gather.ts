@@ -1,8 +1,8 @@
 // Moving many subtrees into one gap, by path or by key. The caller marks the nodes to move and their ancestors, and
 // those of the gap. Only the lists under marked nodes are read, and each is copied once.
-import type { Forest, Tree } from '../core/tree.js'
-import { nothing, reuseForest, withChildren } from '../core/tree.js'
-import { build, forEach, through } from '../core/walk.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import { nothing, reuseForest, withChildren } from '../core/tree/node.js'
+import { buildUp, forEach, through } from '../core/tree/walk.js'
 
 export interface Mark {
   isMoved: boolean
@@ -52,7 +52,7 @@ export const gather = <A, M extends Mark>(
       (tree) => tree !== null
     )
   }
-  const changes = build(roots, through(below), ({ tree, index, mark }, inner: Array<Change>): Change => {
+  const changes = buildUp(roots, through(below), ({ tree, index, mark }, inner: Array<Change>): Change => {
     if (mark.isMoved) return [index, null]
     const rebuilt = withChildren(tree, relist(tree.children, mark, inner))
     if (rebuilt !== tree) onRebuilt?.(rebuilt, mark)

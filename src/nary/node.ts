@@ -1,7 +1,7 @@
 // Making and taking apart one node. Both Tree and Forest export these.
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Forest, Leaf, Node, Tree } from '../core/tree.js'
-import { adopt, nothing } from '../core/tree.js'
+import type { Forest, Leaf, Node, Tree } from '../core/tree/node.js'
+import { adopt, nothing } from '../core/tree/node.js'
 
 /**
  * A tree of one value.

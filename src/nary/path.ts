@@ -1,7 +1,7 @@
 // Reading and editing a forest along one path. An edit copies the list of siblings on each level of the
 // path and nothing else.
-import type { Forest, Path, Tree } from '../core/tree.js'
-import { adopt, reuseTree } from '../core/tree.js'
+import type { Forest, Path, Tree } from '../core/tree/node.js'
+import { adopt, reuseTree } from '../core/tree/node.js'
 
 /** The subtrees that `path` passes through, root first; `undefined` if it leaves the forest. */
 export const trail = <A>(forest: Forest<A>, path: Path): Array<Tree<A>> | undefined => {

@@ -1,7 +1,7 @@
 import type { Show } from 'fp-ts/Show'
-import type { Forest, Tree } from '../core/tree.js'
-import type { Descent } from '../core/walk.js'
-import { build } from '../core/walk.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import type { Descent } from '../core/tree/walk.js'
+import { buildUp } from '../core/tree/walk.js'
 
 /** The trees as calls of `make`, with commas between them. Joined once: joining level by level is quadratic. */
 export const showTrees = <A>(forest: Forest<A>, S: Show<A>): string => {
@@ -16,6 +16,6 @@ export const showTrees = <A>(forest: Forest<A>, S: Show<A>): string => {
     },
     below: (_, tree) => tree.children
   }
-  build(forest, descent, (closing) => parts.push(closing))
+  buildUp(forest, descent, (closing) => parts.push(closing))
   return parts.join('')
 }

@@ -1,8 +1,9 @@
 // One step of `mapSiblings`, for the plain function and for the stage that remembers.
 import type { Option } from 'fp-ts/Option'
 import { some } from '../core/result.js'
-import type { Forest, Tree } from '../core/tree.js'
-import { sameItems, withChildren } from '../core/tree.js'
+import { sameItems } from '../core/same.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import { withChildren } from '../core/tree/node.js'
 
 type Transform<A> = (siblings: Forest<A>, parent: Option<A>) => Forest<A>
 

@@ -10,9 +10,9 @@ import type {
 } from 'fp-ts/Applicative'
 import type { HKT, Kind, Kind2, Kind3, Kind4, URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT'
 import { traverseValues } from '../core/effects.js'
-import { mapForest } from '../core/hot.js'
-import type { Forest } from '../core/tree.js'
-import { reuseForest } from '../core/tree.js'
+import { mapForest } from '../core/tree/fastWalks.js'
+import type { Forest } from '../core/tree/node.js'
+import { reuseForest } from '../core/tree/node.js'
 import type { Context, Origin } from './context.js'
 import { walkFrom } from './context.js'
 

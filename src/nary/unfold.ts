@@ -3,10 +3,10 @@ import type { HKT } from 'fp-ts/HKT'
 import type { Monad } from 'fp-ts/Monad'
 import { repeatUntil, sequenceAll } from '../core/effects.js'
 import type { List } from '../core/list.js'
-import type { Forest, Tree } from '../core/tree.js'
-import { adopt, nothing } from '../core/tree.js'
-import type { Descent } from '../core/walk.js'
-import { build } from '../core/walk.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import { adopt, nothing } from '../core/tree/node.js'
+import type { Descent } from '../core/tree/walk.js'
+import { buildUp } from '../core/tree/walk.js'
 
 /** Bounds an `unfold`. */
 export interface UnfoldOptions {
@@ -35,7 +35,7 @@ export const grow = <A, B>(
     enter: (seed, above) => ({ grown: f(seed), depth: above ? above.depth + 1 : 0 }),
     below: ({ grown, depth }) => (depth + 1 <= maxDepth ? grown[1] : nothing)
   }
-  return build(seeds, descent, ({ grown }, children: Array<Tree<A>>) => adopt(grown[0], children))
+  return buildUp(seeds, descent, ({ grown }, children: Array<Tree<A>>) => adopt(grown[0], children))
 }
 
 /** A seed and its place. Nodes are numbered from 1 as they are grown; the parent of a root is 0. */

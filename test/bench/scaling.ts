@@ -3,8 +3,8 @@
 // `SIZE=1000000` is the full size of the promises.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import type { Tree } from 'fp-ts-trees/Tree'
-import { finish, functionsOf, shapesOf } from '../promises/table.js'
-import { tables } from '../promises/tables.js'
+import { finish, functionsOf, shapesOf } from '../guarantees/entry.js'
+import { tables } from '../guarantees/allModules.js'
 
 const LARGE = Number(process.env['SIZE'] ?? 200_000)
 const SMALL = LARGE / 10

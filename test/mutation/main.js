@@ -4,12 +4,16 @@ import { Stryker } from '@stryker-mutator/core'
 
 const KERNELS = {
   rows: {
-    mutate: ['src/formats/Rows/*.ts', 'src/core/link.ts'],
+    mutate: ['src/formats/Rows/*.ts', 'src/core/tree/link.ts'],
     tests: 'formats/Rows.toForest formats/tables formats/cells'
   },
   diff: {
     mutate: ['src/transform/Diff/**/*.ts', 'src/core/subsequence.ts'],
     tests: 'transform/Diff transform/merge transform/mergeOrder transform/reconcile'
+  },
+  order: {
+    mutate: ['src/transform/Diff/merge/{order,byPairs,byMoves}.ts'],
+    tests: 'transform/merge transform/mergeOrder'
   },
   memo: {
     mutate: ['src/nary/Memo/*.ts'],
@@ -20,7 +24,7 @@ const KERNELS = {
     tests: 'transform/transform transform/syntaxTrees transform/Rewrite'
   },
   walks: {
-    mutate: ['src/core/{walk,iterate,hot,rebuild}.ts'],
+    mutate: ['src/core/tree/{walk,iterate,fastWalks,rebuild,sieves}.ts'],
     tests: 'nary/walk nary/query nary/edit nary/agreement'
   },
   btree: {

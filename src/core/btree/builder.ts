@@ -6,6 +6,12 @@
 import type { Page } from './page.js'
 import { EMPTY, lastKey, MAX_ITEMS, MIN_ITEMS, pageOf, paginate } from './page.js'
 
+/**
+ * Entries wait until there are this many. A whole number of leaves makes them all full. Eight keeps the buffer
+ * small, and a last, partial batch is spread evenly over its leaves.
+ */
+const BATCH = 8 * MAX_ITEMS
+
 interface Level<K> {
   keys: Array<K>
   items: Array<unknown>
@@ -18,7 +24,7 @@ export class Builder<K, V> {
   /** The key must be greater than all before it. */
   addEntry(key: K, value: V): void {
     this.#entries.items.push(value)
-    if (this.#entries.keys.push(key) === 8 * MAX_ITEMS) this.#flush(0)
+    if (this.#entries.keys.push(key) === BATCH) this.#flush(0)
   }
 
   /** Takes the page as it is where it can, and opens it where what came before is too short to stand alone. */

@@ -8,7 +8,7 @@ import type { Page } from './page.js'
 import { EMPTY } from './page.js'
 
 /** Maps and filters by one rule. */
-export const sift = <K, A, B>(
+export const filterEntries = <K, A, B>(
   O: Ord<K>,
   root: Page<K, A>,
   rule: (key: K, value: A) => B | Drop
@@ -45,7 +45,7 @@ export const divide = <K, A, B, C>(
   const sides = collect(root, f)
   const take = <D>(pick: (side: Either<B, C>) => D | Drop): Page<K, D> => {
     let index = 0
-    return sift(O, root, () => pick(sides[index++] as Either<B, C>)) // there is one for each entry
+    return filterEntries(O, root, () => pick(sides[index++] as Either<B, C>)) // there is one for each entry
   }
   return [
     take((side) => (side._tag === 'Left' ? side.left : DROP)),

@@ -1,6 +1,6 @@
 // A position in a tree that steps from entry to entry, or over whole pages.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- there is a page and an index for each height */
-import { lazily } from '../iterate.js'
+import { lazily } from '../tree/iterate.js'
 import type { Leaf, Node, Page } from './page.js'
 
 export class Cursor<K, V> {

@@ -1,6 +1,6 @@
 // Whole-tree passes that keep the keys as they are.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
-import { sameItems } from '../tree.js'
+import { sameItems } from '../same.js'
 import type { Leaf, Page } from './page.js'
 import { leaf, node } from './page.js'
 
@@ -10,7 +10,7 @@ const reduceFrom = <V, B>(values: ReadonlyArray<V>, start: number, b: B, f: (b: 
   return result
 }
 
-/** Apart from `reduceEntries`, since an adapter around `f` would double the calls of the commonest fold. */
+/** Kept separate from `reduceEntries`, because an adapter around `f` would double the calls of the commonest fold. */
 export const reduceValues = <K, V, B>(page: Page<K, V>, b: B, f: (b: B, value: V) => B): B => {
   if (page._tag === 'Leaf') return reduceFrom(page.items, 0, b, f)
   if (page.height > 1) return page.items.reduce((result, child) => reduceValues(child, result, f), b)

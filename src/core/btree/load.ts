@@ -24,9 +24,9 @@ const normalise = <K, V>(
 }
 
 /** `undefined` as soon as a key is out of order by `O`. Checking on the way saves a pass over scattered entries. */
-function build<K, V>(entries: ReadonlyArray<Entry<K, V>>): Page<K, V>
-function build<K, V>(entries: ReadonlyArray<Entry<K, V>>, O: Ord<K>): Page<K, V> | undefined
-function build<K, V>(entries: ReadonlyArray<Entry<K, V>>, O?: Ord<K>): Page<K, V> | undefined {
+function packLeaves<K, V>(entries: ReadonlyArray<Entry<K, V>>): Page<K, V>
+function packLeaves<K, V>(entries: ReadonlyArray<Entry<K, V>>, O: Ord<K>): Page<K, V> | undefined
+function packLeaves<K, V>(entries: ReadonlyArray<Entry<K, V>>, O?: Ord<K>): Page<K, V> | undefined {
   const builder = new Builder<K, V>()
   // One pair of buffers serves every leaf.
   const keys: Array<K> = []
@@ -52,5 +52,5 @@ export const load = <K, V>(
   combine: (earlier: V, later: V) => V = (_, later) => later
 ): Page<K, V> => {
   const entries: ReadonlyArray<Entry<K, V>> = Array.isArray(input) ? input : Array.from(input)
-  return build(entries, O) ?? build(normalise(O, entries, combine))
+  return packLeaves(entries, O) ?? packLeaves(normalise(O, entries, combine))
 }

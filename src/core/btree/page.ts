@@ -10,10 +10,18 @@
 //
 // A set is a map from each key to itself, whose leaves use one array for both.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a page has a key for each item, and only a root is empty */
-import { sameItems } from '../tree.js'
+import { sameItems } from '../same.js'
 
-/** An update copies one page on each level, so wider pages copy more and narrower ones miss the cache more. Of 16 to 64, this measured best. */
+/**
+ * An update copies one page on each level, so wider pages copy more, and narrower ones miss the cache more. Of the
+ * widths from 16 to 64, this one measured best.
+ */
 export const MAX_ITEMS = 48
+
+/**
+ * It must be at most half of `MAX_ITEMS`, so that the halves of a split page are valid. A third leaves room between
+ * the two bounds, so inserting and deleting one key by turns does not split and merge a page each time.
+ */
 export const MIN_ITEMS = 16
 
 interface Common<K> {

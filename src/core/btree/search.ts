@@ -47,7 +47,7 @@ const searchBy = <K>(O: Ord<K>, keys: ReadonlyArray<K>, key: K): number => {
 }
 
 /** The index of `key`, or else the complement (`~`) of the index that it would get. */
-export const search = <K>(O: Ord<K>, keys: ReadonlyArray<K>, key: K): number => {
+export const locateKey = <K>(O: Ord<K>, keys: ReadonlyArray<K>, key: K): number => {
   const order: unknown = O
   // In both casts, the order tells the type of the keys.
   if (typeof key === 'number' && (order === numberOrd || order === totalNumberOrd) && !Number.isNaN(key))
@@ -56,18 +56,18 @@ export const search = <K>(O: Ord<K>, keys: ReadonlyArray<K>, key: K): number => 
   return searchBy(O, keys, key)
 }
 
-/** The index in a result of `search`, whether or not the key is there. */
+/** The index in a result of `locateKey`, whether or not the key is there. */
 export const indexOf = (position: number): number => position ^ (position >> 31)
 
 /** The value at `key`. */
 export const lookup = <K, V>(O: Ord<K>, root: Page<K, V>, key: K): Option<V> => {
   let page = root
   while (page._tag === 'Node') {
-    const index = indexOf(search(O, page.keys, key))
+    const index = indexOf(locateKey(O, page.keys, key))
     if (index === page.keys.length) return none
     page = page.items[index]!
   }
-  const position = search(O, page.keys, key)
+  const position = locateKey(O, page.keys, key)
   return position < 0 ? none : some(page.items[position]!)
 }
 

@@ -4,7 +4,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { Node, Page } from './page.js'
 import { lastKey, leaf, MAX_ITEMS, MIN_ITEMS, node, paginate } from './page.js'
-import { indexOf, search } from './search.js'
+import { indexOf, locateKey } from './search.js'
 
 const replaced = <A>(array: ReadonlyArray<A>, index: number, item: A): ReadonlyArray<A> => {
   const copy = array.slice()
@@ -48,7 +48,7 @@ const mended = <K, V>(
 }
 
 const put = <K, V>(O: Ord<K>, page: Page<K, V>, key: K, value: V, overwrite: boolean): Page<K, V> => {
-  const position = search(O, page.keys, key)
+  const position = locateKey(O, page.keys, key)
   if (page._tag === 'Node') {
     const index = Math.min(indexOf(position), page.keys.length - 1)
     const child = put(O, page.items[index]!, key, value, overwrite)
@@ -84,7 +84,8 @@ export const insert = <K, V>(
 type End = 'first' | 'last'
 
 const cut = <K, V>(O: Ord<K>, page: Page<K, V>, key: K, end: End | undefined): Page<K, V> => {
-  const position = end === undefined ? search(O, page.keys, key) : end === 'first' ? 0 : page.keys.length - 1
+  const position =
+    end === undefined ? locateKey(O, page.keys, key) : end === 'first' ? 0 : page.keys.length - 1
   if (page._tag === 'Node') {
     const index = indexOf(position)
     if (index === page.keys.length) return page

@@ -1,7 +1,7 @@
 // Checks a tree against its invariants and its order.
 import type { Ord } from 'fp-ts/Ord'
+import { sameItems } from '../same.js'
 import { quote } from '../message.js'
-import { sameItems } from '../tree.js'
 import { compareKeys } from '../order.js'
 import { collect } from './fold.js'
 import type { Page } from './page.js'

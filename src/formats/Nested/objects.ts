@@ -3,10 +3,10 @@ import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { quote } from '../../core/message.js'
 import { left, unlessFaulty } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, nothing } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt, nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import type { InvalidValue, NestedError, Place, ShapeError } from './errors.js'
 import { describe, Faults, kindOf, TOP, within } from './errors.js'
 import { addGetters } from './fields.js'
@@ -169,7 +169,7 @@ export const fromForest: {
       },
       below: (_, tree) => tree.children
     }
-    const nested = build(forest, descent, (_, children: Array<never>, { value }) => {
+    const nested = buildUp(forest, descent, (_, children: Array<never>, { value }) => {
       const object =
         options.omitEmpty && children.length === 0 ? { ...value } : { ...value, [field]: children }
       if (isObject(value)) addGetters(object, value, field)

@@ -3,10 +3,10 @@
 // every repeat, so the repeats count towards the limit.
 import type { Either } from 'fp-ts/Either'
 import { BigMap } from '../../core/bigMap.js'
-import { nothing } from '../../core/tree.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import { nothing } from '../../core/tree/node.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import { tooLarge } from '../limit.js'
 import type { Faults, InvalidValue, Place, TooLarge } from './errors.js'
 
@@ -95,7 +95,7 @@ export const read = <S extends Seed, A, E>(
     },
     below: (state) => state?.seeds ?? nothing
   }
-  const roots = build(begin(top).seeds, descent, (state, children: Array<Tree<A>>) => {
+  const roots = buildUp(begin(top).seeds, descent, (state, children: Array<Tree<A>>) => {
     if (state?.reading) Object.assign(state.reading, { forest: children, nodes: nodes - state.reading.nodes })
     return state?.finish(children) as Tree<A> // a seed is passed over only past the limit, where no tree is used
   })

@@ -2,10 +2,10 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { left, none, some, unlessFaulty } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import type { Named } from '../named.js'
 import type { InvalidValue, NestedError, Place, ShapeError } from './errors.js'
 import { describe, Faults, TOP, within } from './errors.js'
@@ -87,18 +87,22 @@ export const toRecord = <A>(
     enter: ({ value }, above) => within(above, value.name),
     below: (_, tree) => tree.children
   }
-  const entries = build(forest, descent, (place, below: Array<Entry>, { value: { name, value } }): Entry => {
-    const record = recordOf(below, place)
-    if (value._tag === 'None') return [name, record]
-    if (below.length > 0) faults.misshapen('ValueWithChildren', place, 'has both a value and children')
-    else if (isPlain(value.value))
-      faults.misshapen(
-        'ValueIsRecord',
-        place,
-        'has a plain object as its value, which would read back as children'
-      )
-    return [name, value.value]
-  })
+  const entries = buildUp(
+    forest,
+    descent,
+    (place, below: Array<Entry>, { value: { name, value } }): Entry => {
+      const record = recordOf(below, place)
+      if (value._tag === 'None') return [name, record]
+      if (below.length > 0) faults.misshapen('ValueWithChildren', place, 'has both a value and children')
+      else if (isPlain(value.value))
+        faults.misshapen(
+          'ValueIsRecord',
+          place,
+          'has a plain object as its value, which would read back as children'
+        )
+      return [name, value.value]
+    }
+  )
   const record = recordOf(entries, TOP)
   return unlessFaulty(faults.all, () => record)
 }

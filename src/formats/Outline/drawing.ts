@@ -3,7 +3,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { right } from '../../core/result.js'
-import type { Forest } from '../../core/tree.js'
+import type { Forest } from '../../core/tree/node.js'
 import { BARS, BRANCH, looksDrawn, looksForeign, OMISSION } from '../guides.js'
 import { FORK_IN_LABEL, OWN_BRANCH, readForeign } from './foreign.js'
 import type { OutlineError, Parsed } from './lines.js'

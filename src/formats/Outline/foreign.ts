@@ -1,6 +1,6 @@
 // Drawings of other tools. Labels that `print` and `Render.text` wrote may look like their branches, so a text counts
 // as such a drawing only as a whole: all its branches have one style, and every line keeps the rule of the grid.
-import type { Forest } from '../../core/tree.js'
+import type { Forest } from '../../core/tree/node.js'
 import { stripColor } from '../color.js'
 import { ANY_BRANCH, BRANCH, OMISSION, SECTION } from '../guides.js'
 import type { GridLine } from './grid.js'

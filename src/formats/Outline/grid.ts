@@ -5,8 +5,8 @@
 // - Until that sibling comes, every line has a bar in that column. No other column has one.
 //
 // A text that keeps this rule on every line is a drawing. One that breaks it anywhere is left to the other readers.
-import { link, ROOT } from '../../core/link.js'
-import type { Forest } from '../../core/tree.js'
+import { link, ROOT } from '../../core/tree/link.js'
+import type { Forest } from '../../core/tree/node.js'
 
 /** A line, taken apart. */
 export interface GridLine {

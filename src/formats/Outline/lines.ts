@@ -1,10 +1,10 @@
 // From lines with a column each to a forest: what outlines and drawings have in common.
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { link, ROOT } from '../../core/link.js'
+import { link, ROOT } from '../../core/tree/link.js'
 import { quote } from '../../core/message.js'
 import { left, unlessFaulty } from '../../core/result.js'
-import type { Forest } from '../../core/tree.js'
+import type { Forest } from '../../core/tree/node.js'
 import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
 import { splitLines, unescape } from '../label.js'
 

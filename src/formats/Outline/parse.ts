@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { right } from '../../core/result.js'
-import type { Forest } from '../../core/tree.js'
+import type { Forest } from '../../core/tree/node.js'
 import { looksForeign } from '../guides.js'
 import { blocksIn } from './blocks.js'
 import { BULLET } from './bullets.js'

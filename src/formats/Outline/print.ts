@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/Either'
 import { escapeCharacter } from '../../core/message.js'
 import { left, right } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { asForest, childrenOf } from '../../core/tree.js'
-import { search } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { asForest, childrenOf } from '../../core/tree/node.js'
+import { findInPreOrder } from '../../core/tree/walk.js'
 import { EMPTY_LABEL, looksDrawn } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT } from '../label.js'
@@ -58,7 +58,7 @@ export const print =
     const unit = indent === 'tab' ? '\t' : ' '.repeat([2, 3, 4].includes(indent) ? indent : 2)
     const lines: Array<string> = []
     let length = 0
-    const cut = search(asForest(trees), childrenOf, ({ value }, path) => {
+    const cut = findInPreOrder(asForest(trees), childrenOf, ({ value }, path) => {
       const line = `${unit.repeat(path.length - 1)}${bullet ? `${bullet} ` : ''}${lineOf(labelOf(options, value), bullet !== undefined)}`
       lines.push(line)
       return (length += line.length + 1) > LONGEST_TEXT

@@ -1,4 +1,4 @@
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 import { labelOf, visibleLines } from '../label.js'
 import type { Attributes, GraphOptions } from './graph.js'
 import { attributesOf, statements } from './graph.js'

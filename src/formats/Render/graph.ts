@@ -1,8 +1,8 @@
 // What DOT and Mermaid have in common: nodes that are numbered, never named, so that two equal labels are
 // two nodes and no label is ever read as a keyword.
-import type { Forest, Tree } from '../../core/tree.js'
-import { asForest, childrenOf } from '../../core/tree.js'
-import { forEach } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { asForest, childrenOf } from '../../core/tree/node.js'
+import { forEach } from '../../core/tree/walk.js'
 import type { LabelOptions } from '../label.js'
 
 /** Names with their values. A value of `undefined` is left out, and so are `null` and `false` from untyped code. */

@@ -1,7 +1,7 @@
-import type { Forest, Tree } from '../../core/tree.js'
-import { asForest } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { asForest } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import type { LabelOptions } from '../label.js'
 import { labelOf, visibleLines } from '../label.js'
 import type { Attributes } from './graph.js'
@@ -58,6 +58,6 @@ export const html =
       },
       below: (_, tree) => tree.children
     }
-    build(asForest(trees), descent, ({ closing }) => parts.push(closing))
+    buildUp(asForest(trees), descent, ({ closing }) => parts.push(closing))
     return `${parts.join('')}</ul>`
   }

@@ -1,4 +1,4 @@
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 import { labelOf, visibleLines } from '../label.js'
 import type { GraphOptions } from './graph.js'
 import { isLeftOut, statements } from './graph.js'

@@ -1,10 +1,10 @@
 // The drawing that the `tree` command made familiar. Roots stand at the margin, and each level adds four
 // columns of guides.
-import { iterate, lazily } from '../../core/iterate.js'
+import { iterate, lazily } from '../../core/tree/iterate.js'
 import { escapeCharacter } from '../../core/message.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { asForest, nothing } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { asForest, nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
 import { EMPTY_LABEL, looksDrawn, looksForeign } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'

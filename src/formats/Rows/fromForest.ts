@@ -1,6 +1,6 @@
-import type { Forest } from '../../core/tree.js'
-import { childrenOf } from '../../core/tree.js'
-import { forEach } from '../../core/walk.js'
+import type { Forest } from '../../core/tree/node.js'
+import { childrenOf } from '../../core/tree/node.js'
+import { forEach } from '../../core/tree/walk.js'
 import type { Id } from '../cells.js'
 
 /** A node as a row of a table. */

@@ -1,9 +1,9 @@
 import { BigMap } from '../../core/bigMap.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, nothing } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt, nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 
 /** The rows that have one key, within the group above. */
 export interface Group<K, Row> {
@@ -56,7 +56,7 @@ export const groupBy: {
       below: (depth, { rows }) => groupsOf(rows, depth)
     }
     const rows: ReadonlyArray<Row> = Array.isArray(input) ? input : Array.from(input)
-    return build(groupsOf(rows, 0), descent, (_, children: Array<Tree<Group<K, Row>>>, group) =>
+    return buildUp(groupsOf(rows, 0), descent, (_, children: Array<Tree<Group<K, Row>>>, group) =>
       adopt(group, children)
     )
   }

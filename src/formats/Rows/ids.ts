@@ -5,7 +5,10 @@ import { lookOf, ownText } from '../cells.js'
 import type { RowError } from './errors.js'
 import { duplicateId, lookalikeId, missingId } from './errors.js'
 
-/** The position of each id. Serial numbers, which most tables have, go into an array: that is several times as fast as a map. */
+/**
+ * The position of each id. Serial numbers, which most tables have, go into an array, which is several times as fast as
+ * a map. Other ids go into a native `Map`, because a hash table of our own is slower for UUIDs.
+ */
 export class IdIndex {
   readonly #serials: Int32Array
   readonly #others = new BigMap<Id, number>()

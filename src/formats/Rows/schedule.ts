@@ -4,7 +4,7 @@
 // - A row is deleted as soon as its last child has been deleted or moved out. That frees its unique values, such as
 //   its name, for the rows that follow.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- every index here is that of a row */
-import { ROOT } from '../../core/link.js'
+import { ROOT } from '../../core/tree/link.js'
 
 export interface Plan {
   readonly oldParents: Int32Array

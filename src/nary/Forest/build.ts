@@ -1,14 +1,14 @@
 import type { HKT } from 'fp-ts/HKT'
 import type { Monad } from 'fp-ts/Monad'
 import type { Tree as FpTsTree } from 'fp-ts/Tree'
-import { foldForest } from '../../core/hot.js'
-import type { UnfoldM } from '../../core/ladders.js'
-import type { Forest } from '../../core/tree.js'
-import { nothing } from '../../core/tree.js'
+import { foldForest } from '../../core/tree/fastWalks.js'
+import type { UnfoldM } from '../../core/overloads.js'
+import type { Forest } from '../../core/tree/node.js'
+import { nothing } from '../../core/tree/node.js'
 import { leaf } from '../node.js'
 import type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
 import { grow, growM } from '../unfold.js'
-import type { URI } from './model.js'
+import type { URI } from './uri.js'
 
 /** The forest without trees. */
 export const empty: Forest<never> = nothing

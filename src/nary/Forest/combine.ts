@@ -1,10 +1,10 @@
 // Making one node out of several.
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { BigMap } from '../../core/bigMap.js'
-import { concatAll } from '../../core/monoid.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { reuse, reuseForest, valueOf } from '../../core/tree.js'
-import { build, through } from '../../core/walk.js'
+import { concatAll } from '../../core/concat.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { reuse, reuseForest, valueOf } from '../../core/tree/node.js'
+import { buildUp, through } from '../../core/tree/walk.js'
 
 /** The trees that become one node. */
 type Run<A> = readonly [Tree<A>, ...Array<Tree<A>>]
@@ -43,7 +43,7 @@ export const unionBy =
     const descent = through<Run<A>>((run) => runsIn(run.map(({ children }) => children)))
     return reuseForest(
       first,
-      build(runsIn([first, second]), descent, (run, children: Array<Tree<A>>) => join(S, run, children))
+      buildUp(runsIn([first, second]), descent, (run, children: Array<Tree<A>>) => join(S, run, children))
     )
   }
 
@@ -70,6 +70,6 @@ export const collapseChains =
     const descent = through<Run<A>>((chain) => (chain.at(-1) ?? chain[0]).children.map(chainFrom))
     return reuseForest(
       forest,
-      build(forest.map(chainFrom), descent, (chain, children: Array<Tree<A>>) => join(S, chain, children))
+      buildUp(forest.map(chainFrom), descent, (chain, children: Array<Tree<A>>) => join(S, chain, children))
     )
   }

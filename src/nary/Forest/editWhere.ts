@@ -5,10 +5,10 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { none } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, through } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, through } from '../../core/tree/walk.js'
 import { replaceChildren, replaceSiblings } from '../siblings.js'
 import { filter, filterLifting } from './filter.js'
 
@@ -40,7 +40,7 @@ export const modifyWhere: {
     }
     return reuseForest(
       forest,
-      build(forest, descent, (matches, children: Array<Tree<A>>, tree) => {
+      buildUp(forest, descent, (matches, children: Array<Tree<A>>, tree) => {
         const rebuilt = withChildren(tree, children)
         return matches ? reuseTree(tree, f(rebuilt)) : rebuilt
       })
@@ -120,7 +120,7 @@ export const sortChildren =
   <A>(O: Ord<A>) =>
   <B extends A>(forest: Forest<B>): Forest<B> => {
     const byValue = (first: Tree<B>, second: Tree<B>): number => O.compare(first.value, second.value)
-    const sorted = build(forest, through<Tree<B>>(childrenOf), (tree, children: Array<Tree<B>>) =>
+    const sorted = buildUp(forest, through<Tree<B>>(childrenOf), (tree, children: Array<Tree<B>>) =>
       withChildren(tree, children.length > 1 ? children.sort(byValue) : children)
     )
     return reuseForest(forest, sorted.sort(byValue))
@@ -142,7 +142,7 @@ export const sortChildren =
 export const mapSiblings =
   <A>(f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>) =>
   (forest: Forest<A>): Forest<A> => {
-    const roots = build(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<A>>) =>
+    const roots = buildUp(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<A>>) =>
       replaceChildren(f, tree, children)
     )
     return replaceSiblings(f, forest, roots, none)

@@ -4,13 +4,13 @@
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
-import { filterForest } from '../../core/hot.js'
-import { sift } from '../../core/rebuild.js'
-import { matchesSieve, matchingSubtreesSieve, someSieve } from '../../core/sieves.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { nothing, reuseForest, withChildren } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import { filterForest } from '../../core/tree/fastWalks.js'
+import { siftForest } from '../../core/tree/rebuild.js'
+import { matchesSieve, matchingSubtreesSieve, someSieve } from '../../core/tree/sieves.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { nothing, reuseForest, withChildren } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 
 /**
  * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested.
@@ -41,7 +41,7 @@ export const filter: {
 export const filterMap =
   <A, B>(f: (a: A) => Option<B>) =>
   (forest: Forest<A>): Forest<B> =>
-    sift(forest, someSieve(f))
+    siftForest(forest, someSieve(f))
 
 /**
  * Keeps the nodes that pass. The children of a node that fails take its place.
@@ -66,7 +66,7 @@ export const filterLifting: {
       enter: (tree) => (keep(tree.value) ? waiting.length : undefined),
       below: (_, tree) => tree.children
     }
-    build(forest, descent, (start, _, tree) => {
+    buildUp(forest, descent, (start, _, tree) => {
       if (start !== undefined) waiting.push(withChildren(tree, waiting.splice(start)))
     })
     return reuseForest(forest, waiting)
@@ -87,7 +87,7 @@ export const keepMatches: {
 } =
   <A>(predicate: Predicate<A>) =>
   <B extends A>(forest: Forest<B>): Forest<B> =>
-    sift(forest, matchesSieve<B>(predicate))
+    siftForest(forest, matchesSieve<B>(predicate))
 
 /**
  * Keeps the matches, their ancestors and their descendants. Nothing under a match is tested.
@@ -104,7 +104,7 @@ export const keepMatchingSubtrees: {
 } =
   <A>(predicate: Predicate<A>) =>
   <B extends A>(forest: Forest<B>): Forest<B> =>
-    sift(forest, matchingSubtreesSieve<B>(predicate))
+    siftForest(forest, matchingSubtreesSieve<B>(predicate))
 
 /**
  * Drops every node deeper than `maxDepth`. The roots have depth 0 and always stay.
@@ -124,6 +124,6 @@ export const cutAtDepth =
     }
     return reuseForest(
       forest,
-      build(forest, descent, (_, children: Array<Tree<A>>, tree) => withChildren(tree, children))
+      buildUp(forest, descent, (_, children: Array<Tree<A>>, tree) => withChildren(tree, children))
     )
   }

@@ -4,13 +4,13 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { mapOption, optional } from '../../core/result.js'
-import type { Forest, Path, Tree } from '../../core/tree.js'
-import { childrenOf, valueOf } from '../../core/tree.js'
-import { forEach, search } from '../../core/walk.js'
+import type { Forest, Path, Tree } from '../../core/tree/node.js'
+import { childrenOf, valueOf } from '../../core/tree/node.js'
+import { forEach, findInPreOrder } from '../../core/tree/walk.js'
 import { toReadonlyArray } from './fold.js'
 
 const find = <A>(forest: Forest<A>, predicate: Predicate<A>): { found: Tree<A>; path: Path } | undefined =>
-  search(forest, childrenOf, (tree) => predicate(tree.value))
+  findInPreOrder(forest, childrenOf, (tree) => predicate(tree.value))
 
 /**
  * The first matching value in pre-order.

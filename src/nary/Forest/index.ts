@@ -4,8 +4,8 @@
  *
  * @module
  */
-export type { WalkOrder } from '../../core/iterate.js'
-export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree.js'
+export type { WalkOrder } from '../../core/tree/iterate.js'
+export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree/node.js'
 export type { Context, WalkOptions } from '../context.js'
 export type { MoveError, Place } from '../move.js'
 export type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
@@ -89,4 +89,4 @@ export {
   let_ as let
 } from './monad.js'
 export { Applicative, Apply, Chain, Foldable, Functor, Monad, Pointed, Traversable } from './instances.js'
-export { URI } from './model.js'
+export { URI } from './uri.js'

@@ -10,7 +10,7 @@ import { foldable, functor, monad, traversable } from '../../core/instances.js'
 import { of } from './build.js'
 import { foldMap, reduce, reduceRight } from './fold.js'
 import { map, sequence, traverse } from './map.js'
-import { URI } from './model.js'
+import { URI } from './uri.js'
 import { flatMap } from './monad.js'
 
 /** The instance behind `map`. */

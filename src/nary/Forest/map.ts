@@ -3,19 +3,19 @@ import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Sequence1 } from 'fp-ts/Traversable'
 import { traverseValues } from '../../core/effects.js'
-import { mapForest } from '../../core/hot.js'
-import type { Traverse } from '../../core/ladders.js'
-import { relabel } from '../../core/rebuild.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { childrenOf, reuse, reuseForest, valueOf } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, through } from '../../core/walk.js'
+import { mapForest } from '../../core/tree/fastWalks.js'
+import type { Traverse } from '../../core/overloads.js'
+import { relabel } from '../../core/tree/rebuild.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { childrenOf, reuse, reuseForest, valueOf } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, through } from '../../core/tree/walk.js'
 import type { Context } from '../context.js'
 import { mapFrom } from '../context.js'
 import type { TraverseWithContext } from '../traverse.js'
 import { traverseFrom } from '../traverse.js'
 import { toReadonlyArray } from './fold.js'
-import type { URI } from './model.js'
+import type { URI } from './uri.js'
 
 /**
  * Applies `f` to every value, in pre-order.
@@ -61,7 +61,7 @@ export const scanUp =
   (forest: Forest<A>): Forest<B> =>
     reuseForest(
       forest,
-      build(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<B>>) =>
+      buildUp(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<B>>) =>
         reuse(tree, f(tree.value, children.map(valueOf)), children)
       )
     )
@@ -129,7 +129,7 @@ export const zipWith =
     }
     return reuseForest(
       first,
-      build(overlap(first, second), descent, ({ value }, children: Array<Tree<C>>, tree) =>
+      buildUp(overlap(first, second), descent, ({ value }, children: Array<Tree<C>>, tree) =>
         reuse(tree, value, children)
       )
     )

@@ -1,8 +1,8 @@
 // Grafting: every value grows into trees of its own. Do-notation is built on that.
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, nothing, reuseForest, reuseTree } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt, nothing, reuseForest, reuseTree } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import { of } from './build.js'
 import { map } from './map.js'
 
@@ -24,7 +24,7 @@ export const flatMap =
       enter: (tree) => f(tree.value).slice(),
       below: (grown, tree) => (grown.length > 0 ? tree.children : nothing)
     }
-    const grafted = build(forest, descent, (grown, results: Array<Forest<B>>, tree) => {
+    const grafted = buildUp(forest, descent, (grown, results: Array<Forest<B>>, tree) => {
       const below = results.flat()
       return grown.map((top) =>
         reuseTree(tree, below.length === 0 ? top : adopt(top.value, [...top.children, ...below]))

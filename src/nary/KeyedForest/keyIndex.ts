@@ -12,7 +12,7 @@ import { hashText } from '../../core/hash.js'
 import type { Key } from '../../core/key.js'
 import type { Primitive } from '../../core/order.js'
 import { primitiveOrd, totalNumberOrd } from '../../core/order.js'
-import type { Tree } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
 
 export interface Entry<K, A> {
   readonly key: K

@@ -6,9 +6,9 @@
 import type { Print } from '../../core/inspect.js'
 import { INSPECT } from '../../core/inspect.js'
 import type { Key } from '../../core/key.js'
-import type { Forest } from '../../core/tree.js'
-import { adopt, childrenOf } from '../../core/tree.js'
-import { forEach } from '../../core/walk.js'
+import type { Forest } from '../../core/tree/node.js'
+import { adopt, childrenOf } from '../../core/tree/node.js'
+import { forEach } from '../../core/tree/walk.js'
 import type { Entry, Index } from './keyIndex.js'
 import { entryOf, find, withEntry } from './keyIndex.js'
 

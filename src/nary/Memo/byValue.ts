@@ -1,5 +1,5 @@
 import { BigWeakMap } from '../../core/bigWeakMap.js'
-import type { Tree } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
 
 export const isObject = (a: unknown): a is object => Object(a) === a
 

@@ -1,6 +1,6 @@
 // The stages that compute a value for every node from its subtree.
-import type { Forest, Tree } from '../../core/tree.js'
-import { reuse, reuseForest, valueOf } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { reuse, reuseForest, valueOf } from '../../core/tree/node.js'
 import { byValue } from './byValue.js'
 import { bySubtree, stage, stateless } from './stage.js'
 

@@ -1,7 +1,7 @@
 // Every edit makes new ancestors. If `f` gave each a fresh object, all that inherits from them would look changed.
 // So this stage remembers two things: each call of `f` that gave an object, by value, and each subtree's output.
-import type { Forest, Tree } from '../../core/tree.js'
-import { reuse, reuseForest } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { reuse, reuseForest } from '../../core/tree/node.js'
 import { isObject } from './byValue.js'
 import type { Entry } from './inherited.js'
 import { ByInherited, Tokens } from './inherited.js'

@@ -8,7 +8,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import { BigWeakMap } from '../../core/bigWeakMap.js'
 import { heaviestAscending } from '../../core/subsequence.js'
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 
 /** Up to this length, sorting a list afresh costs about as much as looking up its marks. */
 const SHORT_LIST = 32

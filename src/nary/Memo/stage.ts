@@ -7,10 +7,11 @@
 //   call the same stage.
 // - A leaf needs an entry of its own if a callback reads it: it may outlive its parent and all its siblings.
 import { BigWeakMap } from '../../core/bigWeakMap.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { nothing, sameItems } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import { sameItems } from '../../core/same.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 
 /** The results so far. `undefined` means that a node is new, so it is never a result. */
 export interface Memory<A, State, Result> {
@@ -50,7 +51,7 @@ const resultsOf = <A, State, Result>(
   { recall, store }: Memory<A, State, Result>,
   { enter, descends, leave }: Steps<A, State, Result>
 ): Array<Result> => {
-  // A known node has nothing below it, so `build` leaves it right after entering it.
+  // A known node has nothing below it, so `buildUp` leaves it right after entering it.
   let known: Result | undefined
   const descent: Descent<Tree<A>, State> = {
     top: undefined,
@@ -60,7 +61,7 @@ const resultsOf = <A, State, Result>(
     },
     below: (state, tree) => (known === undefined && (!descends || descends(state)) ? tree.children : nothing)
   }
-  return build(forest, descent, (state, results: Array<Result>, tree) => {
+  return buildUp(forest, descent, (state, results: Array<Result>, tree) => {
     let result = known
     known = undefined
     if (result === undefined) store(tree, (result = leave(state, results, tree)))

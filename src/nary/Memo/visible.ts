@@ -3,8 +3,8 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a layout has one item for each tree of its list */
 import type { Option } from 'fp-ts/Option'
 import { none, some } from '../../core/result.js'
-import type { Forest, Path } from '../../core/tree.js'
-import { nothing } from '../../core/tree.js'
+import type { Forest, Path } from '../../core/tree/node.js'
+import { nothing } from '../../core/tree/node.js'
 import type { Context, Top } from '../context.js'
 import { Position } from '../context.js'
 import { byInnerNode, stage } from './stage.js'

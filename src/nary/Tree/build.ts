@@ -1,13 +1,13 @@
 import type { HKT } from 'fp-ts/HKT'
 import type { Monad } from 'fp-ts/Monad'
 import type { Tree as FpTsTree } from 'fp-ts/Tree'
-import type { UnfoldM } from '../../core/ladders.js'
-import type { Tree } from '../../core/tree.js'
+import type { UnfoldM } from '../../core/overloads.js'
+import type { Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/build.js'
 import { leaf } from '../node.js'
 import type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
 import { grow, growM } from '../unfold.js'
-import type { URI } from './model.js'
+import type { URI } from './uri.js'
 import { only } from './root.js'
 
 /**

@@ -2,7 +2,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import type { Show } from 'fp-ts/Show'
-import type { Tree } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/compare.js'
 import { showTrees } from '../show.js'
 

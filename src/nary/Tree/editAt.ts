@@ -3,7 +3,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { mapRight, none, optional } from '../../core/result.js'
-import type { Path, Tree } from '../../core/tree.js'
+import type { Path, Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/editAt.js'
 import type { MoveError, Place } from '../move.js'
 import { moveAllUnder, moveUnder } from '../move.js'

@@ -5,7 +5,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { optional } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/filter.js'
 import { only } from './root.js'
 

@@ -4,7 +4,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { mapOption } from '../../core/result.js'
-import type { Path, Tree } from '../../core/tree.js'
+import type { Path, Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/find.js'
 
 /**

@@ -1,9 +1,9 @@
 // From a tree to one value, or to its values one by one.
 import type { Monoid } from 'fp-ts/Monoid'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { foldForest } from '../../core/hot.js'
-import type { WalkOrder } from '../../core/iterate.js'
-import type { Tree } from '../../core/tree.js'
+import { foldForest } from '../../core/tree/fastWalks.js'
+import type { WalkOrder } from '../../core/tree/iterate.js'
+import type { Tree } from '../../core/tree/node.js'
 import type { Context, WalkOptions } from '../context.js'
 import { reduceFrom, walkFrom } from '../context.js'
 import * as F from '../Forest/fold.js'

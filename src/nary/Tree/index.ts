@@ -3,8 +3,8 @@
  *
  * @module
  */
-export type { WalkOrder } from '../../core/iterate.js'
-export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree.js'
+export type { WalkOrder } from '../../core/tree/iterate.js'
+export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree/node.js'
 export type { Context, WalkOptions } from '../context.js'
 export type { MoveError, Place } from '../move.js'
 export type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
@@ -99,4 +99,4 @@ export {
   Pointed,
   Traversable
 } from './instances.js'
-export { URI } from './model.js'
+export { URI } from './uri.js'

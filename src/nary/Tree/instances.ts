@@ -11,7 +11,7 @@ import { foldable, functor, monad, traversable } from '../../core/instances.js'
 import { of } from './build.js'
 import { extract, foldMap, reduce, reduceRight } from './fold.js'
 import { extend, map, sequence, traverse } from './map.js'
-import { URI } from './model.js'
+import { URI } from './uri.js'
 import { flatMap } from './monad.js'
 
 /** The instance behind `map`. */

@@ -2,14 +2,14 @@
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import type { Sequence1 } from 'fp-ts/Traversable'
-import type { Traverse } from '../../core/ladders.js'
-import type { Tree } from '../../core/tree.js'
+import type { Traverse } from '../../core/overloads.js'
+import type { Tree } from '../../core/tree/node.js'
 import type { Context } from '../context.js'
 import { mapFrom } from '../context.js'
 import type { TraverseWithContext } from '../traverse.js'
 import { traverseFrom } from '../traverse.js'
 import * as Forest from '../Forest/map.js'
-import type { URI } from './model.js'
+import type { URI } from './uri.js'
 import { only, onRoot } from './root.js'
 
 /**

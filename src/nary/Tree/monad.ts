@@ -1,5 +1,5 @@
 // Grafting: every value grows into a tree of its own. Do-notation is built on that.
-import type { Tree } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/monad.js'
 import { leaf } from '../node.js'
 import { only, onRoot } from './root.js'

@@ -1,7 +1,7 @@
 // Questions about structure: what is at a path, and how nodes are related.
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import type { Path, Tree } from '../../core/tree.js'
+import type { Path, Tree } from '../../core/tree/node.js'
 import * as F from '../Forest/query.js'
 import { rooted } from './root.js'
 

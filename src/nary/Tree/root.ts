@@ -1,7 +1,7 @@
 // A tree is a forest of one root, and this module's functions are those of Forest seen through these.
 import type { Option } from 'fp-ts/Option'
 import { mapOption } from '../../core/result.js'
-import type { Forest, Path, Tree } from '../../core/tree.js'
+import type { Forest, Path, Tree } from '../../core/tree/node.js'
 
 /** The root of a forest that is known to have exactly one. */
 export const only = <A>(forest: Forest<A>): Tree<A> => forest[0] as Tree<A> // by that precondition

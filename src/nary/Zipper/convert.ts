@@ -1,8 +1,8 @@
 // Into a zipper and out of it, and reading where it is.
 import type { Option } from 'fp-ts/Option'
 import { optional } from '../../core/result.js'
-import type { Forest, Path, Tree } from '../../core/tree.js'
-import { reuseForest } from '../../core/tree.js'
+import type { Forest, Path, Tree } from '../../core/tree/node.js'
+import { reuseForest } from '../../core/tree/node.js'
 import type { Level, Origin, Zipper } from './model.js'
 import { enter, open, siblingsOf, top } from './model.js'
 

@@ -1,8 +1,8 @@
 // Editing at the focus. It stays on its node, except after `remove`.
 import type { Option } from 'fp-ts/Option'
 import { none, optional, some } from '../../core/result.js'
-import type { Tree } from '../../core/tree.js'
-import { adopt, nothing } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
+import { adopt, nothing } from '../../core/tree/node.js'
 import type { Level, Origin, Zipper } from './model.js'
 import { open, takeLeft, takeRight, withFocus } from './model.js'
 

@@ -5,8 +5,8 @@
 // passed move to the two stacks. So going down and stepping sideways are O(1), with or without edits.
 import type { List } from '../../core/list.js'
 import { listToArray } from '../../core/list.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { reuseForest, reuseTree, withChildren } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { reuseForest, reuseTree, withChildren } from '../../core/tree/node.js'
 
 /** Whether a zipper was made from a tree, which keeps one root, or from a forest. Its paths are of that kind. */
 export type Origin = 'tree' | 'forest'

@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { optional } from '../../core/result.js'
-import type { Path } from '../../core/tree.js'
+import type { Path } from '../../core/tree/node.js'
 import type { Level, Origin, Zipper } from './model.js'
 import { climb, enter, open, siblingsOf, takeLeft, takeRight, top } from './model.js'
 

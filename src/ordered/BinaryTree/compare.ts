@@ -2,7 +2,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Show } from 'fp-ts/Show'
 import { finish, mixNumber, mixWord } from '../../core/hash.js'
-import { compareInStep, forEach } from '../../core/walk.js'
+import { compareInStep, forEach } from '../../core/tree/walk.js'
 import type { BinaryTree } from './model.js'
 import { sides } from './model.js'
 

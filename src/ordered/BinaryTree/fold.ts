@@ -1,9 +1,9 @@
 // From a tree to one value, or to its values one by one. Reductions go in-order, from left to right.
 import type { Monoid } from 'fp-ts/Monoid'
-import type { WalkOrder } from '../../core/iterate.js'
-import { iterate, lazily } from '../../core/iterate.js'
-import { foldMapAll } from '../../core/monoid.js'
-import { through } from '../../core/walk.js'
+import type { WalkOrder } from '../../core/tree/iterate.js'
+import { iterate, lazily } from '../../core/tree/iterate.js'
+import { foldMapAll } from '../../core/concat.js'
+import { through } from '../../core/tree/walk.js'
 import type { BinaryTree, Node } from './model.js'
 import { isNode, sides } from './model.js'
 import { collapse, nodesInOrder } from './walk.js'

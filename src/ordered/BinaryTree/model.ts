@@ -1,6 +1,6 @@
 // Values live in nodes, and a `Leaf` marks the place where a subtree is missing. Nothing here ever rotates:
 // the shape is the user's, so it may be a chain, and no function may recurse on it.
-import { nothing } from '../../core/tree.js'
+import { nothing } from '../../core/tree/node.js'
 
 /** The empty tree. */
 export interface Leaf {

@@ -1,5 +1,5 @@
 // The two walks that a binary tree needs beyond the general ones: both can see a node between its subtrees.
-import { lazily } from '../../core/iterate.js'
+import { lazily } from '../../core/tree/iterate.js'
 import type { BinaryTree, Node } from './model.js'
 
 /** The nodes from left to right. */

@@ -5,7 +5,7 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Separated } from 'fp-ts/Separated'
 import { left, right } from '../../core/result.js'
-import { divide, sift } from '../../core/btree/combine.js'
+import { divide, filterEntries } from '../../core/btree/combine.js'
 import { DROP, orDrop } from '../../core/btree/merge.js'
 import type { SortedMap } from './model.js'
 import { open, withRoot } from './model.js'
@@ -24,7 +24,7 @@ export const filterMapWithIndex =
   (self: SortedMap<K, A>): SortedMap<K, B> =>
     withRoot(
       self,
-      sift(self.ord, open(self).root, (key, value) => orDrop(f(key, value)))
+      filterEntries(self.ord, open(self).root, (key, value) => orDrop(f(key, value)))
     )
 
 /**
@@ -58,7 +58,7 @@ export const filterWithIndex: {
   (self: SortedMap<K, A>): SortedMap<K, A> =>
     withRoot(
       self,
-      sift<K, A, A>(self.ord, open(self).root, (key, value) => (keep(key, value) ? value : DROP))
+      filterEntries<K, A, A>(self.ord, open(self).root, (key, value) => (keep(key, value) ? value : DROP))
     )
 
 /**

@@ -1,6 +1,6 @@
 // From a map to one value, or to its entries one by one. All go in the order of the keys.
 import type { Monoid } from 'fp-ts/Monoid'
-import { foldMapAll } from '../../core/monoid.js'
+import { foldMapAll } from '../../core/concat.js'
 import { scan } from '../../core/btree/cursor.js'
 import { collect, reduceEntries, reduceEntriesRight, reduceValues } from '../../core/btree/fold.js'
 import { entry, keyOf } from '../sorted.js'

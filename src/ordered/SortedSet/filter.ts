@@ -7,9 +7,9 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import type { Separated } from 'fp-ts/Separated'
 import { left, right } from '../../core/result.js'
-import { sameItems } from '../../core/tree.js'
-import { divide, sift } from '../../core/btree/combine.js'
+import { divide, filterEntries } from '../../core/btree/combine.js'
 import { DROP } from '../../core/btree/merge.js'
+import { sameItems } from '../../core/same.js'
 import { fromIterable, toReadonlyArray } from './build.js'
 import type { SortedSet } from './model.js'
 import { open, withRoot } from './model.js'
@@ -30,7 +30,7 @@ export const filter: {
   (set: SortedSet<A>): SortedSet<A> =>
     withRoot(
       set,
-      sift<A, A, A>(set.ord, open(set).root, (a) => (keep(a) ? a : DROP))
+      filterEntries<A, A, A>(set.ord, open(set).root, (a) => (keep(a) ? a : DROP))
     )
 
 /**

@@ -1,7 +1,7 @@
 // From a set to one value, or to its values one by one. All go in order.
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Predicate } from 'fp-ts/Predicate'
-import { foldMapAll } from '../../core/monoid.js'
+import { foldMapAll } from '../../core/concat.js'
 import { scan } from '../../core/btree/cursor.js'
 import { reduceEntriesRight, reduceValues, someEntry } from '../../core/btree/fold.js'
 import { keyOf } from '../sorted.js'

@@ -5,7 +5,7 @@
 //   on the keys alone.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { lazily } from '../../core/iterate.js'
+import { lazily } from '../../core/tree/iterate.js'
 import { none } from '../../core/result.js'
 import { Cursor } from '../../core/btree/cursor.js'
 import type { Page } from '../../core/btree/page.js'

@@ -3,12 +3,12 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
-import { foldMapAll } from '../../core/monoid.js'
+import { foldMapAll } from '../../core/concat.js'
 import { some } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, through } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, through } from '../../core/tree/walk.js'
 import { isContained } from '../../core/btree/combine.js'
 import { collect, mapValues } from '../../core/btree/fold.js'
 import type { Entry } from '../../core/btree/search.js'
@@ -136,7 +136,7 @@ export const map =
       },
       below: (_, branch) => collect(branch.children, (_segment, child) => child)
     }
-    const [root] = build([rootOf(trie)], descent, (value, results: Array<Branch<K, unknown>>, branch) => {
+    const [root] = buildUp([rootOf(trie)], descent, (value, results: Array<Branch<K, unknown>>, branch) => {
       let index = 0
       const children = mapValues(branch.children, () => results[index++] as Branch<K, unknown>) // one for each child
       return value === branch.value && children === branch.children
@@ -166,7 +166,7 @@ export interface Segment<K, V> {
  */
 export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
   const root = rootOf(trie)
-  const forest = build(
+  const forest = buildUp(
     below(root),
     through<Entry<K, Branch<K, V>>>(([, branch]) => below(branch)),
     ([segment, { value }], children: Array<Tree<Segment<K, V>>>) => adopt({ name: segment, value }, children)

@@ -4,13 +4,13 @@ import type { Eq } from 'fp-ts/Eq'
 import { BigMap } from '../../core/bigMap.js'
 import type { Key } from '../../core/key.js'
 import { quote } from '../../core/message.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { adopt, childrenOf, nothing, reuse } from '../../core/tree.js'
-import { build, forEach, through } from '../../core/walk.js'
+import { sameValue } from '../../core/same.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt, childrenOf, nothing, reuse } from '../../core/tree/node.js'
+import { buildUp, forEach, through } from '../../core/tree/walk.js'
 import type { PatchConflict } from './errors.js'
 import { KeyFaults } from './errors.js'
 import type { Change, Position } from './model.js'
-import { sameValue } from './model.js'
 import type { Linked } from './siblings.js'
 import { linkAfter, linkedChildren, unlink } from './siblings.js'
 
@@ -120,7 +120,7 @@ export class Draft<A> {
   /** Marks each node that is touched or whose parent is, as far as it hangs from the top. */
   finish(): Forest<A> {
     const descent = through<Cell<A>>((at) => (at.isTouched ? linkedChildren(at) : nothing))
-    return build(linkedChildren(this.top), descent, (at, children: Array<Tree<A>>) => {
+    return buildUp(linkedChildren(this.top), descent, (at, children: Array<Tree<A>>) => {
       at.isReached = true
       if (at.original === undefined) return adopt(at.value, children)
       return at.isTouched ? reuse(at.original, at.value, children) : at.original

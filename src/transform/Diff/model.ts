@@ -56,9 +56,6 @@ export type Change<K, A> = Insert<K, A> | Delete<K, A> | Move<K> | Update<K, A>
 /** Changes to apply in order. Plain data, which goes through JSON if its values do. */
 export type Patch<K, A> = ReadonlyArray<Change<K, A>>
 
-export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
-  Object.is(first, second) || eq.equals(first, second)
-
 const inverse = <K, A>(change: Change<K, A>): Change<K, A> => {
   switch (change._tag) {
     case 'Insert':

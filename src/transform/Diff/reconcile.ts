@@ -1,12 +1,12 @@
 import { BigMap } from '../../core/bigMap.js'
-import { RECURSION_LIMIT } from '../../core/hot.js'
+import { sameItems, sameValue } from '../../core/same.js'
+import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import type { Key } from '../../core/key.js'
-import type { Forest, Tree } from '../../core/tree.js'
-import { childrenOf, nothing, reuse, reuseForest, sameItems } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, forEach } from '../../core/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { childrenOf, nothing, reuse, reuseForest } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, forEach } from '../../core/tree/walk.js'
 import type { DiffOptions } from './model.js'
-import { sameValue } from './model.js'
 
 const indexByKey = <A>(forest: Forest<A>, key: (value: A) => Key): BigMap<Key, Tree<A>> => {
   const index = new BigMap<Key, Tree<A>>()
@@ -46,7 +46,7 @@ class Reconciler<A> {
       enter: (tree, above, index) => this.#partner(tree, (above?.children ?? olds)[index]),
       below: (old, tree) => (old === tree ? nothing : tree.children)
     }
-    return build(trees, descent, (old, children: Array<Tree<A>>, tree) =>
+    return buildUp(trees, descent, (old, children: Array<Tree<A>>, tree) =>
       old === tree ? tree : this.#combine(old, tree, children)
     )
   }

@@ -1,7 +1,7 @@
 // Two versions of a long list of siblings are mostly runs of the very same objects. Finding those by
 // identity costs a pointer comparison each, where matching them by key would cost a hash.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is checked against the length first */
-import type { Forest, Tree } from '../../core/tree.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 
 /** Siblings `[before, before + length)` of one version are the siblings from `after` on in the other. */
 export interface Run {

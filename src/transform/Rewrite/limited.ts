@@ -4,10 +4,10 @@
 import type { Either } from 'fp-ts/Either'
 import { BigMap } from '../../core/bigMap.js'
 import { left, right } from '../../core/result.js'
-import type { MultiFieldShape, Shape } from '../../core/shape.js'
-import { nothing } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, forEach } from '../../core/walk.js'
+import type { MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import { nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, forEach } from '../../core/tree/walk.js'
 import type { Rule } from './rules.js'
 import { apply } from './rules.js'
 import { rebuild } from './shapes.js'
@@ -115,7 +115,7 @@ export const topDown =
       },
       below: ({ children }) => children
     }
-    const [result] = build([t], descent, ({ node, children }, results: Array<T>) =>
+    const [result] = buildUp([t], descent, ({ node, children }, results: Array<T>) =>
       rebuild(shape, node, children, results)
     )
     return budget.outcome(result as T) // one root

@@ -1,8 +1,8 @@
 // The shape of syntax trees, whose nodes keep their children in several fields.
 import { quote } from '../../core/message.js'
 import { left, right } from '../../core/result.js'
-import type { MultiFieldShape } from '../../core/shape.js'
-import { nothing } from '../../core/tree.js'
+import type { MultiFieldShape } from '../../core/tree/shape.js'
+import { nothing } from '../../core/tree/node.js'
 import { copyWith, doesNotFit } from './shapes.js'
 
 /** What `multiFieldShape` needs to know beside what a node is. */

@@ -3,9 +3,9 @@ import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { right } from '../../core/result.js'
-import type { MultiFieldShape, Shape } from '../../core/shape.js'
-import type { Descent } from '../../core/walk.js'
-import { build } from '../../core/walk.js'
+import type { MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import { rebuild } from './shapes.js'
 
 /** Bounds a `bottomUpPar`. */
@@ -38,7 +38,7 @@ const leavesOf = <T>(shape: Shape<T> | MultiFieldShape<T>, root: T): Array<Job<T
     },
     below: ({ children }) => children
   }
-  build([root], descent, (job) => {
+  buildUp([root], descent, (job) => {
     job.rank = count++
     if (job.waiting === 0) leaves.push(job)
   })

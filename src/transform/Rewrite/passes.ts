@@ -3,14 +3,14 @@ import type { HKT } from 'fp-ts/HKT'
 import type { Monad } from 'fp-ts/Monad'
 import type { Option } from 'fp-ts/Option'
 import { repeatUntil } from '../../core/effects.js'
-import { RECURSION_LIMIT } from '../../core/hot.js'
-import type { RewriteM } from '../../core/ladders.js'
+import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
+import type { RewriteM } from '../../core/overloads.js'
 import type { List } from '../../core/list.js'
 import { listToArray } from '../../core/list.js'
 import { mapOption, none } from '../../core/result.js'
-import type { MultiFieldShape, Shape } from '../../core/shape.js'
-import type { Descent } from '../../core/walk.js'
-import { build, search } from '../../core/walk.js'
+import type { MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, findInPreOrder } from '../../core/tree/walk.js'
 import type { Rule } from './rules.js'
 import { apply } from './rules.js'
 import { rebuild } from './shapes.js'
@@ -21,7 +21,7 @@ const rewriteDeep = <T>(shape: Shape<T> | MultiFieldShape<T>, rule: Rule<T>, t: 
     enter: (node) => shape.children(node),
     below: (children) => children
   }
-  return build([t], descent, (children, results: Array<T>, node) =>
+  return buildUp([t], descent, (children, results: Array<T>, node) =>
     apply(rule, rebuild(shape, node, children, results))
   )[0] as T // one root
 }
@@ -66,7 +66,7 @@ export const once =
   (t: T): Option<T> => {
     let replacement: Option<T> = none
     const line: Array<T> = []
-    const hit = search(
+    const hit = findInPreOrder(
       [t],
       (node) => shape.children(node),
       (node, { length }) => {

@@ -2,14 +2,14 @@
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
-import type { WalkOrder } from '../../core/iterate.js'
-import { iterate } from '../../core/iterate.js'
+import type { WalkOrder } from '../../core/tree/iterate.js'
+import { iterate } from '../../core/tree/iterate.js'
 import { none, some } from '../../core/result.js'
-import type { ReadShape } from '../../core/shape.js'
-import type { Tree } from '../../core/tree.js'
-import { adopt } from '../../core/tree.js'
-import type { Descent } from '../../core/walk.js'
-import { build, search, through } from '../../core/walk.js'
+import type { ReadShape } from '../../core/tree/shape.js'
+import type { Tree } from '../../core/tree/node.js'
+import { adopt } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp, findInPreOrder, through } from '../../core/tree/walk.js'
 
 const descentOf = <T>(shape: ReadShape<T>): Descent<T, T> => through((node) => shape.children(node))
 
@@ -29,7 +29,7 @@ export const fold =
   <T>(shape: ReadShape<T>) =>
   <B>(f: (t: T, results: Array<B>) => B) =>
   (t: T): B =>
-    build([t], descentOf(shape), (node, results: Array<B>) => f(node, results))[0] as B // one root
+    buildUp([t], descentOf(shape), (node, results: Array<B>) => f(node, results))[0] as B // one root
 
 /**
  * The nodes, parents before their children. Lazy, and can be iterated again.
@@ -87,7 +87,7 @@ export const findFirst =
   } =>
   (predicate: Predicate<T>) =>
   (t: T) => {
-    const hit = search(
+    const hit = findInPreOrder(
       [t],
       (node) => shape.children(node),
       (node) => predicate(node)

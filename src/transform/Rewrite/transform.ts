@@ -5,8 +5,8 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { left, none, right, some } from '../../core/result.js'
-import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/shape.js'
-import { nothing } from '../../core/tree.js'
+import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import { nothing } from '../../core/tree/node.js'
 import { doesNotFit, replaceChildren } from './shapes.js'
 
 /** Where a node stands during a `transform`. All its nodes are those of the input. */

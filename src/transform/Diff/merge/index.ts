@@ -4,12 +4,12 @@ import type { Either } from 'fp-ts/Either'
 import type { Key } from '../../../core/key.js'
 import { quote } from '../../../core/message.js'
 import { left, none, right, some } from '../../../core/result.js'
-import type { Forest, Tree } from '../../../core/tree.js'
-import { adopt, reuseForest, sameItems } from '../../../core/tree.js'
-import { build, through } from '../../../core/walk.js'
+import { sameItems, sameValue } from '../../../core/same.js'
+import type { Forest, Tree } from '../../../core/tree/node.js'
+import { adopt, reuseForest } from '../../../core/tree/node.js'
+import { buildUp, through } from '../../../core/tree/walk.js'
 import type { MergeConflict, MergeError, MergeOptions, Resolution, Side } from './conflicts.js'
 import { otherSide } from './conflicts.js'
-import { sameValue } from '../model.js'
 import { orderChildren } from './order.js'
 import { repair } from './repair.js'
 import type { Ask, Slot, Version } from './versions.js'
@@ -103,7 +103,7 @@ export const merge =
     repair(slots, ask)
 
     const descent = through<Slot<K, A>>((slot) => orderChildren(slot, ask))
-    const merged = build(orderChildren(top, ask), descent, (slot, children: Array<Tree<A>>) =>
+    const merged = buildUp(orderChildren(top, ask), descent, (slot, children: Array<Tree<A>>) =>
       treeOf(slot, children)
     )
     const [first] = conflicts

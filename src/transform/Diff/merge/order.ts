@@ -7,7 +7,7 @@
 //
 // If no list satisfies the pair rule, the rule of moves decides alone. If that fails too, it is one conflict for the
 // list, and the winner's order stands.
-import { sameItems } from '../../../core/tree.js'
+import { sameItems } from '../../../core/same.js'
 import { orderByMoves, ranksOf, unmovedIn, weave } from './byMoves.js'
 import type { Indexes } from './byPairs.js'
 import { orderByPairs } from './byPairs.js'

@@ -1,7 +1,7 @@
 // Deciding each node alone can leave one under a deleted parent, or nodes under each other. Mending one
 // such fault can make another, so this goes round until there is none. The first cycle of a node costs only
 // the moves on it. A second one hangs the node from the top wholly as one side has it, which ends the matter.
-import { findCycles, ROOT } from '../../../core/link.js'
+import { findCycles, ROOT } from '../../../core/tree/link.js'
 import { quote, quoteAll } from '../../../core/message.js'
 import type { Side } from './conflicts.js'
 import { otherSide } from './conflicts.js'

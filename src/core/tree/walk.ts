@@ -32,7 +32,7 @@ interface Frame<Seed, State, Result> {
 }
 
 /** Goes down by `descent` and comes up by `leave`, which may keep the fresh array of results it is given. */
-export const build = <Seed, State, Top, Result>(
+export const buildUp = <Seed, State, Top, Result>(
   roots: ReadonlyArray<Seed>,
   { top, enter, below }: Descent<Seed, State, Top>,
   leave: (state: State, results: Array<Result>, seed: Seed) => Result
@@ -66,7 +66,7 @@ export const build = <Seed, State, Top, Result>(
  * Visits in pre-order until `stop` says so, and gives the node at which it did. `path` is the path of the
  * current node: one array, changed in place, so copy it to keep it.
  */
-export const search = <Seed>(
+export const findInPreOrder = <Seed>(
   roots: ReadonlyArray<Seed>,
   below: (seed: Seed) => ReadonlyArray<Seed>,
   stop: (seed: Seed, path: ReadonlyArray<number>) => boolean
@@ -93,13 +93,13 @@ export const search = <Seed>(
   return undefined
 }
 
-/** `search` without an end: visits every node. */
+/** `findInPreOrder` without an end: visits every node. */
 export const forEach = <Seed>(
   roots: ReadonlyArray<Seed>,
   below: (seed: Seed) => ReadonlyArray<Seed>,
   visit: (seed: Seed, path: ReadonlyArray<number>) => void
 ): void => {
-  search(roots, below, (seed, path) => {
+  findInPreOrder(roots, below, (seed, path) => {
     visit(seed, path)
     return false
   })

@@ -12,7 +12,7 @@ import * as Rows from 'fp-ts-trees/Rows'
 import * as T from 'fp-ts-trees/Tree'
 import { getRight } from '../support/trees.js'
 import { lastPath } from './nary.js'
-import type { Table } from './table.js'
+import type { Table } from './entry.js'
 
 export interface Row {
   readonly id: number

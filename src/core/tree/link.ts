@@ -1,8 +1,8 @@
 // Forests from flat lists, in which each item names its parent by position.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- all arrays here have one slot for each item */
-import { integers } from './integers.js'
-import type { Forest, Tree } from './tree.js'
-import { nothing } from './tree.js'
+import { integers } from '../integers.js'
+import type { Forest, Tree } from './node.js'
+import { nothing } from './node.js'
 
 /** In place of a parent's position: the item is a root. */
 export const ROOT = -1

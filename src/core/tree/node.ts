@@ -6,7 +6,8 @@
 // - A `children` array never changes once a tree holds it. The builders here adopt the array that they
 //   are given, so pass one that is fresh or already belongs to a tree, never a caller's own.
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { isNonEmpty } from './result.js'
+import { isNonEmpty } from '../result.js'
+import { sameItems } from '../same.js'
 
 /** A value without children. */
 export interface Leaf<A> {
@@ -36,13 +37,6 @@ export const nothing: readonly [] = /* @__PURE__ */ Object.freeze<[]>([])
 
 export const adopt = <A>(value: A, children: Forest<A>): Tree<A> =>
   isNonEmpty(children) ? { _tag: 'Node', value, children } : { _tag: 'Leaf', value, children: nothing }
-
-export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<unknown>): boolean => {
-  if (first === second) return true
-  if (first.length !== second.length) return false
-  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false
-  return true
-}
 
 /** `original` if it holds the very same trees as `rebuilt`, else `rebuilt`. */
 export const reuseForest = <B>(original: Forest<unknown>, rebuilt: Forest<B>): Forest<B> =>

@@ -1,7 +1,7 @@
 // What each filter keeps. The plain functions and the stages that remember both run these.
 import type { Option } from 'fp-ts/Option'
 import type { Sieve } from './rebuild.js'
-import { reuse, withChildren } from './tree.js'
+import { reuse, withChildren } from './node.js'
 
 export const passingSieve = <A>(keep: (a: A) => boolean): Sieve<A, boolean, A> => ({
   judge: keep,

@@ -3,8 +3,8 @@ import * as modules from 'fp-ts-trees'
 import * as T from 'fp-ts-trees/Tree'
 import { describe, expect, test } from 'vitest'
 import { chain, deepFreeze } from '../support/trees.js'
-import { finish, functionsOf, isObject, shapesOf, unwrap } from './table.js'
-import { tables } from './tables.js'
+import { finish, functionsOf, isObject, shapesOf, unwrap } from './entry.js'
+import { tables } from './allModules.js'
 
 /** A tenth of what is promised is far past any call stack. The scaling run can try the full size. */
 const SIZE = 100_000

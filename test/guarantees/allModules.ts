@@ -11,7 +11,7 @@ import {
 } from './formats.js'
 import { forestTable, memoTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
-import type { Table } from './table.js'
+import type { Table } from './entry.js'
 
 const all: Record<keyof typeof modules, unknown> = {
   Tree: treeTable,

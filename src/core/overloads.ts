@@ -12,7 +12,7 @@ import type {
 import type { HKT, Kind, Kind2, Kind3, Kind4, URIS, URIS2, URIS3, URIS4 } from 'fp-ts/HKT'
 import type { Monad, Monad1, Monad2, Monad2C, Monad3, Monad3C, Monad4 } from 'fp-ts/Monad'
 import type { Option } from 'fp-ts/Option'
-import type { MultiFieldShape, Shape } from './shape.js'
+import type { MultiFieldShape, Shape } from './tree/shape.js'
 
 /** The type of a pipeable `traverse`. Unlike fp-ts's `PipeableTraverse1`, it takes `StateReaderTaskEither` too. */
 // prettier-ignore

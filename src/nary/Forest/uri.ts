@@ -1,4 +1,4 @@
-import type { Forest } from '../../core/tree.js'
+import type { Forest } from '../../core/tree/node.js'
 
 /** The key of `Forest` among fp-ts's higher-kinded types. */
 export const URI = 'fp-ts-trees/Forest'

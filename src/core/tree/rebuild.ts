@@ -1,8 +1,8 @@
 // The two general ways to make a forest out of a forest: new values, or fewer nodes.
-import type { Forest, Tree } from './tree.js'
-import { nothing, reuse, reuseForest } from './tree.js'
+import type { Forest, Tree } from './node.js'
+import { nothing, reuse, reuseForest } from './node.js'
 import type { Descent } from './walk.js'
-import { build } from './walk.js'
+import { buildUp } from './walk.js'
 
 /**
  * Gives each node, in pre-order, a new value computed from its subtree and its parent's new value.
@@ -15,7 +15,7 @@ export const relabel = <A, B, Top>(
 ): Forest<B> =>
   reuseForest(
     forest,
-    build<Tree<A>, B, Top, Tree<B>>(
+    buildUp<Tree<A>, B, Top, Tree<B>>(
       forest,
       { top, enter, below: (_, tree) => tree.children },
       (value, children, tree) => reuse(tree, value, children)
@@ -36,7 +36,7 @@ export const present = <A>(trees: Array<Tree<A> | null>): Forest<A> => {
   return trees.filter((tree) => tree !== null).slice()
 }
 
-export const sift = <A, Verdict, B>(
+export const siftForest = <A, Verdict, B>(
   forest: Forest<A>,
   { judge, descends, rebuild }: Sieve<A, Verdict, B>
 ): Forest<B> => {
@@ -45,7 +45,7 @@ export const sift = <A, Verdict, B>(
     enter: (tree) => judge(tree.value),
     below: (verdict, tree) => (descends(verdict) ? tree.children : nothing)
   }
-  const sifted = build(forest, descent, (verdict, children: Array<Tree<B> | null>, tree) =>
+  const sifted = buildUp(forest, descent, (verdict, children: Array<Tree<B> | null>, tree) =>
     rebuild(verdict, tree, present(children))
   )
   return reuseForest(forest, present(sifted))

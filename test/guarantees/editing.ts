@@ -14,8 +14,8 @@ import { getRight, getSome } from '../support/trees.js'
 import type { Row } from './formats.js'
 import { byId, withIds } from './formats.js'
 import { lastPath } from './nary.js'
-import type { Entry, Table } from './table.js'
-import { box, bump, isTarget } from './table.js'
+import type { Entry, Table } from './entry.js'
+import { box, bump, isTarget } from './entry.js'
 
 type Cursor = Z.Zipper<unknown, 'tree'>
 interface Focused {

@@ -12,8 +12,8 @@ import * as S from 'fp-ts-trees/SortedSet'
 import * as T from 'fp-ts-trees/Tree'
 import * as Trie from 'fp-ts-trees/Trie'
 import { anyOrder, lastPath } from './nary.js'
-import type { Entry, Table } from './table.js'
-import { box, bump, constants, isTarget } from './table.js'
+import type { Entry, Table } from './entry.js'
+import { box, bump, constants, isTarget } from './entry.js'
 
 const show = { show: () => 'a' }
 const anyEq = { equals: constTrue }

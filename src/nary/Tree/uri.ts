@@ -1,4 +1,4 @@
-import type { Tree } from '../../core/tree.js'
+import type { Tree } from '../../core/tree/node.js'
 
 /** The key of `Tree` among fp-ts's higher-kinded types. Prefixed, since `'Tree'` belongs to `fp-ts/Tree`. */
 export const URI = 'fp-ts-trees/Tree'

@@ -1,17 +1,23 @@
-// The walks that programs spend their time in: map, filter, fold, reduce and equality. On trees of ordinary
-// depth the call stack is faster than a stack of frames (see docs/benchmarks.md), so each recurses for
-// the first levels and hands whatever lies deeper to the general walk.
+// The walks that programs spend their time in: map, filter, fold, reduce and equality. On trees of ordinary depth the
+// call stack is faster than a stack of frames. So each recurses for the first levels, and hands whatever lies deeper to
+// the general walk in walk.ts. Both paths call back in the same order and share the same subtrees.
+//
+// Their time goes to waiting for memory, to the callback, and for `map` to the garbage collector, as that of bare
+// recursion does. Each array is made to size, because `push` would reserve room for 17 items.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its loop */
-import { relabel, sift } from './rebuild.js'
+import { relabel, siftForest } from './rebuild.js'
 import { passingSieve } from './sieves.js'
-import type { Forest, Tree } from './tree.js'
-import { adopt, childrenOf, nothing } from './tree.js'
-import { build, compareInStep, forEach, through } from './walk.js'
+import type { Forest, Tree } from './node.js'
+import { adopt, childrenOf, nothing } from './node.js'
+import { buildUp, compareInStep, forEach, through } from './walk.js'
 
-/** Small enough that walks nested in each other's callbacks still leave the caller most of the stack. */
+/**
+ * A limit of 2,000 is faster on deep trees, but risks the caller's stack. This one leaves most of the stack free, even
+ * when walks are nested in each other's callbacks.
+ */
 export const RECURSION_LIMIT = 128
 
-// Apart from `mapForest`, since a closure inside it would make every call allocate a scope.
+// Kept separate from `mapForest`, because a closure inside it would make every call allocate a scope.
 const mapDeep = <A, B>(forest: Forest<A>, f: (a: A) => B): Forest<B> =>
   relabel<A, B, undefined>(forest, undefined, (tree) => f(tree.value))
 
@@ -35,7 +41,7 @@ export const mapForest = <A, B>(forest: Forest<A>, f: (a: A) => B, depth = 0): F
 }
 
 const foldDeep = <A, B>(forest: Forest<A>, f: (value: A, results: Array<B>) => B): Array<B> =>
-  build(forest, through<Tree<A>>(childrenOf), (tree, results: Array<B>) => f(tree.value, results))
+  buildUp(forest, through<Tree<A>>(childrenOf), (tree, results: Array<B>) => f(tree.value, results))
 
 export const foldForest = <A, B>(
   forest: Forest<A>,
@@ -106,7 +112,7 @@ export const equalForests = <A>(first: Forest<A>, second: Forest<A>, E: Equals<A
 }
 
 export const filterForest = <A>(forest: Forest<A>, keep: (a: A) => boolean, depth = 0): Forest<A> => {
-  if (depth > RECURSION_LIMIT) return sift(forest, passingSieve(keep))
+  if (depth > RECURSION_LIMIT) return siftForest(forest, passingSieve(keep))
   // No array is made until something changes.
   let kept: Array<Tree<A>> | undefined
   let count = 0

@@ -7,8 +7,8 @@ import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
 import * as T from 'fp-ts-trees/Tree'
 import { getSome } from '../support/trees.js'
-import type { Entry, Table } from './table.js'
-import { box, bump, constants, isTarget } from './table.js'
+import type { Entry, Table } from './entry.js'
+import { box, bump, constants, isTarget } from './entry.js'
 
 export interface Input {
   /** Typed as a tree; in the table of Forest it is the forest of that tree. */

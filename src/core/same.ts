@@ -1,0 +1,14 @@
+// What counts as unchanged. Identity is always by `Object.is`, so `NaN` is the same as itself.
+import type { Eq } from 'fp-ts/Eq'
+
+/** Whether two arrays hold the very same items. */
+export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<unknown>): boolean => {
+  if (first === second) return true
+  if (first.length !== second.length) return false
+  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false
+  return true
+}
+
+/** Identical values count as equal without a call of `eq`. */
+export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
+  Object.is(first, second) || eq.equals(first, second)
