@@ -22,7 +22,7 @@ const FORMAT = 'fp-ts-trees/forest'
 export interface Encoded<A> {
   readonly format: 'fp-ts-trees/forest'
   readonly version: 1
-  /** How many trees there are. It is what shows that whole trees were cut off the end. */
+  /** The number of trees. Without it, data that has lost its last trees would still look complete. */
   readonly roots: number
   readonly childCounts: ReadonlyArray<number>
   readonly values: ReadonlyArray<A>
@@ -37,7 +37,7 @@ export interface FormatError {
    * - `Truncated`, `Inconsistent`: there are fewer, or more, nodes than the counts call for.
    */
   readonly _tag: 'NotAForest' | 'UnknownVersion' | 'InvalidCount' | 'Truncated' | 'Inconsistent'
-  /** The nodes at fault, in pre-order; none where it is the whole. */
+  /** The pre-order positions of the nodes at fault. Empty if the fault is about the data as a whole. */
   readonly positions: ReadonlyArray<number>
   readonly message: string
 }
@@ -56,8 +56,8 @@ export interface InvalidValue<E> {
 export type JsonError<E = never> = FormatError | InvalidValue<E>
 
 /**
- * The stored form of a forest; a tree is a forest of one. The values go in as they are, so map any that JSON cannot hold first, such as
- * `undefined`, `NaN` or a `Date`.
+ * The stored form of a forest or a tree. The values go in as they are. First convert any value that JSON cannot hold,
+ * such as `undefined`, `NaN` or a `Date`.
  *
  * Cost: O(n).
  *
@@ -113,7 +113,7 @@ const checkFields = (u: unknown): Either<ReadonlyNonEmptyArray<FormatError>, Enc
   const invalid: Array<number> = []
   for (const [position, count] of childCounts.entries()) {
     if (!isCount(count)) invalid.push(position)
-    // JSON has no holes, and an array of them can be far longer than it is large.
+    // Stop at the first hole. JSON has none, and a sparse array can have an enormous length in little memory.
     if (count === undefined) break
   }
   if (invalid.length > 0)
@@ -127,7 +127,7 @@ const checkFields = (u: unknown): Either<ReadonlyNonEmptyArray<FormatError>, Enc
   return unlessFaulty(faults, () => u as Encoded<unknown>) // all just checked
 }
 
-/** The parent of each node. A count is only ever counted down, so no count can make this allocate. */
+/** The parent of each node. No array is sized by a stored count, so a false count cannot exhaust the memory. */
 const parentsOf = ({ roots, childCounts }: Encoded<unknown>): Int32Array | FormatError => {
   const parents = new Int32Array(childCounts.length)
   const open = roots > 0 ? [{ position: ROOT, missing: roots }] : []

@@ -23,5 +23,7 @@ export const SECTION = /^\[(?:dev|build)-dependencies\]$/
 
 const FOREIGN_START = /^[\s│┃║|]*(?:[├└╰┣┗╠╚╟╙┝┕┠┖]|\+(?:[-_]+\s|[-_]{2})|\|[-_])/
 
-/** Whether a line starts as those of another tool's drawing do. An ASCII elbow alone, such as `\- a`, is ordinary text. */
+/**
+ * Whether a line starts as those of another tool's drawing do. An ASCII elbow alone, such as `\- a`, is ordinary text.
+ */
 export const looksForeign = (line: string): boolean => FOREIGN_START.test(line) || SECTION.test(line)

@@ -31,7 +31,7 @@ const defaultLabel = (value: unknown): string => {
   }
 }
 
-/** `defaultLabel` leaves text alone, and copes with a JavaScript caller's label that is none. */
+/** `defaultLabel` leaves text alone, and copes with a `label` function from untyped code that gives something else. */
 export const labelOf = <A>({ label }: LabelOptions<A>, value: A): string =>
   defaultLabel(label ? label(value) : value)
 

@@ -38,7 +38,7 @@ export interface Context<A> {
 export interface WalkOptions<A> {
   /** Default: `'pre'`. */
   readonly order?: WalkOrder | undefined
-  /** Asked of each node that has children; `false` skips all that is under it. The node itself is still visited. */
+  /** Called for each node that has children. `false` skips all that is under it. The node itself is still visited. */
   readonly descend?: ((value: A, context: Context<A>) => boolean) | undefined
 }
 

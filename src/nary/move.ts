@@ -94,7 +94,10 @@ export const moveAllUnder = <A>(
     return gather(forest, top, (above, index) => above.below?.get(index)).forest
   })
 
-/** Kept separate from `moveAllUnder`, because one subtree needs no marks, and its lists can be copied without a look at each item. */
+/**
+ * Kept separate from `moveAllUnder`, because one subtree needs no marks, and its lists can be copied without a look
+ * at each item.
+ */
 export const moveUnder = <A>(
   root: Path,
   forest: Forest<A>,

@@ -17,8 +17,8 @@ export interface UnfoldOptions {
 /** Bounds an `unfoldM`. */
 export interface UnfoldMOptions extends UnfoldOptions {
   /**
-   * How many seeds are grown in one batch, through the monad's `ap`, which `Task` and `TaskEither` run in
-   * parallel. A batch starts when the one before has ended. Default: 1, which runs the effects one after another in pre-order.
+   * How many seeds are grown in one batch, through the monad's `ap`, which `Task` and `TaskEither` run in parallel. A
+   * batch starts when the one before has ended. Default: 1, which runs the effects one after another in pre-order.
    */
   readonly concurrency?: number | undefined
 }

@@ -75,7 +75,7 @@ export const primitive: Ord<Primitive> = primitiveOrd
 export const fromCollator = (collator: Intl.Collator): Ord<string> =>
   fromCompare((first, second) => natively(collator.compare(first, second), 0))
 
-/** Every pair of samples is compared, so a bound on how many meet keeps the check linear. */
+/** Every pair within a run of samples is compared, so the runs must be short for the check to stay linear. */
 const GROUP = 100
 
 /**

@@ -7,7 +7,7 @@ import { compareKeys } from '../core/order.js'
 
 /**
  * Bounds on keys, all of which must hold. "Greater" means later in the order, so a reversed order swaps them.
- * One that is missing or `undefined` is no bound.
+ * A bound that is missing or `undefined` does not limit the range.
  */
 export interface Range<K> {
   /** Greater than. */

@@ -1,5 +1,5 @@
 // What SortedMap and SortedSet have in common: an order with a tree, and each operation that does not care
-// whether there are values. The two modules are typed faces of these.
+// whether there are values. The two modules only add their types to these functions.
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'

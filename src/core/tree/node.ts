@@ -9,7 +9,7 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { isNonEmpty } from '../result.js'
 import { sameItems } from '../same.js'
 
-/** A value without children. */
+/** A value without children. In `BinaryTree`, by contrast, a `Leaf` is the empty tree and holds no value. */
 export interface Leaf<A> {
   readonly _tag: 'Leaf'
   readonly value: A
@@ -26,7 +26,7 @@ export interface Node<A> {
 /** A value with any number of ordered children. Plain data, without parent pointers. */
 export type Tree<A> = Leaf<A> | Node<A>
 
-/** The tree that may be empty or have several roots. */
+/** Any number of trees, in order. Unlike a `Tree`, it may be empty or have several roots. */
 export type Forest<A> = ReadonlyArray<Tree<A>>
 
 /** Child indexes, from the top down. In a `Tree`, `[]` is the root; in a `Forest` the first index picks a root. */

@@ -45,7 +45,9 @@ type Without<Item, Field extends string> = unknown extends Item
     ? Omit<Item, Field>
     : never
 
-/** The value of a node: its object without the children. It covers the input's own type and those of its descendants. */
+/**
+ * The value of a node: its object without the children. It covers the input's own type and those of its descendants.
+ */
 export type Fields<Input, Field extends string> = unknown extends Input
   ? Readonly<Record<string, unknown>>
   : Input extends ReadonlyArray<infer Item>

@@ -11,7 +11,7 @@ const escapeSpot = (backslashes: string): string =>
 const TO_ESCAPE = /* @__PURE__ */ new RegExp(/* @__PURE__ */ escapeSpot('\\\\*'))
 const ESCAPED = /* @__PURE__ */ new RegExp(`(${/* @__PURE__ */ escapeSpot('\\\\+')})\\\\`)
 
-/** `- a` becomes `\- a` and `1. a` becomes `1\. a`. One that has backslashes there already gets another. */
+/** `- a` becomes `\- a` and `1. a` becomes `1\. a`. A label that already has backslashes there gets one more. */
 export const escapeBullet = (label: string): string => label.replace(TO_ESCAPE, '$&\\')
 
 export const unescapeBullet = (label: string): string => label.replace(ESCAPED, '$1')

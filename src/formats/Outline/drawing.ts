@@ -37,7 +37,10 @@ export const refuseGuides = (lines: ReadonlyArray<string>, index: number): Parse
 
 const GUIDES_ALONE = /^[\s│|]*$/
 
-/** Unless it `isCertain` to be a drawing, an indented line may be part of an outline, and is not taken for a root. */
+/**
+ * If `isCertain` is false, the text may be an outline. An indented line without a branch is then a fault, and not a
+ * root.
+ */
 export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Parsed => {
   const collector = new Collector()
   const report = reportIn(lines)

@@ -4,7 +4,8 @@ import { quote, quoteAll } from '../../core/message.js'
 export interface PathError {
   /**
    * - `DuplicatePath`: several items, or several siblings, have one path.
-   * - `EmptyPath`: a path without a name in it. `InvalidPath`: wrongly decoded text, or neither text nor an array of texts.
+   * - `EmptyPath`: a path without a name in it. `InvalidPath`: wrongly decoded text, or neither text nor an array of
+   *   texts.
    * - `UnwritableName`: an empty name, or one that runs into a separator of several characters.
    * - `InvalidSeparator`: it is empty, or has both kinds of slash.
    */

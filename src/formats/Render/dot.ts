@@ -22,7 +22,9 @@ const ESCAPES = {
   tooltip: (text: string) => ESCAPES.label(text.replaceAll('\\', '\\\\')),
   /** Placeholders, but no entities. */
   link: (text: string): string => text.replace(/["\\]/g, '\\$&'),
-  /** Taken as it is, as a file name is. DOT cannot write an odd run of backslashes before a quote, so that gains one. */
+  /**
+   * Taken as it is, as a file name is. DOT cannot write an odd run of backslashes before a quote, so that gains one.
+   */
   plain: (text: string) =>
     text.replace(/(\\+)("?)|"/g, (found: string, run: string | undefined = '', _, at: number) => {
       const isQuote = found.endsWith('"')

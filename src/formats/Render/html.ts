@@ -9,7 +9,10 @@ import { attributesOf } from './graph.js'
 
 /** How `html` draws. */
 export interface HtmlOptions<A> extends LabelOptions<A> {
-  /** For the `li` of a node. A name that is not a plain one, or is an event handler's, becomes a `data-` name. */
+  /**
+   * For the `li` of a node. An unusual name, or the name of an event handler such as `onclick`, gets the prefix
+   * `data-`.
+   */
   readonly attributes?: ((a: A) => Attributes) | undefined
   /** Puts each node that has children into a `details` element, which opens and closes without a script. */
   readonly collapsible?: boolean | undefined

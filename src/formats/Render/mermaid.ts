@@ -72,8 +72,8 @@ const styleOf = ({ fill, stroke, color, strokeWidth }: MermaidAttributes): strin
 
 /**
  * A Mermaid flowchart. Labels stay text. With `htmlLabels: false`, Mermaid shows the few escapes that this needs as
- * they are written, such as `&#34;` for a double quote. Mermaid itself draws at most 500 edges and 50,000 characters, unless
- * its `maxEdges` and `maxTextSize` are raised.
+ * they are written, such as `&#34;` for a double quote. Mermaid itself draws at most 500 edges and 50,000 characters,
+ * unless its `maxEdges` and `maxTextSize` are raised.
  *
  * Cost: O(output).
  *

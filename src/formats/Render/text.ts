@@ -31,7 +31,10 @@ export interface LinesOptions<A> extends LabelOptions<A> {
 
 /** How `text` draws. */
 export interface TextOptions<A> extends LinesOptions<A> {
-  /** The drawing stops before the line that would pass this length, and says so. Default: 50,000,000. At most 250,000,000. */
+  /**
+   * The drawing stops before the line that would pass this length, and says so. Default: 50,000,000. At most
+   * 250,000,000.
+   */
   readonly maxLength?: number | undefined
   /** Columns beside the tree, aligned by their width in a terminal. A tab becomes a space. */
   readonly columns?: ReadonlyArray<Column<A>> | undefined
@@ -44,14 +47,14 @@ const GUIDES = {
   ascii: { branch: '|-- ', lastBranch: '`-- ', bar: '|   ', ellipsis: '...' }
 }
 
-/** A line that would pass for guides, or for our own note of hidden nodes, gets its first mark escaped. */
+/** Escapes the first character of a line that looks like guides, or like our own note about hidden nodes. */
 const escapeGuides = (line: string, isAfterBranch: boolean): string => {
   if (!looksDrawn(stripColor(line)) && (isAfterBranch || !looksForeign(stripColor(line)))) return line
   const start = blankColor(line).search(/\S/)
   return line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
 }
 
-/** A root must show, and must not pass for a further line of the label above it. */
+/** Marks a root that is blank, or that looks like a further line of the label above it. */
 const rootLine = (line: string, isFirst: boolean): string =>
   line.trim() === '' || (!isFirst && /^\s{4}/.test(line)) ? EMPTY_LABEL + line : line
 
@@ -142,7 +145,9 @@ export const lines =
     })
   }
 
-/** The lines with their columns. It stops reading once the rows are longer than `most`, since they will be cut there. */
+/**
+ * The lines with their columns. It stops reading once the rows are longer than `most`, since they will be cut there.
+ */
 const tableOf = <A>(
   options: TextOptions<A>,
   columns: ReadonlyArray<Column<A>>,

@@ -60,8 +60,8 @@ export const sameShape =
     equalForests(first, second, { equals: () => true })
 
 /**
- * An unsigned 32-bit hash of the shape and the values. Equal forests hash alike if equal values do. It is
- * not cryptographic.
+ * An unsigned 32-bit hash of the shape and the values. Equal forests have the same hash, provided that equal values
+ * do. It is not cryptographic.
  *
  * Cost: O(n).
  *

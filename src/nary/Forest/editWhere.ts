@@ -1,14 +1,13 @@
 // Edits all over a forest. A predicate sees each original value at most once, and never what an edit added.
-// On the overloads for `Refinement<A, never>`, see filter.ts.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
-import type { Refinement } from 'fp-ts/Refinement'
 import { none } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp, through } from '../../core/tree/walk.js'
+import type { InferenceHint } from '../inference.js'
 import { replaceChildren, replaceSiblings } from '../siblings.js'
 import { filter, filterLifting } from './filter.js'
 
@@ -23,7 +22,7 @@ import { filter, filterLifting } from './filter.js'
  */
 export const modifyWhere: {
   <A, B extends A = A>(
-    refinement: Refinement<A, never>,
+    hint: InferenceHint<A>,
     f: (subtree: Tree<A>) => Tree<B>
   ): (forest: Forest<A>) => Forest<A>
   <P, A extends P = P, B extends A = A>(
@@ -57,7 +56,7 @@ export const modifyWhere: {
  * assert.deepStrictEqual(forest, [F.make('a', [F.leaf('new')]), F.leaf('b')])
  */
 export const appendWhere: {
-  <A, B extends A = A>(refinement: Refinement<A, never>, child: Tree<B>): (forest: Forest<A>) => Forest<A>
+  <A, B extends A = A>(hint: InferenceHint<A>, child: Tree<B>): (forest: Forest<A>) => Forest<A>
   <P, A extends P = P, B extends A = A>(
     predicate: Predicate<P>,
     child: Tree<B>
@@ -75,7 +74,7 @@ export const appendWhere: {
  * assert.deepStrictEqual(forest, [F.make('group', [F.leaf('a')]), F.leaf('b')])
  */
 export const wrapWhere: {
-  <A, B extends A = A>(refinement: Refinement<A, never>, parent: B): (forest: Forest<A>) => Forest<A>
+  <A, B extends A = A>(hint: InferenceHint<A>, parent: B): (forest: Forest<A>) => Forest<A>
   <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, parent: B): (forest: Forest<A>) => Forest<A>
 } = <A>(predicate: Predicate<A>, parent: A): ((forest: Forest<A>) => Forest<A>) =>
   modifyWhere<A>(predicate, (subtree) => adopt<A>(parent, [subtree]))
@@ -89,7 +88,7 @@ export const wrapWhere: {
  * assert.deepStrictEqual(pipe([F.leaf('x'), F.leaf('y')], F.deleteWhere((s) => s === 'x')), [F.leaf('y')])
  */
 export const deleteWhere: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } = <A>(predicate: Predicate<A>): (<B extends A>(forest: Forest<B>) => Forest<B>) =>
   filter((a: A) => !predicate(a))
@@ -103,7 +102,7 @@ export const deleteWhere: {
  * assert.deepStrictEqual(pipe([F.make('x', [F.leaf('y')])], F.unwrapWhere((s) => s === 'x')), [F.leaf('y')])
  */
 export const unwrapWhere: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } = <A>(predicate: Predicate<A>): (<B extends A>(forest: Forest<B>) => Forest<B>) =>
   filterLifting((a: A) => !predicate(a))

@@ -1,6 +1,4 @@
 // Keeping some of the nodes. A predicate is asked at most once for each node, in pre-order.
-// Where a refinement can narrow nothing, the first overload takes one that nobody writes. Trying it is
-// what gives a lambda's parameter its type inside `pipe`; the second overload then keeps the tree's type.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
@@ -11,9 +9,10 @@ import type { Forest, Tree } from '../../core/tree/node.js'
 import { nothing, reuseForest, withChildren } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
+import type { InferenceHint } from '../inference.js'
 
 /**
- * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested.
+ * Keeps the nodes that pass. A node that fails is removed with its subtree, which is not tested.
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
@@ -30,7 +29,7 @@ export const filter: {
     filterForest(forest, keep)
 
 /**
- * Maps and filters in one pass. A node that gives `none` goes with its subtree.
+ * Maps and filters in one pass. A node that gives `none` is removed with its subtree.
  *
  * Cost: O(nodes tested).
  *
@@ -82,7 +81,7 @@ export const filterLifting: {
  * assert.deepStrictEqual(pipe(forest, F.keepMatches((s) => s === 'hit')), [F.make('a', [F.leaf('hit')])])
  */
 export const keepMatches: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } =
   <A>(predicate: Predicate<A>) =>
@@ -99,7 +98,7 @@ export const keepMatches: {
  * assert.deepStrictEqual(pipe([found, F.leaf('c')], F.keepMatchingSubtrees((s) => s === 'hit')), [found])
  */
 export const keepMatchingSubtrees: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } =
   <A>(predicate: Predicate<A>) =>

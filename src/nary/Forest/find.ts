@@ -7,6 +7,7 @@ import { mapOption, optional } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree/node.js'
 import { childrenOf, valueOf } from '../../core/tree/node.js'
 import { forEach, findInPreOrder } from '../../core/tree/walk.js'
+import type { InferenceHint } from '../inference.js'
 import { toReadonlyArray } from './fold.js'
 
 const find = <A>(forest: Forest<A>, predicate: Predicate<A>): { found: Tree<A>; path: Path } | undefined =>
@@ -38,7 +39,7 @@ export const findFirst: {
  * assert.deepStrictEqual(pipe([F.leaf('File'), edit], F.findSubtree((name) => name === 'Edit')), O.some(edit))
  */
 export const findSubtree: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Option<Tree<A>>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>

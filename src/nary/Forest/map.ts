@@ -105,8 +105,8 @@ export const extend =
 export const duplicate = <A>(forest: Forest<A>): Forest<Tree<A>> => extend((tree: Tree<A>) => tree)(forest)
 
 /**
- * Combines the values at the same path, the piped one first. The result has the paths that both forests
- * have; `sameShape` tells beforehand whether that is all of them.
+ * Combines the values at the same path, the piped one first. A node that only one forest has is left out. To rule
+ * that out, check `sameShape` first.
  *
  * Cost: O(output).
  *

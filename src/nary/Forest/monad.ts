@@ -7,8 +7,8 @@ import { of } from './build.js'
 import { map } from './map.js'
 
 /**
- * Replaces each node by the trees that `f` gives for its value. Each of their roots keeps its own children
- * and then gets the node's. A node for which `f` gives no tree goes with its subtree.
+ * Replaces each node by the trees that `f` gives for its value. Each new root keeps its own children, and gets the
+ * children of the replaced node after them. A node for which `f` gives no tree is removed with its subtree.
  *
  * Cost: O(output).
  *

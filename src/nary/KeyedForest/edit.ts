@@ -1,6 +1,5 @@
 // Editing by key. Each edit costs the children along its path, O(log n) for each node on that path, and
 // O(log n) for each node that it adds or removes.
-// `KeyedForest<K | Q, A>` says that the forest's keys include the one asked for.
 import type { Either } from 'fp-ts/Either'
 import type { Key } from '../../core/key.js'
 import { duplicateKey } from '../../core/key.js'
@@ -22,6 +21,12 @@ export type Place<K> =
 
 /** What every edit gives: the new keyed forest, or why the edit was refused. */
 export type Edited<K extends Key, A> = Either<KeyedError<K>, KeyedForest<K, A>>
+
+/** An edit that names the keys `Q`. It applies to any keyed forest whose type of keys includes `Q`. */
+export type Edit<Q extends Key> = <K extends Key, A>(forest: KeyedForest<K | Q, A>) => Edited<K | Q, A>
+
+/** An `Edit` that brings in values, and so applies to a keyed forest whose values have the type `A`. */
+export type ValueEdit<Q extends Key, A> = <K extends Key>(forest: KeyedForest<K | Q, A>) => Edited<K | Q, A>
 
 interface Gap<K> {
   readonly parent: K | null
@@ -109,8 +114,11 @@ const atKey = <K extends Key, A>(
  * assert.deepStrictEqual(added, E.right(O.some([0, 0])))
  */
 export const insertAt =
-  <B extends A, A = B, Q extends Key | null = never>(place: Place<Q>, subtree: Tree<B>) =>
-  <K extends Key>(forest: KeyedForest<K | NonNullable<Q>, A>): Edited<K | NonNullable<Q>, A> => {
+  <B extends A, A = B, Q extends Key | null = never>(
+    place: Place<Q>,
+    subtree: Tree<B>
+  ): ValueEdit<NonNullable<Q>, A> =>
+  <K extends Key>(forest: KeyedForest<K | NonNullable<Q>, A>) => {
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const gap = gapAt<K | NonNullable<Q>, A>(keyed, place)
     if (gap._tag === 'Left') return gap
@@ -128,8 +136,8 @@ export const insertAt =
  * assert.deepStrictEqual(pipe(renamed, E.mapLeft(({ _tag }) => _tag)), E.left('KeyChanged'))
  */
 export const modifyValueAt =
-  <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B | NoInfer<A>) =>
-  <K extends Key>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
+  <Q extends Key, B extends A, A = B>(key: Q, f: (value: A) => B | NoInfer<A>): ValueEdit<Q, A> =>
+  <K extends Key>(forest: KeyedForest<K | Q, A>) =>
     atKey<K | Q, A>(forest, key, (keyed, entry) => {
       const value = f(entry.subtree.value)
       if (Object.is(value, entry.subtree.value)) return right(keyed)
@@ -155,8 +163,8 @@ export const modifyValueAt =
  * assert.deepStrictEqual(moved, E.right(O.some(['As PDF', 'Close'])))
  */
 export const move =
-  <Q extends Key, P extends Key | null = never>(key: Q, to: Place<P>) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>): Edited<K | Q | NonNullable<P>, A> =>
+  <Q extends Key, P extends Key | null = never>(key: Q, to: Place<P>): Edit<Q | NonNullable<P>> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>) =>
     atKey(forest, key, (keyed, entry) => {
       const gap = gapAt(keyed, to)
       if (gap._tag === 'Left') return gap
@@ -187,8 +195,8 @@ export const move =
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.deleteAt('Save'), E.map(KeyedForest.size)), E.right(3))
  */
 export const deleteAt =
-  <Q extends Key>(key: Q) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
+  <Q extends Key>(key: Q): Edit<Q> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>) =>
     atKey(forest, key, (keyed, entry) =>
       right(substitute(keyed, entry, nothing, withoutSubtrees(keyed, [entry.subtree])))
     )
@@ -203,8 +211,8 @@ export const deleteAt =
  * assert.deepStrictEqual(lifted, E.right(O.some(['Open', 'As PDF', 'Close'])))
  */
 export const unwrapAt =
-  <Q extends Key>(key: Q) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q, A>): Edited<K | Q, A> =>
+  <Q extends Key>(key: Q): Edit<Q> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>) =>
     atKey(forest, key, (keyed, entry) => {
       const lifted = childrenOf(entry.subtree)
       const index = lifted.reduce(

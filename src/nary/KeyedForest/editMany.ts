@@ -1,4 +1,4 @@
-// Edits of many nodes at once. Each copies a list of siblings once, where as many single edits would copy it each time.
+// Edits of many nodes at once. Each copies a list of siblings only once, however many nodes it changes there.
 import { BigMap } from '../../core/bigMap.js'
 import type { Key } from '../../core/key.js'
 import { left, mapRight, right } from '../../core/result.js'
@@ -6,7 +6,7 @@ import { sameItems } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import type { Mark } from '../gather.js'
 import { gather } from '../gather.js'
-import type { Edited, Place } from './edit.js'
+import type { Edit, Place, ValueEdit } from './edit.js'
 import { gapAt, withSubtrees, withoutSubtrees } from './edit.js'
 import { intoOwnSubtree, unknownKey } from './errors.js'
 import type { Entry } from './keyIndex.js'
@@ -26,8 +26,11 @@ import { childrenAt, entryAt, lineage, open, withChildrenAt, wrap } from './mode
  * assert.deepStrictEqual(moved, E.right([F.make('b', [F.leaf('a'), F.leaf('c')])]))
  */
 export const moveAll =
-  <Q extends Key = never, P extends Key | null = never>(keys: Iterable<Q>, to: Place<P>) =>
-  <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>): Edited<K | Q | NonNullable<P>, A> => {
+  <Q extends Key = never, P extends Key | null = never>(
+    keys: Iterable<Q>,
+    to: Place<P>
+  ): Edit<Q | NonNullable<P>> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>) => {
     type Name = K | Q | NonNullable<P>
     const keyed = open(forest)
     const top: Mark & { readonly entry?: Entry<Name, A> } = { isMoved: false, gap: undefined }
@@ -76,8 +79,11 @@ export const moveAll =
  * assert.deepStrictEqual(pipe(loaded, E.map(KeyedForest.children('src'))), E.right(O.some(['a.ts', 'b.ts'])))
  */
 export const setChildren =
-  <B extends A, A = B, Q extends Key | null = never>(key: Q, children: Forest<B>) =>
-  <K extends Key>(forest: KeyedForest<K | NonNullable<Q>, A>): Edited<K | NonNullable<Q>, A> => {
+  <B extends A, A = B, Q extends Key | null = never>(
+    key: Q,
+    children: Forest<B>
+  ): ValueEdit<NonNullable<Q>, A> =>
+  <K extends Key>(forest: KeyedForest<K | NonNullable<Q>, A>) => {
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const parent = key as NonNullable<Q> | null // the same type, spelled so that `null` can be narrowed away
     if (parent !== null && entryAt(keyed, parent) === undefined) return left(unknownKey(parent))

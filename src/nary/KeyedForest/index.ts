@@ -1,12 +1,10 @@
 /**
  * A persistent forest whose nodes are addressed by key: "put this under that".
  *
- * In the examples, `menu` is File(Open, Save(As PDF), Close), and `keyedMenu` has it with each name as its key.
- *
  * @module
  */
 export type { Key } from '../../core/key.js'
-export type { Edited, Place } from './edit.js'
+export type { Edit, Edited, Place, ValueEdit } from './edit.js'
 export type {
   DuplicateKey,
   IntoOwnSubtree,

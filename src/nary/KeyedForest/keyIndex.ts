@@ -17,7 +17,7 @@ import type { Tree } from '../../core/tree/node.js'
 export interface Entry<K, A> {
   readonly key: K
   readonly subtree: Tree<A>
-  /** That of the subtree. Having it here saves `get` a read from memory that is seldom in the cache. */
+  /** The value of the subtree. Having it here saves `get` a read from memory that is seldom in the cache. */
   readonly value: A
   /** `null` for a root. */
   readonly parent: K | null

@@ -81,7 +81,7 @@ export const entriesOf = <K extends Key, A>(
   return entries
 }
 
-/** Gives a node that exists, or the top for `null`, other children. `index` must already be right for those. */
+/** Replaces the children of an existing node, or the roots for `null`. `index` must already hold the new children. */
 export const withChildrenAt = <K extends Key, A>(
   keyed: Keyed<K, A>,
   parent: K | null,

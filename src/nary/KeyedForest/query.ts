@@ -44,7 +44,7 @@ export const fromForest =
   }
 
 /**
- * The plain forest. That of the next version shares every subtree that the edit did not touch.
+ * The plain forest. The forests of two versions share every subtree that the edits did not touch.
  *
  * Cost: O(1).
  *
@@ -116,7 +116,7 @@ export const member =
     entryAt(open(keyed), key) !== undefined
 
 /**
- * The value of the parent. `none` for a root too.
+ * The value of the parent. `none` for a root, and for an unknown key.
  *
  * Cost: O(log n).
  *

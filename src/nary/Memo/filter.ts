@@ -1,4 +1,4 @@
-// The stages that keep some of the nodes. On the overloads for `Refinement<A, never>`, see Forest/filter.ts.
+// The stages that keep some of the nodes.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
@@ -7,6 +7,7 @@ import { present } from '../../core/tree/rebuild.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuseForest } from '../../core/tree/node.js'
 import { matchesSieve, matchingSubtreesSieve, passingSieve, someSieve } from '../../core/tree/sieves.js'
+import type { InferenceHint } from '../inference.js'
 import { byValue } from './byValue.js'
 import { bySubtree, stage } from './stage.js'
 
@@ -66,7 +67,7 @@ export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) =>
  * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
  */
 export const keepMatches: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } = <A>(predicate: Predicate<A>): ((forest: Forest<A>) => Forest<A>) => sifting(matchesSieve(predicate))
 
@@ -82,7 +83,7 @@ export const keepMatches: {
  * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
  */
 export const keepMatchingSubtrees: {
-  <A>(refinement: Refinement<A, never>): (forest: Forest<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(forest: Forest<B>) => Forest<B>
 } = <A>(predicate: Predicate<A>): ((forest: Forest<A>) => Forest<A>) =>
   sifting(matchingSubtreesSieve(predicate))

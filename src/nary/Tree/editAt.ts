@@ -140,8 +140,8 @@ export const move =
     mapRight(moveUnder([0], [tree], from, to), only)
 
 /**
- * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `paths`. A node
- * whose ancestor moves too stays under that ancestor. The place may be next to a node that moves.
+ * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `paths`. A
+ * node whose ancestor moves too stays under that ancestor. The place may be next to a node that moves.
  *
  * Cost: O(the paths, and the children along them). Each list of siblings is copied once.
  *

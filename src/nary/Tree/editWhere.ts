@@ -1,12 +1,11 @@
 // Edits all over a tree. A predicate sees each original value at most once, and never what an edit added.
-// On the overloads for `Refinement<A, never>`, see filter.ts.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
-import type { Refinement } from 'fp-ts/Refinement'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import { optional } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
+import type { InferenceHint } from '../inference.js'
 import { collapseChains as collapseAll } from '../Forest/combine.js'
 import * as F from '../Forest/editWhere.js'
 import { only, onRoot } from './root.js'
@@ -23,10 +22,7 @@ import { only, onRoot } from './root.js'
  * assert.deepStrictEqual(collapsed, T.make('all', [T.leaf('done')]))
  */
 export const modifyWhere: {
-  <A, B extends A = A>(
-    refinement: Refinement<A, never>,
-    f: (subtree: Tree<A>) => Tree<B>
-  ): (tree: Tree<A>) => Tree<A>
+  <A, B extends A = A>(hint: InferenceHint<A>, f: (subtree: Tree<A>) => Tree<B>): (tree: Tree<A>) => Tree<A>
   <P, A extends P = P, B extends A = A>(
     predicate: Predicate<P>,
     f: (subtree: Tree<A>) => Tree<B>
@@ -44,7 +40,7 @@ export const modifyWhere: {
  * assert.deepStrictEqual(menu, T.make('File', [T.leaf('Quit')]))
  */
 export const appendWhere: {
-  <A, B extends A = A>(refinement: Refinement<A, never>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
+  <A, B extends A = A>(hint: InferenceHint<A>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
   <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
 } = <A>(predicate: Predicate<A>, child: Tree<A>): ((tree: Tree<A>) => Tree<A>) =>
   onRoot(F.appendWhere(predicate, child))
@@ -59,7 +55,7 @@ export const appendWhere: {
  * assert.deepStrictEqual(page, T.make('body', [T.make('figure', [T.leaf('img')])]))
  */
 export const wrapWhere: {
-  <A, B extends A = A>(refinement: Refinement<A, never>, parent: B): (tree: Tree<A>) => Tree<A>
+  <A, B extends A = A>(hint: InferenceHint<A>, parent: B): (tree: Tree<A>) => Tree<A>
   <P, A extends P = P, B extends A = A>(predicate: Predicate<P>, parent: B): (tree: Tree<A>) => Tree<A>
 } = <A>(predicate: Predicate<A>, parent: A): ((tree: Tree<A>) => Tree<A>) =>
   onRoot(F.wrapWhere(predicate, parent))
@@ -74,7 +70,7 @@ export const wrapWhere: {
  * assert.deepStrictEqual(pipe(tree, T.deleteWhere((s) => s === 'x')), O.some(T.make('r', [T.leaf('y')])))
  */
 export const deleteWhere: {
-  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>
@@ -92,7 +88,7 @@ export const deleteWhere: {
  * assert.deepStrictEqual(page, [T.make('body', [T.leaf('p')])])
  */
 export const unwrapWhere: {
-  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Forest<A>
+  <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Forest<A>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Forest<B>
 } =
   <A>(predicate: Predicate<A>) =>

@@ -1,16 +1,15 @@
 // Keeping some of the nodes. A predicate is asked at most once for each node, in pre-order.
-// Where a refinement can narrow nothing, the first overload takes one that nobody writes. Trying it is
-// what gives a lambda's parameter its type inside `pipe`; the second overload then keeps the tree's type.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { optional } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
+import type { InferenceHint } from '../inference.js'
 import * as F from '../Forest/filter.js'
 import { only } from './root.js'
 
 /**
- * Keeps the nodes that pass. A node that fails goes with its subtree, which is not tested. `none` if the
+ * Keeps the nodes that pass. A node that fails is removed with its subtree, which is not tested. `none` if the
  * root fails.
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
@@ -28,7 +27,7 @@ export const filter: {
     optional(F.filter(keep)([tree])[0])
 
 /**
- * Maps and filters in one pass. A node that gives `none` goes with its subtree.
+ * Maps and filters in one pass. A node that gives `none` is removed with its subtree.
  *
  * Cost: O(nodes tested).
  *
@@ -68,7 +67,7 @@ export const filterLifting: {
  * assert.deepStrictEqual(pipe(menu, T.keepMatches((s) => s === 'Edit')), O.some(T.make('Menu', [T.leaf('Edit')])))
  */
 export const keepMatches: {
-  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>
@@ -86,7 +85,7 @@ export const keepMatches: {
  * assert.deepStrictEqual(pipe(menu, T.keepMatchingSubtrees((s) => s === 'Edit')), O.some(T.make('Menu', [edit])))
  */
 export const keepMatchingSubtrees: {
-  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>

@@ -5,6 +5,7 @@ import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
 import { mapOption } from '../../core/result.js'
 import type { Path, Tree } from '../../core/tree/node.js'
+import type { InferenceHint } from '../inference.js'
 import * as F from '../Forest/find.js'
 
 /**
@@ -33,7 +34,7 @@ export const findFirst: {
  * assert.deepStrictEqual(pipe(T.make('Menu', [edit]), T.findSubtree((name) => name === 'Edit')), O.some(edit))
  */
 export const findSubtree: {
-  <A>(refinement: Refinement<A, never>): (tree: Tree<A>) => Option<Tree<A>>
+  <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
   <A>(predicate: Predicate<A>): <B extends A>(tree: Tree<B>) => Option<Tree<B>>
 } =
   <A>(predicate: Predicate<A>) =>

@@ -6,6 +6,7 @@
 export type { WalkOrder } from '../../core/tree/iterate.js'
 export type { Forest, Leaf, Node, Path, Tree } from '../../core/tree/node.js'
 export type { Context, WalkOptions } from '../context.js'
+export type { InferenceHint } from '../inference.js'
 export type { MoveError, Place } from '../move.js'
 export type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
 

@@ -90,8 +90,8 @@ export const extend = <A, B>(f: (subtree: Tree<A>) => B): ((tree: Tree<A>) => Tr
 export const duplicate = <A>(tree: Tree<A>): Tree<Tree<A>> => only(Forest.duplicate([tree]))
 
 /**
- * Combines the values at the same path, the piped one first. The result has the paths that both trees
- * have; `sameShape` tells beforehand whether that is all of them.
+ * Combines the values at the same path, the piped one first. A node that only one tree has is left out. To rule that
+ * out, check `sameShape` first.
  *
  * Cost: O(output).
  *

@@ -31,7 +31,7 @@ export const fromForest = <A>(forest: Forest<A>): Option<Zipper<A, 'forest'>> =>
 }
 
 /**
- * The whole tree, with all edits. Without any, it is the very tree that the zipper was made from.
+ * The whole tree, with all edits. If there were no edits, it is the very tree that the zipper was made from.
  *
  * Cost: O(depth), and the siblings on each level that has an edit in or under it.
  *
@@ -41,7 +41,7 @@ export const fromForest = <A>(forest: Forest<A>): Option<Zipper<A, 'forest'>> =>
 export const toTree = <A>(zipper: Zipper<A, 'tree'>): Tree<A> => top(open(zipper)).focus
 
 /**
- * The whole forest, with all edits. Without any, it is the very array that the zipper was made from.
+ * The whole forest, with all edits. If there were no edits, it is the very array that the zipper was made from.
  *
  * Cost: O(depth + roots), and the siblings on each level that has an edit in or under it. So call it once, at the end.
  *

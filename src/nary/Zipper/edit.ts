@@ -109,8 +109,8 @@ export const append =
     modify<A>(({ value, children }) => adopt<A>(value, [...children, child]))(zipper)
 
 /**
- * Removes the subtree at the focus, which lands on the next sibling, else the previous one, else the parent.
- * `none` at an only root, since there would be nothing left to be at.
+ * Removes the subtree at the focus. The focus moves to the next sibling, or else to the previous sibling, or else to
+ * the parent. `none` if the focus is the only root, because no node would be left.
  *
  * Cost: O(1).
  *

@@ -1,8 +1,6 @@
 /**
  * A cursor in a tree or a forest: move step by step, edit where you are, and take the whole back out.
  *
- * In the examples, `menu` is File(Open, Save(As PDF), Close), and `atSave` is its zipper at Save.
- *
  * @module
  */
 export type { Origin, Zipper } from './model.js'

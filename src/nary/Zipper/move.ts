@@ -1,9 +1,9 @@
 // Moving the focus. A move that cannot be made is `none`.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
-import type { Refinement } from 'fp-ts/Refinement'
 import { optional } from '../../core/result.js'
 import type { Path } from '../../core/tree/node.js'
+import type { InferenceHint } from '../inference.js'
 import type { Level, Origin, Zipper } from './model.js'
 import { climb, enter, open, siblingsOf, takeLeft, takeRight, top } from './model.js'
 
@@ -23,9 +23,9 @@ const toNext = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefine
 }
 
 /**
- * To the parent.
+ * Moves to the parent.
  *
- * Cost: O(1), or O(siblings) after an edit among or under them.
+ * Cost: O(1). After an edit on this level or below it, O(siblings).
  *
  * @example
  * assert.deepStrictEqual(pipe(atSave, Zipper.up, O.map(Zipper.value)), O.some('File'))
@@ -34,7 +34,7 @@ export const up = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, 
   optional(climb(open(zipper)))
 
 /**
- * To the first child.
+ * Moves to the first child.
  *
  * Cost: O(1).
  *
@@ -44,7 +44,7 @@ export const up = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, 
 export const down = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => child(0)(zipper)
 
 /**
- * To the child at an index.
+ * Moves to the child at an index.
  *
  * Cost: O(1).
  *
@@ -57,7 +57,7 @@ export const child =
     optional(toChild(open(zipper), index))
 
 /**
- * To the previous sibling.
+ * Moves to the previous sibling.
  *
  * Cost: O(1).
  *
@@ -68,7 +68,7 @@ export const left = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A
   optional(toLeft(open(zipper)))
 
 /**
- * To the next sibling.
+ * Moves to the next sibling.
  *
  * Cost: O(1).
  *
@@ -79,7 +79,7 @@ export const right = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<
   optional(toRight(open(zipper)))
 
 /**
- * To the root of the tree that the focus is in.
+ * Moves to the root of the tree that the focus is in.
  *
  * Cost: that of `up`, for each level.
  *
@@ -89,7 +89,7 @@ export const right = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<
 export const root = <A, O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> => top(open(zipper))
 
 /**
- * To the next node in pre-order, on into the next tree of a forest.
+ * Moves to the next node in pre-order. In a forest, it continues into the next tree.
  *
  * Cost: O(1), amortised over a walk.
  *
@@ -100,7 +100,7 @@ export const next = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A
   optional(toNext(open(zipper)))
 
 /**
- * To the previous node in pre-order.
+ * Moves to the previous node in pre-order.
  *
  * Cost: O(1), amortised over a walk.
  *
@@ -116,7 +116,7 @@ export const previous = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipp
 }
 
 /**
- * To a path, which starts from the top wherever the focus is.
+ * Moves to a path. The path starts at the top, wherever the focus is.
  *
  * Cost: that of `root`, and O(path).
  *
@@ -136,7 +136,8 @@ export const goTo =
   }
 
 /**
- * To the first match in pre-order, from the focus on and counting the focus. Call `next` first to find another.
+ * Moves to the first match in pre-order, starting with the focus itself. To find the following match, call `next`
+ * first.
  *
  * Cost: O(nodes up to the match).
  *
@@ -144,8 +145,7 @@ export const goTo =
  * assert.deepStrictEqual(pipe(atSave, Zipper.findFirst((name) => name.includes('o')), O.map(Zipper.path)), O.some([2]))
  */
 export const findFirst: {
-  // On this overload, see ../Forest/filter.ts.
-  <A>(refinement: Refinement<A, never>): <O extends Origin>(zipper: Zipper<A, O>) => Option<Zipper<A, O>>
+  <A>(hint: InferenceHint<A>): <O extends Origin>(zipper: Zipper<A, O>) => Option<Zipper<A, O>>
   <A>(predicate: Predicate<A>): <B extends A, O extends Origin>(zipper: Zipper<B, O>) => Option<Zipper<B, O>>
 } =
   <A>(predicate: Predicate<A>) =>

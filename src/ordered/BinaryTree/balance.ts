@@ -17,8 +17,8 @@ const halve = <Item, A>(
 }
 
 /**
- * The balanced tree whose in-order is `values`: a search tree if they ascend. Of two middle values the
- * later is the root.
+ * A balanced tree that holds `values` from left to right. It is a search tree if they ascend. If there are two middle
+ * values, the later one is the root.
  *
  * Cost: O(n).
  *
@@ -28,7 +28,7 @@ const halve = <Item, A>(
 export const fromSorted = <A>(values: Iterable<A>): BinaryTree<A> => halve<A, A>(Array.from(values), node)
 
 /**
- * The same values in the same in-order, in the shape that `fromSorted` gives.
+ * Rebuilds a tree in the balanced shape that `fromSorted` gives. The values keep their order from left to right.
  *
  * Cost: O(n). Subtrees that already have their final form are shared.
  *

@@ -36,8 +36,8 @@ export const sameShape =
     getEq<unknown>({ equals: () => true }).equals(first, second)
 
 /**
- * An unsigned 32-bit hash of the shape and the values. Equal trees hash alike if equal values do, and left
- * differs from right. It is not cryptographic.
+ * An unsigned 32-bit hash of the shape and the values. Equal trees have the same hash, provided that equal values do.
+ * A left child and a right child count as different. It is not cryptographic.
  *
  * Cost: O(n).
  *

@@ -35,8 +35,8 @@ export interface LevelOrderError {
 }
 
 /**
- * Reads a level-order list with gaps. Each value is followed, in its turn, by its two children; a gap has
- * none, and final gaps may be left out. For a list with `null` gaps, map it with `Option.fromNullable`.
+ * Reads a level-order list with gaps. Each level lists the two children of every value on the level above. A gap has
+ * no children, and gaps at the end may be left out. For a list with `null` gaps, map it with `Option.fromNullable`.
  *
  * Cost: O(n).
  *
@@ -89,8 +89,8 @@ export interface Placed<A> {
 }
 
 /**
- * As a `Tree`, for drawing and for all that module's functions. Each value says its side, so an only child
- * is not ambiguous. `none` for `leaf`.
+ * Converts to a `Tree`, so that you can draw it or use the functions of `Tree`. Each value says its side, so an only
+ * child is not ambiguous. `none` for `leaf`.
  *
  * Cost: O(n).
  *

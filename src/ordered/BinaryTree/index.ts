@@ -2,8 +2,6 @@
  * The binary tree whose shape you see and control: `Leaf | Node`, as plain data. For a tree that balances
  * itself, use `SortedMap` or `SortedSet`.
  *
- * In the examples, `oneTwoThree` is `B.node(B.of(1), 2, B.of(3))`.
- *
  * @module
  */
 export type { LevelOrderError, Placed } from './convert.js'

@@ -2,7 +2,7 @@
 // the shape is the user's, so it may be a chain, and no function may recurse on it.
 import { nothing } from '../../core/tree/node.js'
 
-/** The empty tree. */
+/** The empty tree. In `Tree`, by contrast, a `Leaf` holds a value. */
 export interface Leaf {
   readonly _tag: 'Leaf'
 }

@@ -42,7 +42,7 @@ const spotAt = <A>(tree: BinaryTree<A>, path: Path): Spot<A> | undefined => {
 }
 
 /**
- * The subtree at `path`, which may be a `leaf`. `none` if the path goes on past one.
+ * The subtree at `path`, which may be a `leaf`. `none` if the path continues below a `leaf`.
  *
  * Cost: O(path).
  *
@@ -57,8 +57,8 @@ export const subtreeAt =
   }
 
 /**
- * Replaces the subtree at `path`, which may be a `leaf`, by what `f` makes of it. `none` if the path goes on
- * past one.
+ * Replaces the subtree at `path`, which may be a `leaf`, by what `f` makes of it. `none` if the path continues below
+ * a `leaf`.
  *
  * Cost: O(path).
  *
@@ -73,7 +73,7 @@ export const modifyAt =
   }
 
 /**
- * Puts a subtree at `path`. Where a `leaf` is, this is how a tree grows.
+ * Puts a subtree at `path`. To grow a tree, put one in the place of a `leaf`.
  *
  * Cost: O(path).
  *

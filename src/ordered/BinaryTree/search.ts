@@ -23,7 +23,7 @@ const outermost = <A>(tree: BinaryTree<A>, side: 'left' | 'right'): Spot<A> =>
 const valueAt = <A>({ subtree }: Spot<A>): Option<A> => (subtree._tag === 'Node' ? some(subtree.value) : none)
 
 /**
- * Adds a value where the search for it ends. If an equal one is there, that one stays.
+ * Adds a value where the search for it ends. If an equal value is already there, the stored value stays.
  *
  * Cost: O(height).
  *

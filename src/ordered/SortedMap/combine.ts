@@ -88,7 +88,10 @@ export interface MergeRules<K, A, B, C> {
   readonly onlyFirst: Keep<A, C> | 'drop' | ((key: K, value: A) => Option<C>)
   readonly onlySecond: Keep<B, C> | 'drop' | ((key: K, value: B) => Option<C>)
   readonly both: 'drop' | ((key: K, first: A, second: B) => Option<C>)
-  /** Stands in for `both` where the two values are identical. It is what lets shared subtrees be skipped. */
+  /**
+   * Used instead of `both` where the two values are identical. Give it so that `merge` can skip the subtrees that the
+   * maps share.
+   */
   readonly identical?: Keep<A, C> | 'drop' | undefined
 }
 
@@ -96,7 +99,7 @@ export interface MergeRules<K, A, B, C> {
  * The general way to combine two maps, whose values may have different types. Rules run in the order of the
  * keys.
  *
- * Cost: as `difference`, and one call for each entry that meets a function.
+ * Cost: as `difference`, and one call for each entry whose rule is a function.
  *
  * @example
  * const sold = SortedMap.fromIterable(S.Ord)([['a', 1], ['c', 1]])

@@ -37,8 +37,8 @@ export const getShow = <K, V>(SK: Show<K>, SV: Show<V>): Show<SortedMap<K, V>> =
 })
 
 /**
- * An unsigned 32-bit hash of the entries. Equal maps hash alike if equal keys and values do. It is not
- * cryptographic.
+ * An unsigned 32-bit hash of the entries. Equal maps have the same hash, provided that equal keys and values do. It
+ * is not cryptographic.
  *
  * Cost: O(n).
  *

@@ -73,7 +73,7 @@ export const updateAt = <Q extends K, W extends V, K = Q, V = W>(
 ): ((map: SortedMap<K, V>) => Option<SortedMap<K, V>>) => modifyAt<K, V>(key, () => value)
 
 /**
- * Adds, changes or removes an entry: `f` gets the value, if any, and gives the new one, if any.
+ * Adds, changes or removes an entry: `f` gets the current value or `none`, and gives the new value or `none`.
  *
  * Cost: O(log n).
  *

@@ -1,8 +1,6 @@
 /**
  * A persistent map whose keys are in order, on a B+ tree.
  *
- * In the examples, `abc` is `SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])`.
- *
  * @module
  */
 export type { InvariantError } from '../../core/btree/validate.js'

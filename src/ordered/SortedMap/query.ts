@@ -55,7 +55,7 @@ export const lookupWithKey =
     Sorted.findBy<K, V, K>(open(map).root, map.ord, Sorted.keyOf, key)
 
 /**
- * The first entry whose key has a given part, without building a whole key. The map must be sorted by that
+ * The first entry whose key has a given part, such as the first item of a pair. The map must be sorted by that
  * part first, in the order `O`.
  *
  * Cost: O(log n).
@@ -182,7 +182,7 @@ export const rank =
     Sorted.rank(open(map), key)
 
 /**
- * The entry at an index, from 0. `none` for one that is negative, fractional, `NaN` or too large.
+ * The entry at an index, from 0. `none` if the index is negative, fractional, `NaN` or too large.
  *
  * Cost: O(log n).
  *
@@ -195,8 +195,8 @@ export const at =
     Sorted.at(open(map), index)
 
 /**
- * How many come before all that have a given part: the rank that ties share. The map must be sorted by that
- * part first, in the order `O`.
+ * The number of entries before the first one that has a given part. Entries that tie on that part share this rank.
+ * The map must be sorted by that part first, in the order `O`.
  *
  * Cost: O(log n).
  *

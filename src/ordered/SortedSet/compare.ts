@@ -61,7 +61,8 @@ export const getShow = <A>(S: Show<A>): Show<SortedSet<A>> => ({
 })
 
 /**
- * An unsigned 32-bit hash of the values. Equal sets hash alike if equal values do. It is not cryptographic.
+ * An unsigned 32-bit hash of the values. Equal sets have the same hash, provided that equal values do. It is not
+ * cryptographic.
  *
  * Cost: O(n).
  *

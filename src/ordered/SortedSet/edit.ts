@@ -8,7 +8,7 @@ import { open, withRoot } from './model.js'
 import { elem } from './query.js'
 
 /**
- * Adds a value. If an equal one is there, that one stays.
+ * Adds a value. If an equal value is already there, the stored value stays.
  *
  * Cost: O(log n).
  *

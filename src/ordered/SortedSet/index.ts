@@ -1,8 +1,6 @@
 /**
  * A persistent set whose values are in order, on the B+ tree of `SortedMap`.
  *
- * In the examples, `tens` is `SortedSet.fromIterable(N.Ord)([10, 20, 30])`.
- *
  * @module
  */
 export type { InvariantError } from '../../core/btree/validate.js'

@@ -58,7 +58,7 @@ export const lookup =
     Search.lookup(set.ord, open(set).root, a)
 
 /**
- * The first value that has a given part, without building a whole one. The set must be sorted by that part
+ * The first value that has a given part, such as a record by its id. The set must be sorted by that part
  * first, in the order `O`.
  *
  * Cost: O(log n).
@@ -159,7 +159,7 @@ export const rank =
     Sorted.rank(open(set), a)
 
 /**
- * The value at an index, from 0. `none` for one that is negative, fractional, `NaN` or too large.
+ * The value at an index, from 0. `none` if the index is negative, fractional, `NaN` or too large.
  *
  * Cost: O(log n).
  *
@@ -172,8 +172,8 @@ export const at =
     keyIn(Sorted.at(open(set), index))
 
 /**
- * How many come before all that have a given part: the rank that ties share. The set must be sorted by that
- * part first, in the order `O`.
+ * The number of entries before the first one that has a given part. Entries that tie on that part share this rank.
+ * The set must be sorted by that part first, in the order `O`.
  *
  * Cost: O(log n).
  *

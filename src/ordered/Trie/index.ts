@@ -2,9 +2,6 @@
  * A persistent map whose keys are sequences of segments: routes, paths, words. A key is any iterable of
  * segments, so a string is its characters.
  *
- * In the examples, `routes` has `'index'` at `['api']`, `'users'` at `['api', 'users']` and `'help'` at
- * `['docs', 'help']`.
- *
  * @module
  */
 export type { KeyOrd } from '../sorted.js'

@@ -73,7 +73,7 @@ export const fromIterable =
   }
 
 /**
- * Adds, changes or removes the value at a key: `f` gets the value, if any, and gives the new one, if any.
+ * Adds, changes or removes the value at a key: `f` gets the current value or `none`, and gives the new value or `none`.
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
@@ -101,7 +101,7 @@ export const alter = <Q extends K, V, K = Q>(
 }
 
 /**
- * Sets the value at a key. Keys that start with it, or that it starts with, keep theirs.
+ * Sets the value at a key. Longer and shorter keys on the same branch keep their values.
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
@@ -128,7 +128,7 @@ export const deleteAt = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<
 }
 
 /**
- * Removes every key that starts with `prefix`, itself included.
+ * Removes `prefix`, and every key that starts with it.
  *
  * Cost: O(prefix × log siblings), however many there are.
  *
@@ -143,7 +143,7 @@ export const deletePrefix = <Q extends K, K = Q>(
 }
 
 /**
- * Keeps the keys that start with `prefix`, itself included. They stay whole.
+ * Keeps only `prefix` and the keys that start with it. The prefix is not cut off them.
  *
  * Cost: O(prefix × log siblings), however many there are.
  *
@@ -205,7 +205,7 @@ export const member = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K,
 }
 
 /**
- * The longest key with a value that `key` starts with, and that value: how a router picks a route.
+ * The longest stored key that is a prefix of `key`, with its value. This is how a router picks a route.
  *
  * Cost: O(key × log siblings).
  *

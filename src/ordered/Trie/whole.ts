@@ -5,6 +5,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import { foldMapAll } from '../../core/concat.js'
 import { some } from '../../core/result.js'
+import { sameValue } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
@@ -150,7 +151,7 @@ export const map =
 export interface Segment<K, V> {
   /** Missing only on the root that holds the value of the empty key. */
   readonly name?: K
-  /** `none` where keys only pass through. */
+  /** `none` if no key ends at this branch. */
   readonly value: Option<V>
 }
 
@@ -186,9 +187,7 @@ export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
 export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
   equals: (first, second) => {
     const sameValue = ({ value: a }: Branch<K, V>, { value: b }: Branch<K, V>): boolean =>
-      a._tag === 'Some' && b._tag === 'Some'
-        ? Object.is(a.value, b.value) || E.equals(a.value, b.value)
-        : a._tag === b._tag
+      a._tag === 'Some' && b._tag === 'Some' ? sameValue(E, a.value, b.value) : a._tag === b._tag
     if (size(first) !== size(second)) return false
     const other = second.ord === first.ord ? second : fromIterable(first.ord)(second)
     const pending = [[rootOf(first), rootOf(other)] as const]

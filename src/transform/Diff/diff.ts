@@ -31,9 +31,9 @@ const stayingUnder = <K, A>(
   )
 
 /**
- * The patch that turns `before` into `after`. A new parent is one `Move`, and reordered siblings take the
- * fewest. Subtrees that the two share are skipped, also where they have moved; so a duplicate key goes
- * unnoticed here if one of its nodes is shared, and `patch` reports it.
+ * The patch that turns `before` into `after`. A change of parent is one `Move`, and reordered siblings take as few
+ * moves as possible. Subtrees that the two versions share are skipped, even if they have moved. So `diff` misses a
+ * duplicate key if one of its nodes is shared; `patch` reports it.
  *
  * Cost: O(m log m) for the m nodes that are not shared, and a pointer comparison for each of their children.
  *
@@ -61,7 +61,7 @@ export const diff =
       if (!child.before) changes.push({ _tag: 'Insert', key: key(value), value, to })
       else {
         const { run } = child
-        // A run's nodes leave one place one by one, and each goes after the last.
+        // The nodes of a run all leave from the same position, and each goes after the one before it.
         const values = run
           ? run.trees.slice(run.after, run.after + run.length).map((tree) => tree.value)
           : [value]

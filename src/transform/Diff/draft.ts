@@ -117,7 +117,10 @@ export class Draft<A> {
     return cycle
   }
 
-  /** Marks each node that is touched or whose parent is, as far as it hangs from the top. */
+  /**
+   * Builds the new forest. It marks as reached each node that is connected to the top and is touched or has a touched
+   * parent.
+   */
   finish(): Forest<A> {
     const descent = through<Cell<A>>((at) => (at.isTouched ? linkedChildren(at) : nothing))
     return buildUp(linkedChildren(this.top), descent, (at, children: Array<Tree<A>>) => {

@@ -4,12 +4,12 @@ import { duplicateKey, invalidKey, isKey } from '../../core/key.js'
 /** What was given is not a patch. */
 export interface MalformedPatch {
   readonly _tag: 'MalformedPatch'
-  /** The indexes of all changes at fault; none if the patch is not an array. */
+  /** The indexes of all changes at fault. Empty if the patch is not an array. */
   readonly positions: ReadonlyArray<number>
   readonly message: string
 }
 
-/** A change does not fit the forest, which is not the one that the patch was made for. */
+/** A change does not fit, because the forest differs from the one that the patch was made for. */
 export interface PatchConflict {
   readonly _tag: 'PatchConflict'
   /**

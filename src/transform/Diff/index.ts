@@ -2,8 +2,6 @@
  * The changes between versions of a forest whose values carry a key: to store, send, undo and merge.
  * `Render.diff` draws them.
  *
- * In the examples, `byName` is `{ key: (name: string) => name, eq: S.Eq }`.
- *
  * @module
  */
 export type { Key } from '../../core/key.js'

@@ -1,9 +1,9 @@
 // Pairs up the nodes of two versions by key, reading as little of them as it can.
 //
-// A node is *opened* on a side when its children there are listed. One that is the same object on both
-// sides is never opened, wherever it has moved. One without a partner must be, since its children may
-// survive elsewhere; but its partner may also lie under another such node. So those wait until all pairs
-// are done, and the two sides then take turns, the cheaper first.
+// A node is *opened* on a side when its children there are listed. A node that is the same object on both sides is
+// never opened, wherever it has moved. A node without a partner must be opened, because its children may survive
+// elsewhere. But its partner may still turn up under another node without one. So these nodes wait until all pairs
+// are done. The two sides then take turns to open them, and the side that has read less goes first.
 //
 // Most lists of siblings have the same keys in the same order on both sides. Nothing can move there, so
 // their nodes get no record: only their values and their children are compared.
@@ -31,11 +31,11 @@ export interface Match<K, A> extends Linked<Match<K, A>> {
   afterChildren: ReadonlyArray<Match<K, A>> | undefined
   /** Its index in its parent's `beforeChildren`. */
   rank: number
-  /** The shared siblings that it stands for, of which it is the last, and their list in `after`. */
+  /** If it stands for a run of shared siblings: that run, and their list in `after`. It is the last node of the run. */
   run: (Run & { readonly trees: Forest<A> }) | undefined
 }
 
-/** Shorter lists are matched by key alone. */
+/** In a list up to this length, looking for shared runs saves nothing, so its nodes are matched by key alone. */
 const LONG_LIST = 16
 
 const NAMES = { before: 'the "before" forest', after: 'the "after" forest' }

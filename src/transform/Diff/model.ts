@@ -6,7 +6,7 @@ import type { Key } from '../../core/key.js'
 /** How nodes are matched between versions, and how their values are compared. */
 export interface DiffOptions<K extends Key, A> {
   readonly key: (value: A) => K
-  /** Identical values count as equal without being asked. */
+  /** It is not called for identical values, which count as equal. */
   readonly eq: Eq<A>
 }
 
@@ -77,7 +77,8 @@ export const isTagged = (change: unknown): change is Record<string, unknown> =>
 const isFilledArray = (stored: unknown): boolean => Array.isArray(stored) && stored.length > 0
 
 /**
- * The patch that undoes this one. It needs no forest. What is malformed stays so, for `patch` to report.
+ * The patch that undoes this one. It needs no forest. A malformed change is passed on as it is, so that `patch` can
+ * report it.
  *
  * Cost: O(changes).
  *

@@ -38,9 +38,9 @@ const conflict = <A>(
 })
 
 /**
- * Applies all of a patch, or none of it. Each change checks the value and the parent that it replaces, and
- * that the sibling to come after is there; so a patch also fits a forest that has changed elsewhere. It may come
- * straight from storage: its form is checked too.
+ * Applies all of a patch, or none of it. Each change checks the value and the parent that it replaces, and that the
+ * sibling to come after is there. So a patch also fits a forest that has changed elsewhere. The form of the patch is
+ * checked too, so it may come straight from storage.
  *
  * Cost: O(n + changes). Subtrees that no change touches are shared.
  *

@@ -19,13 +19,13 @@ const FIELDS = {
   Update: { positions: [], values: ['before', 'after'] }
 }
 
-/** Why `change` is none, as the end of a sentence; `undefined` if it is well formed. */
+/** Why `change` is not a valid change, as the end of a sentence; `undefined` if it is well formed. */
 export const flawOf = (change: unknown, key: (value: never) => Key): string | undefined => {
   if (!isTagged(change)) return 'is not an object tagged Insert, Delete, Move or Update'
   if (!isKey(change.key)) return 'has no key that is a string or a finite number'
   const { positions, values } = FIELDS[change._tag as keyof typeof FIELDS] // by `isTagged`
   const badPosition = positions.find((field) => !isPosition(change[field]))
-  if (badPosition) return `has no "${badPosition}" with a parent and an after that are keys or null`
+  if (badPosition) return `needs a "${badPosition}" whose "parent" and "after" are each a key or null`
   const badValue = values.find((field) => {
     try {
       return key(change[field] as never) !== change.key // whether it is a value is what this finds out

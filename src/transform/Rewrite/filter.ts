@@ -26,7 +26,7 @@ const keepIn = <T>(
 }
 
 /**
- * Keeps the nodes that pass; one that fails goes with its subtree. `none` if the root fails. `withChildren`
+ * Keeps the nodes that pass. A node that fails is removed with its subtree. `none` if the root fails. `withChildren`
  * gets fewer children then, unless the shape has a `placeholder`.
  *
  * With a `MultiFieldShape` the result is in an `Either`, because emptying a single field is a `DoesNotFit`.

@@ -1,9 +1,6 @@
 /**
  * Transforms on recursive types of your own, through a `Shape` and with no conversion.
  *
- * In the examples, `sums` is the shape of `type Sum = number | ReadonlyArray<Sum>`, and `addPair` is the rule
- * that replaces two numbers by their sum.
- *
  * @module
  */
 export type { DoesNotFit, MultiFieldShape, ReadShape, Shape } from '../../core/tree/shape.js'

@@ -22,7 +22,10 @@ export interface LimitOptions {
 export interface LimitReached<T> {
   readonly _tag: 'LimitReached'
   readonly maxSteps: number
-  /** The last node that a rule replaced, which most often shows the rule at fault. The input, if there was none. */
+  /**
+   * The last node that a rule replaced, which most often shows the rule at fault. If no node was replaced, this is
+   * the input.
+   */
   readonly last: T
   readonly message: string
 }

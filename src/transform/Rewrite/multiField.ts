@@ -12,7 +12,10 @@ export interface MultiFieldOptions<T> {
    * their parents. Default: all its own fields.
    */
   readonly fields?: ((node: T) => ReadonlyArray<string>) | undefined
-  /** Whether a field for one child may be left empty, as the `alternate` of an `if` may. It becomes `null`. Default: none may. */
+  /**
+   * Whether a field for one child may be left empty, as the `alternate` of an `if` may. It becomes `null`. Default:
+   * none may.
+   */
   readonly isOptional?: ((node: T, field: string) => boolean) | undefined
 }
 

@@ -115,7 +115,7 @@ export const findAll =
     Array.from(preOrder(shape)(t)).filter((node) => predicate(node))
 
 /**
- * As a `Tree` whose values are the nodes, for drawing and for all that module's functions.
+ * Converts to a `Tree` whose values are the nodes, so that you can draw it or use the functions of `Tree`.
  *
  * Cost: O(n).
  *

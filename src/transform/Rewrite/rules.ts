@@ -10,7 +10,7 @@ export const apply = <T>(rule: Rule<T>, t: T): T => {
 }
 
 /**
- * The first of the rules that applies.
+ * Combines rules: the result is that of the first rule that applies.
  *
  * Cost: the rules up to that one, for each node.
  *
@@ -29,7 +29,7 @@ export const firstOf =
   }
 
 /**
- * Each of the rules in turn, on what the ones before it made. `none` if none of them applies.
+ * Combines rules: each is applied in turn to the result so far. `none` if none of them applies.
  *
  * Cost: all the rules, for each node.
  *

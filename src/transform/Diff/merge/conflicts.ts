@@ -17,7 +17,10 @@ export interface BothUpdated<K, A> {
   readonly message: string
 }
 
-/** One side deleted a node that the other updated or gave a new parent. Keeping it keeps its subtree and its ancestors. */
+/**
+ * One side deleted a node that the other updated or gave a new parent. If the node is kept, so are its subtree and
+ * its ancestors.
+ */
 export interface DeletedAndEdited<K> {
   readonly _tag: 'DeletedAndEdited'
   readonly key: K
@@ -65,7 +68,9 @@ export type Resolution<A> = Side | { readonly value: A }
 
 /** How to merge. */
 export interface MergeOptions<K extends Key, A> extends DiffOptions<K, A> {
-  /** Decides a conflict. One that gets `none`, or a resolution that does not fit it, is returned. */
+  /**
+   * Decides a conflict. If it gives `none`, or a resolution that does not fit, the conflict is returned to the caller.
+   */
   readonly resolve?: ((conflict: MergeConflict<K, A>) => Option<Resolution<A>>) | undefined
 }
 

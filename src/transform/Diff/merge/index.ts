@@ -22,8 +22,9 @@ const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>):
   ) ?? adopt(value as A, children) // every slot that a side has gets a value
 
 /**
- * Combines two versions that both come from `base`. Independent changes all go in, and equal ones once; where
- * both sides add at one place, ours come first. The rest are conflicts, which `resolve` may decide.
+ * Combines two versions that both come from `base`. All independent changes go in. A change that both sides made goes
+ * in once. Where both sides add at one place, ours come first. Changes that do not go together are conflicts, which
+ * `resolve` may decide.
  *
  * Cost: O(n log n).
  *

@@ -1,6 +1,7 @@
-// Deciding each node alone can leave one under a deleted parent, or nodes under each other. Mending one
-// such fault can make another, so this goes round until there is none. The first cycle of a node costs only
-// the moves on it. A second one hangs the node from the top wholly as one side has it, which ends the matter.
+// Deciding each node alone can leave one under a deleted parent, or nodes under each other. Mending one such fault
+// can make another, so this goes round until there is none. The first time that a node is on a cycle, only the nodes
+// of that cycle get the winner's parents. The second time, all its ancestors do too. That connects it to the top, so
+// the loop ends.
 import { findCycles, ROOT } from '../../../core/tree/link.js'
 import { quote, quoteAll } from '../../../core/message.js'
 import type { Side } from './conflicts.js'
