@@ -62,8 +62,11 @@ export type JsonError<E = never> = FormatError | InvalidValue<E>
  * Cost: O(n).
  *
  * @example
- * const stored = JSON.stringify(Json.encode([F.make('a', [F.leaf('b')])]))
- * assert.strictEqual(stored, '{"format":"fp-ts-trees/forest","version":1,"roots":1,"childCounts":[1,0],"values":["a","b"]}')
+ * const stored = JSON.stringify(Json.encode([Forest.make('a', [Forest.leaf('b')])]))
+ * assert.strictEqual(
+ *   stored,
+ *   '{"format":"fp-ts-trees/forest","version":1,"roots":1,"childCounts":[1,0],"values":["a","b"]}'
+ * )
  */
 export const encode = <A>(trees: Forest<A> | Tree<A>): Encoded<A> => {
   const forest = asForest(trees)
@@ -158,8 +161,8 @@ const parentsOf = ({ roots, childCounts }: Encoded<unknown>): Int32Array | Forma
  *
  * @example
  * const numbers = Json.decodeWith((u) => (N.isNumber(u) ? E.right(u) : E.left('not a number')))
- * assert.deepStrictEqual(numbers(Json.encode([F.leaf(1)])), E.right([F.leaf(1)]))
- * assert.ok(E.isLeft(numbers(Json.encode([F.leaf('one')]))))
+ * assert.deepStrictEqual(numbers(Json.encode([Forest.leaf(1)])), E.right([Forest.leaf(1)]))
+ * assert.ok(E.isLeft(numbers(Json.encode([Forest.leaf('one')]))))
  */
 export const decodeWith =
   <E, A>(decodeValue: Decoder<E, A>) =>
@@ -190,6 +193,11 @@ export const decodeWith =
  * Cost: O(the size of the data), whatever its counts claim.
  *
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.deepStrictEqual(Json.decode(JSON.parse(JSON.stringify(Json.encode([menu])))), E.right([menu]))
  */
 export const decode = (u: unknown): Either<ReadonlyNonEmptyArray<JsonError>, Forest<unknown>> =>

@@ -27,6 +27,8 @@ export interface ToForestOptions<Row, Cell = number> {
   /**
    * For a table that numbers each tree by itself: the column that says which tree a row is in. The trees come in the
    * order of that column if it holds numbers, and otherwise in the order of the input.
+   *
+   * @since 1.1.0
    */
   readonly tree?: ((row: Row) => Id | null | undefined) | undefined
   /** Names a row in messages. Default: its position. */
@@ -151,8 +153,17 @@ const read =
  * Cost: O(rows) if they are sorted by their left number, else O(rows log rows).
  *
  * @example
- * const forest = pipe([{ name: 'a', from: 2, to: 9 }, { name: 'root', from: 1, to: 10 }], NestedSet.toForest({ left: (row) => row.from, right: (row) => row.to }))
- * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.name))), E.right([F.make('root', [F.leaf('a')])]))
+ * const forest = pipe(
+ *   [
+ *     { name: 'a', from: 2, to: 9 },
+ *     { name: 'root', from: 1, to: 10 }
+ *   ],
+ *   NestedSet.toForest({ left: (row) => row.from, right: (row) => row.to })
+ * )
+ * assert.deepStrictEqual(
+ *   pipe(forest, E.map(Forest.map((row) => row.name))),
+ *   E.right([Forest.make('root', [Forest.leaf('a')])])
+ * )
  */
 export const toForest = read as {
   <Row>(
@@ -178,7 +189,7 @@ export interface Row<A> {
  * Cost: O(n).
  *
  * @example
- * assert.deepStrictEqual(NestedSet.fromForest([F.make('root', [F.leaf('a')])]), [
+ * assert.deepStrictEqual(NestedSet.fromForest([Forest.make('root', [Forest.leaf('a')])]), [
  *   { left: 1, right: 4, depth: 0, value: 'root' },
  *   { left: 2, right: 3, depth: 1, value: 'a' }
  * ])

@@ -3,7 +3,11 @@
 import { quote } from '../core/message.js'
 import { natively } from '../core/order.js'
 
-/** A cell that holds a number, as a driver or a file may give it. */
+/**
+ * A cell that holds a number, as a driver or a file may give it.
+ *
+ * @since 1.1.0
+ */
 export type NumberCell = number | bigint | string | null | undefined
 
 /** Ids are compared as `Map` keys are: `1` and `'1'` differ. */

@@ -1,12 +1,20 @@
 // A bound on what a reader builds, for input that is not trusted or may never end.
 
-/** Bounds a reader. */
+/**
+ * Bounds a reader.
+ *
+ * @since 1.1.0
+ */
 export interface LimitOptions {
   /** The most nodes to read. The reader stops as soon as it knows that there are more. */
   readonly maxNodes: number
 }
 
-/** The input has more nodes than `maxNodes`. */
+/**
+ * The input has more nodes than `maxNodes`.
+ *
+ * @since 1.1.0
+ */
 export interface TooLarge {
   readonly _tag: 'TooLarge'
   readonly maxNodes: number

@@ -24,6 +24,8 @@ export interface Context<A> {
   /**
    * The length of its list of siblings, itself included. Every context that this library makes has it. It is
    * optional so that a context written by hand, in a test for example, may leave it out.
+   *
+   * @since 1.1.0
    */
   readonly siblingCount?: number
   /** The parent's value; `none` for a root. */

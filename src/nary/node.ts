@@ -8,8 +8,9 @@ import { adopt, nothing } from '../core/tree/node.js'
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
- * assert.deepStrictEqual(T.leaf('Open'), { _tag: 'Leaf', value: 'Open', children: [] })
+ * assert.deepStrictEqual(Tree.leaf('Open'), { _tag: 'Leaf', value: 'Open', children: [] })
  */
 export const leaf = <A>(a: A): Tree<A> => adopt(a, nothing)
 
@@ -18,9 +19,10 @@ export const leaf = <A>(a: A): Tree<A> => adopt(a, nothing)
  *
  * Cost: O(children).
  *
+ * @category Building
  * @example
- * assert.strictEqual(T.make('File', [T.leaf('Open')])._tag, 'Node')
- * assert.deepStrictEqual(T.make('File', []), T.leaf('File'))
+ * assert.strictEqual(Tree.make('File', [Tree.leaf('Open')])._tag, 'Node')
+ * assert.deepStrictEqual(Tree.make('File', []), Tree.leaf('File'))
  */
 export const make = <A>(a: A, children: Forest<A> = nothing): Tree<A> => adopt(a, children.slice())
 
@@ -29,12 +31,13 @@ export const make = <A>(a: A, children: Forest<A> = nothing): Tree<A> => adopt(a
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * const describe = T.match(
+ * const describe = Tree.match(
  *   (name: string) => name,
  *   (name, children) => `${name} (${children.length})`
  * )
- * assert.strictEqual(describe(T.make('File', [T.leaf('Open')])), 'File (1)')
+ * assert.strictEqual(describe(Tree.make('File', [Tree.leaf('Open')])), 'File (1)')
  */
 export const match =
   <A, B>(onLeaf: (value: A) => B, onNode: (value: A, children: ReadonlyNonEmptyArray<Tree<A>>) => B) =>
@@ -46,8 +49,9 @@ export const match =
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * assert.strictEqual(T.isLeaf(T.leaf(1)), true)
+ * assert.strictEqual(Tree.isLeaf(Tree.leaf(1)), true)
  */
 export const isLeaf = <A>(tree: Tree<A>): tree is Leaf<A> => tree._tag === 'Leaf'
 
@@ -56,7 +60,8 @@ export const isLeaf = <A>(tree: Tree<A>): tree is Leaf<A> => tree._tag === 'Leaf
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * assert.strictEqual(T.isNode(T.make(1, [T.leaf(2)])), true)
+ * assert.strictEqual(Tree.isNode(Tree.make(1, [Tree.leaf(2)])), true)
  */
 export const isNode = <A>(tree: Tree<A>): tree is Node<A> => tree._tag === 'Node'

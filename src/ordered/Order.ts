@@ -86,7 +86,14 @@ const GROUP = 100
  *
  * @example
  * const neverEqual = { equals: N.Eq.equals, compare: (a: number, b: number): -1 | 1 => (a < b ? -1 : 1) }
- * assert.deepStrictEqual(pipe([1, 2], Order.check(neverEqual), E.mapLeft(({ _tag }) => _tag)), E.left('Reflexivity'))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [1, 2],
+ *     Order.check(neverEqual),
+ *     E.mapLeft(({ _tag }) => _tag)
+ *   ),
+ *   E.left('Reflexivity')
+ * )
  */
 export const check =
   <A>(O: Ord<A>) =>

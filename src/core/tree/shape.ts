@@ -11,12 +11,20 @@ export interface Shape<T> {
   readonly placeholder?: T
 }
 
-/** What the functions that only read need of a shape: `children` alone. */
+/**
+ * What the functions that only read need of a shape: `children` alone.
+ *
+ * @since 1.1.0
+ */
 export interface ReadShape<T> extends Partial<Shape<T>> {
   readonly children: (t: T) => ReadonlyArray<T>
 }
 
-/** A place that holds one node got none, or several. */
+/**
+ * A place that holds one node got none, or several.
+ *
+ * @since 1.1.0
+ */
 export interface DoesNotFit<T> {
   readonly _tag: 'DoesNotFit'
   /** The node that has the place, as it was in the input. For the root's own place, the root. */
@@ -28,7 +36,11 @@ export interface DoesNotFit<T> {
   readonly message: string
 }
 
-/** The shape of a type whose children stand in several fields. Unlike a `Shape`, it is told which child became what. */
+/**
+ * The shape of a type whose children stand in several fields. Unlike a `Shape`, it is told which child became what.
+ *
+ * @since 1.1.0
+ */
 export interface MultiFieldShape<T> {
   readonly children: (t: T) => ReadonlyArray<T>
   /** A copy of `t`. For each child there is the list of nodes to put in its place, or `undefined` to keep it. */

@@ -32,7 +32,11 @@ export interface InvalidValue<E> {
   readonly message: string
 }
 
-/** The data has more nodes than `maxNodes`. */
+/**
+ * The data has more nodes than `maxNodes`.
+ *
+ * @since 1.1.0
+ */
 export interface TooLarge extends OverLimit {
   /** Always `$`, the whole of the data. */
   readonly location: string

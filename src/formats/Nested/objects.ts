@@ -57,7 +57,11 @@ export type Fields<Input, Field extends string> = unknown extends Input
 /** A value with its children in `Field`. */
 export type WithChildren<A, Field extends string> = A & { [K in Field]: Array<WithChildren<A, Field>> }
 
-/** A value with its children in `Field`, which a leaf does not have. */
+/**
+ * A value with its children in `Field`, which a leaf does not have.
+ *
+ * @since 1.1.0
+ */
 export type WithOptionalChildren<A, Field extends string> = A & {
   [K in Field]?: Array<WithOptionalChildren<A, Field>>
 }
@@ -80,7 +84,7 @@ const childrenIn = (list: ReadonlyArray<unknown>, place: Place): Children<Seed> 
  *
  * @example
  * const forest = pipe({ title: 'Tea', items: [{ title: 'Green' }] }, Nested.toForest({ children: 'items' }))
- * assert.deepStrictEqual(forest, E.right([F.make({ title: 'Tea' }, [F.leaf({ title: 'Green' })])]))
+ * assert.deepStrictEqual(forest, E.right([Forest.make({ title: 'Tea' }, [Forest.leaf({ title: 'Green' })])]))
  */
 export const toForest: {
   <E, A>(
@@ -132,7 +136,10 @@ export const toForest: {
  * Cost: O(n).
  *
  * @example
- * const nested = pipe([F.make({ title: 'Tea' }, [F.leaf({ title: 'Green' })])], Nested.fromForest({ children: 'items' }))
+ * const nested = pipe(
+ *   [Forest.make({ title: 'Tea' }, [Forest.leaf({ title: 'Green' })])],
+ *   Nested.fromForest({ children: 'items' })
+ * )
  * assert.deepStrictEqual(nested, E.right([{ title: 'Tea', items: [{ title: 'Green', items: [] }] }]))
  */
 export const fromForest: {

@@ -13,7 +13,11 @@ import type { Faults, InvalidValue, Place, TooLarge } from './errors.js'
 /** Checks a value from outside. An io-ts codec's `decode` is one. */
 export type Decoder<E, A> = (u: unknown) => Either<E, A>
 
-/** Bounds a reader of nested data. */
+/**
+ * Bounds a reader of nested data.
+ *
+ * @since 1.1.0
+ */
 export interface LimitOptions {
   /** The most nodes to read. An object that occurs many times counts each time. Default: 10,000,000. */
   readonly maxNodes?: number | undefined

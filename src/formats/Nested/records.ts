@@ -39,7 +39,10 @@ const fieldsOf = (record: object, place: Place): Children<Field> => ({
  *
  * @example
  * const forest = pipe({ a: { b: 1 } }, Nested.fromRecord())
- * assert.deepStrictEqual(forest, E.right([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])]))
+ * assert.deepStrictEqual(
+ *   forest,
+ *   E.right([Forest.make({ name: 'a', value: O.none }, [Forest.leaf({ name: 'b', value: O.some(1) })])])
+ * )
  */
 export const fromRecord =
   <E = never, A = unknown>(options: LimitOptions & { readonly decode?: Decoder<E, A> | undefined } = {}) =>
@@ -65,7 +68,9 @@ export const fromRecord =
  * Cost: O(n).
  *
  * @example
- * const record = Nested.toRecord([F.make({ name: 'a', value: O.none }, [F.leaf({ name: 'b', value: O.some(1) })])])
+ * const record = Nested.toRecord([
+ *   Forest.make({ name: 'a', value: O.none }, [Forest.leaf({ name: 'b', value: O.some(1) })])
+ * ])
  * assert.deepStrictEqual(record, E.right({ a: { b: 1 } }))
  */
 export const toRecord = <A>(

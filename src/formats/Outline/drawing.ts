@@ -96,7 +96,15 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
  * Cost: O(text).
  *
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('- a'), menu], Render.text(), Outline.parseDrawing), E.right([F.leaf('- a'), menu]))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('- a'), menu], Render.text(), Outline.parseDrawing),
+ *   E.right([Forest.leaf('- a'), menu])
+ * )
  */
 export const parseDrawing = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
   parseLines(text, (lines) => {

@@ -48,7 +48,10 @@ const readAny = (lines: ReadonlyArray<string>): Parsed => {
  * Cost: O(text).
  *
  * @example
- * assert.deepStrictEqual(Outline.parse('- Tea\r\n\t* Green\r\n\r\n- Coffee'), E.right([F.make('Tea', [F.leaf('Green')]), F.leaf('Coffee')]))
+ * assert.deepStrictEqual(
+ *   Outline.parse('- Tea\r\n\t* Green\r\n\r\n- Coffee'),
+ *   E.right([Forest.make('Tea', [Forest.leaf('Green')]), Forest.leaf('Coffee')])
+ * )
  */
 export const parse = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
   parseLines(text, readAny)

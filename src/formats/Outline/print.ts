@@ -49,7 +49,10 @@ const apartFromDrawings = (lines: ReadonlyArray<string>): ReadonlyArray<string> 
  * Cost: O(output), which is at most 250,000,000 characters.
  *
  * @example
- * assert.deepStrictEqual(pipe(F.make('Tea', [F.leaf('- 10%')]), Outline.print({ bullet: '-' })), E.right('- Tea\n  - \\- 10%\n'))
+ * assert.deepStrictEqual(
+ *   pipe(Forest.make('Tea', [Forest.leaf('- 10%')]), Outline.print({ bullet: '-' })),
+ *   E.right('- Tea\n  - \\- 10%\n')
+ * )
  */
 export const print =
   <A>(options: PrintOptions<A> = {}) =>

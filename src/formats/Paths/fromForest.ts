@@ -31,8 +31,14 @@ export interface Row<P, A> {
  * Cost: O(n), until the paths are read: the engine shares their common starts.
  *
  * @example
- * const rows = pipe([F.make('AC/DC', [F.leaf('live')])], Paths.fromForest({ name: (text) => text }))
- * assert.deepStrictEqual(pipe(rows, E.map((all) => all.map(({ path }) => path))), E.right(['AC\\/DC', 'AC\\/DC/live']))
+ * const rows = pipe([Forest.make('AC/DC', [Forest.leaf('live')])], Paths.fromForest({ name: (text) => text }))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     rows,
+ *     E.map((all) => all.map(({ path }) => path))
+ *   ),
+ *   E.right(['AC\\/DC', 'AC\\/DC/live'])
+ * )
  */
 export const fromForest =
   <A>(options: FromForestOptions<A>) =>
@@ -67,7 +73,7 @@ export const fromForest =
  * Cost: O(depth) for each node.
  *
  * @example
- * const rows = pipe([F.make('AC/DC', [F.leaf('live')])], Paths.toSegments({ name: (text) => text }))
+ * const rows = pipe([Forest.make('AC/DC', [Forest.leaf('live')])], Paths.toSegments({ name: (text) => text }))
  * assert.deepStrictEqual(Array.from(rows, ({ path }) => path), [['AC/DC'], ['AC/DC', 'live']])
  */
 export const toSegments =

@@ -95,8 +95,12 @@ const read =
  * Cost: O(the length of the paths).
  *
  * @example
- * const names = pipe(['a/b', 'a/c'], Paths.toForest(), E.map(F.map(({ name, value }) => (O.isSome(value) ? name : `(${name})`))))
- * assert.deepStrictEqual(names, E.right([F.make('(a)', [F.leaf('b'), F.leaf('c')])]))
+ * const names = pipe(
+ *   ['a/b', 'a/c'],
+ *   Paths.toForest(),
+ *   E.map(Forest.map(({ name, value }) => (O.isSome(value) ? name : `(${name})`)))
+ * )
+ * assert.deepStrictEqual(names, E.right([Forest.make('(a)', [Forest.leaf('b'), Forest.leaf('c')])]))
  */
 export const toForest = read as {
   (

@@ -1,7 +1,11 @@
 // Columns of text beside a drawing.
 import { widthOf } from '../width.js'
 
-/** One column beside the tree. */
+/**
+ * One column beside the tree.
+ *
+ * @since 1.1.0
+ */
 export interface Column<A> {
   /** The text for a node, of one line or several. */
   readonly cell: (a: A) => string | number

@@ -37,7 +37,11 @@ const foldAway = (items: ReadonlyArray<Tree<string> | number>, ellipsis: string)
  * Cost: O(n log n).
  *
  * @example
- * const drawing = Render.diff(byName)([F.make('a', [F.leaf('b'), F.leaf('c')])], [F.make('a', [F.leaf('b'), F.leaf('d')])])
+ * const byName = { key: (name: string) => name, eq: S.Eq }
+ * const drawing = Render.diff(byName)(
+ *   [Forest.make('a', [Forest.leaf('b'), Forest.leaf('c')])],
+ *   [Forest.make('a', [Forest.leaf('b'), Forest.leaf('d')])]
+ * )
  * assert.deepStrictEqual(drawing, E.right('= a\n├── … 1 unchanged\n├── + d\n└── - c'))
  */
 export const diff =

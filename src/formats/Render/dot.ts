@@ -60,7 +60,10 @@ const inOrder = (roots: ReadonlyArray<string>): string =>
  * Cost: O(output).
  *
  * @example
- * const graph = pipe(T.make('File', [T.leaf('Open')]), Render.dot({ attributes: (name) => ({ color: name === 'Open' ? 'red' : undefined }) }))
+ * const graph = pipe(
+ *   Tree.make('File', [Tree.leaf('Open')]),
+ *   Render.dot({ attributes: (name) => ({ color: name === 'Open' ? 'red' : undefined }) })
+ * )
  * assert.ok(graph.includes('n1 [label="Open" "color"="red"]\n  n0 -> n1'))
  */
 export const dot =

@@ -33,7 +33,10 @@ const attributeName = (name: string): string =>
  * Cost: O(output).
  *
  * @example
- * assert.strictEqual(pipe(T.make('<b>', [T.leaf('Open')]), Render.html()), '<ul><li>&#60;b&#62;<ul><li>Open</li></ul></li></ul>')
+ * assert.strictEqual(
+ *   pipe(Tree.make('<b>', [Tree.leaf('Open')]), Render.html()),
+ *   '<ul><li>&#60;b&#62;<ul><li>Open</li></ul></li></ul>'
+ * )
  */
 export const html =
   <A>(options: HtmlOptions<A> = {}) =>

@@ -16,7 +16,11 @@ export interface MermaidAttributes {
 /** How `mermaid` draws. */
 export interface MermaidOptions<A> extends GraphOptions<A> {
   readonly attributes?: ((a: A) => MermaidAttributes) | undefined
-  /** Escapes all punctuation. Mermaid 11.12 and earlier 11.x need that, because they read every label as Markdown. */
+  /**
+   * Escapes all punctuation. Mermaid 11.12 and earlier 11.x need that, because they read every label as Markdown.
+   *
+   * @since 1.1.0
+   */
   readonly escapeAll?: boolean | undefined
 }
 
@@ -78,7 +82,10 @@ const styleOf = ({ fill, stroke, color, strokeWidth }: MermaidAttributes): strin
  * Cost: O(output).
  *
  * @example
- * assert.strictEqual(pipe(T.make('R&D', [T.leaf('end')]), Render.mermaid()), 'flowchart TD\n  n0["R&amp;D"]\n  n1["end"]\n  n0 --> n1\n')
+ * assert.strictEqual(
+ *   pipe(Tree.make('R&D', [Tree.leaf('end')]), Render.mermaid()),
+ *   'flowchart TD\n  n0["R&amp;D"]\n  n1["end"]\n  n0 --> n1\n'
+ * )
  */
 export const mermaid =
   <A>(options: MermaidOptions<A> = {}) =>

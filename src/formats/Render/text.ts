@@ -25,6 +25,8 @@ export interface LinesOptions<A> extends LabelOptions<A> {
   /**
    * `false` draws for the eye alone. By default a root that is blank, or starts with four spaces, is marked with
    * `\u{}`, so that `Outline.parseDrawing` can tell it from a further line of the label above.
+   *
+   * @since 1.1.0
    */
   readonly parsable?: boolean | undefined
 }
@@ -36,7 +38,11 @@ export interface TextOptions<A> extends LinesOptions<A> {
    * 250,000,000.
    */
   readonly maxLength?: number | undefined
-  /** Columns beside the tree, aligned by their width in a terminal. A tab becomes a space. */
+  /**
+   * Columns beside the tree, aligned by their width in a terminal. A tab becomes a space.
+   *
+   * @since 1.1.0
+   */
   readonly columns?: ReadonlyArray<Column<A>> | undefined
 }
 
@@ -133,7 +139,7 @@ const blocksOf = <A>(options: LinesOptions<A>, trees: Forest<A> | Tree<A>): Iter
  * Cost: O(1) and the label for each line, until the caller reads its characters.
  *
  * @example
- * const [first, second] = pipe(T.make('File', [T.leaf('Open')]), Render.lines({ guides: 'ascii' }))
+ * const [first, second] = pipe(Tree.make('File', [Tree.leaf('Open')]), Render.lines({ guides: 'ascii' }))
  * assert.deepStrictEqual([first, second], ['File', '`-- Open'])
  */
 export const lines =
@@ -189,7 +195,7 @@ const tableOf = <A>(
  * Cost: O(output), which is at most `maxLength` and one line that says that the drawing is cut.
  *
  * @example
- * const menu = T.make('File', [T.leaf('Open'), T.leaf('Save'), T.leaf('Close')])
+ * const menu = Tree.make('File', [Tree.leaf('Open'), Tree.leaf('Save'), Tree.leaf('Close')])
  * assert.strictEqual(pipe(menu, Render.text({ maxChildren: 1 })), 'File\n├── Open\n└── … 2 more')
  */
 export const text =

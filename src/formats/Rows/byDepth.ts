@@ -24,6 +24,8 @@ export interface ByDepthOptions<Row, Cell = number> {
   /**
    * Puts each row under the nearest one before it with a smaller depth, and makes it a root if there is none. Use it
    * for headings, where an h4 may follow an h2. Default: `false`, and such a row is a fault.
+   *
+   * @since 1.1.0
    */
   readonly relative?: boolean | undefined
 }
@@ -77,8 +79,14 @@ const read =
  * Cost: O(rows).
  *
  * @example
- * const forest = pipe(['# Tea', '## Green', '# Coffee'], Rows.toForestByDepth({ depth: (line) => line.indexOf(' ') }))
- * assert.deepStrictEqual(forest, E.right([F.make('# Tea', [F.leaf('## Green')]), F.leaf('# Coffee')]))
+ * const forest = pipe(
+ *   ['# Tea', '## Green', '# Coffee'],
+ *   Rows.toForestByDepth({ depth: (line) => line.indexOf(' ') })
+ * )
+ * assert.deepStrictEqual(
+ *   forest,
+ *   E.right([Forest.make('# Tea', [Forest.leaf('## Green')]), Forest.leaf('# Coffee')])
+ * )
  */
 export const toForestByDepth = read as {
   <Row>(

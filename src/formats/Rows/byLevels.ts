@@ -10,7 +10,11 @@ import { tooLarge } from '../limit.js'
 import type { Named } from '../named.js'
 import { NameTree } from '../named.js'
 
-/** A row whose cells give it no place of its own. */
+/**
+ * A row whose cells give it no place of its own.
+ *
+ * @since 1.1.0
+ */
 export interface LevelError {
   /**
    * - `MissingLevel`: a cell is blank though a later one is not, and the row above does not fill it.
@@ -25,7 +29,11 @@ export interface LevelError {
   readonly message: string
 }
 
-/** How to read a table with a column for each level. */
+/**
+ * How to read a table with a column for each level.
+ *
+ * @since 1.1.0
+ */
 export interface ByLevelsOptions<Row> {
   /** The cells of a row, from the top level down. */
   readonly levels: (row: Row) => ReadonlyArray<string | number | bigint | null | undefined>
@@ -110,10 +118,15 @@ const read =
  *
  * Cost: O(cells).
  *
+ * @since 1.1.0
  * @example
  * const sheet = [['Food', '', ''], ['', 'Tea', ''], ['Food', 'Tea', 'Green']]
- * const names = pipe(sheet, Rows.toForestByLevels({ levels: (row) => row }), E.map(F.map(({ name }) => name)))
- * assert.deepStrictEqual(names, E.right([F.make('Food', [F.make('Tea', [F.leaf('Green')])])]))
+ * const names = pipe(
+ *   sheet,
+ *   Rows.toForestByLevels({ levels: (row) => row }),
+ *   E.map(Forest.map(({ name }) => name))
+ * )
+ * assert.deepStrictEqual(names, E.right([Forest.make('Food', [Forest.make('Tea', [Forest.leaf('Green')])])]))
  */
 export const toForestByLevels = read as {
   <Row>(

@@ -151,7 +151,10 @@ const write =
  * Cost: O(both sizes), and a sort of each list of siblings if `position` is a function.
  *
  * @example
- * const statements = Rows.changes({ id: (name: string) => name, eq: S.Eq })([F.make('a', [F.leaf('b')])], [F.make('c', [F.leaf('b')])])
+ * const statements = Rows.changes({ id: (name: string) => name, eq: S.Eq })(
+ *   [Forest.make('a', [Forest.leaf('b')])],
+ *   [Forest.make('c', [Forest.leaf('b')])]
+ * )
  * const summary = pipe(statements, E.map((all) => all.map(({ _tag, row }) => `${_tag} ${row.id}`)))
  * assert.deepStrictEqual(summary, E.right(['Insert c', 'Update b', 'Delete a']))
  */

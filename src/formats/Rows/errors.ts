@@ -40,7 +40,11 @@ export interface Cycle {
 /** One fault in the rows. A position is an index into the input, from 0. */
 export type RowError = DuplicateId | MissingId | MissingParent | Cycle
 
-/** A position that gives a row no certain place, or a row that needs a sort key which `changes` cannot make. */
+/**
+ * A position that gives a row no certain place, or a row that needs a sort key which `changes` cannot make.
+ *
+ * @since 1.1.0
+ */
 export interface InvalidPosition {
   readonly _tag: 'InvalidPosition'
   /** `null` if the row has no id. */

@@ -26,7 +26,7 @@ export interface FromForestOptions<K extends Id, A> {
  * Cost: O(n).
  *
  * @example
- * assert.deepStrictEqual(pipe([F.make('a', [F.leaf('b')])], Rows.fromForest({ id: (name) => name })), [
+ * assert.deepStrictEqual(pipe([Forest.make('a', [Forest.leaf('b')])], Rows.fromForest({ id: (name) => name })), [
  *   { id: 'a', parentId: null, position: 0, depth: 0, value: 'a' },
  *   { id: 'b', parentId: 'a', position: 0, depth: 1, value: 'b' }
  * ])

@@ -5,7 +5,11 @@ import { adopt, nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 
-/** The rows that have one key, within the group above. */
+/**
+ * The rows that have one key, within the group above.
+ *
+ * @since 1.1.0
+ */
 export interface Group<K, Row> {
   readonly key: K
   /** All the rows under it, in the order of the input. */
@@ -32,10 +36,15 @@ const partition = <K, Row>(rows: ReadonlyArray<Row>, keyOf: (row: Row) => K): Ar
  *
  * Cost: O(rows × levels).
  *
+ * @since 1.1.0
  * @example
  * const sales = [{ region: 'EU', city: 'Rome' }, { region: 'EU', city: 'Oslo' }, { region: 'EU', city: 'Rome' }]
- * const counts = pipe(sales, Rows.groupBy([(sale) => sale.region, (sale) => sale.city]), F.map(({ key, rows }) => `${key} ${rows.length}`))
- * assert.deepStrictEqual(counts, [F.make('EU 3', [F.leaf('Rome 2'), F.leaf('Oslo 1')])])
+ * const counts = pipe(
+ *   sales,
+ *   Rows.groupBy([(sale) => sale.region, (sale) => sale.city]),
+ *   Forest.map(({ key, rows }) => `${key} ${rows.length}`)
+ * )
+ * assert.deepStrictEqual(counts, [Forest.make('EU 3', [Forest.leaf('Rome 2'), Forest.leaf('Oslo 1')])])
  */
 export const groupBy: {
   <Row, K>(keys: ReadonlyArray<(row: Row) => K>): (rows: Iterable<Row>) => Forest<Group<K, Row>>

@@ -119,7 +119,10 @@ const read =
  * @example
  * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }]
  * const forest = pipe(rows, Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parent }))
- * assert.deepStrictEqual(pipe(forest, E.map(F.map((row) => row.id))), E.right([F.make(1, [F.leaf(2)])]))
+ * assert.deepStrictEqual(
+ *   pipe(forest, E.map(Forest.map((row) => row.id))),
+ *   E.right([Forest.make(1, [Forest.leaf(2)])])
+ * )
  */
 export const toForest = read as {
   <Row>(

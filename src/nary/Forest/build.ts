@@ -10,7 +10,11 @@ import type { UnfoldMOptions, UnfoldOptions } from '../unfold.js'
 import { grow, growM } from '../unfold.js'
 import type { URI } from './uri.js'
 
-/** The forest without trees. */
+/**
+ * The forest without trees.
+ *
+ * @category Building
+ */
 export const empty: Forest<never> = nothing
 
 /**
@@ -18,8 +22,9 @@ export const empty: Forest<never> = nothing
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
- * assert.deepStrictEqual(F.of(1), [F.leaf(1)])
+ * assert.deepStrictEqual(Forest.of(1), [Forest.leaf(1)])
  */
 export const of = <A>(a: A): Forest<A> => [leaf(a)]
 
@@ -28,9 +33,10 @@ export const of = <A>(a: A): Forest<A> => [leaf(a)]
  *
  * Cost: O(output).
  *
+ * @category Building
  * @example
- * const doubling = F.unfold((n: number) => [n, [n * 2]], { maxDepth: 1 })
- * assert.deepStrictEqual(doubling([1, 5]), [F.make(1, [F.leaf(2)]), F.make(5, [F.leaf(10)])])
+ * const doubling = Forest.unfold((n: number) => [n, [n * 2]], { maxDepth: 1 })
+ * assert.deepStrictEqual(doubling([1, 5]), [Forest.make(1, [Forest.leaf(2)]), Forest.make(5, [Forest.leaf(10)])])
  */
 export const unfold =
   <A, B>(f: (seed: B) => readonly [A, ReadonlyArray<B>], options?: UnfoldOptions) =>
@@ -43,10 +49,11 @@ export const unfold =
  *
  * Cost: O(output).
  *
+ * @category Building
  * @example
  * const halve = (n: number) => (n < 0 ? O.none : O.some([n, n > 1 ? [n / 2] : []] as const))
- * assert.deepStrictEqual(pipe([2], F.unfoldM(O.Monad)(halve)), O.some([F.make(2, [F.leaf(1)])]))
- * assert.deepStrictEqual(pipe([2, -1], F.unfoldM(O.Monad)(halve)), O.none)
+ * assert.deepStrictEqual(pipe([2], Forest.unfoldM(O.Monad)(halve)), O.some([Forest.make(2, [Forest.leaf(1)])]))
+ * assert.deepStrictEqual(pipe([2, -1], Forest.unfoldM(O.Monad)(halve)), O.none)
  */
 export const unfoldM: UnfoldM<URI, 'many', UnfoldMOptions> =
   <M>(M: Monad<M>) =>
@@ -59,8 +66,9 @@ export const unfoldM: UnfoldM<URI, 'many', UnfoldMOptions> =
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(F.fromFpTs([{ value: 1, forest: [] }]), [F.leaf(1)])
+ * assert.deepStrictEqual(Forest.fromFpTs([{ value: 1, forest: [] }]), [Forest.leaf(1)])
  */
 export const fromFpTs = <A>(forest: ReadonlyArray<FpTsTree<A>>): Forest<A> =>
   grow(forest, (tree) => [tree.value, tree.forest])
@@ -70,8 +78,9 @@ export const fromFpTs = <A>(forest: ReadonlyArray<FpTsTree<A>>): Forest<A> =>
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(F.toFpTs([F.leaf(1)]), [{ value: 1, forest: [] }])
+ * assert.deepStrictEqual(Forest.toFpTs([Forest.leaf(1)]), [{ value: 1, forest: [] }])
  */
 export const toFpTs = <A>(forest: Forest<A>): Array<FpTsTree<A>> =>
   foldForest<A, FpTsTree<A>>(forest, (value, children) => ({ value, forest: children }))

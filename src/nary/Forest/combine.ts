@@ -18,11 +18,19 @@ const join = <A>(S: Semigroup<A>, run: Run<A>, children: Forest<A>): Tree<A> =>
  *
  * Cost: O(both sizes). A subtree that meets no other is shared.
  *
+ * @category Combining
+ * @since 1.1.0
  * @example
- * const first = [F.make('FR', [F.leaf('Paris')])]
- * const second = [F.make('US', [F.leaf('Paris')]), F.make('FR', [F.leaf('Paris'), F.leaf('Lyon')])]
- * const united = pipe(first, F.unionBy((name: string) => name, { concat: (name) => name })(second))
- * assert.deepStrictEqual(united, [F.make('FR', [F.leaf('Paris'), F.leaf('Lyon')]), F.make('US', [F.leaf('Paris')])])
+ * const first = [Forest.make('FR', [Forest.leaf('Paris')])]
+ * const second = [
+ *   Forest.make('US', [Forest.leaf('Paris')]),
+ *   Forest.make('FR', [Forest.leaf('Paris'), Forest.leaf('Lyon')])
+ * ]
+ * const united = pipe(first, Forest.unionBy((name: string) => name, { concat: (name) => name })(second))
+ * assert.deepStrictEqual(united, [
+ *   Forest.make('FR', [Forest.leaf('Paris'), Forest.leaf('Lyon')]),
+ *   Forest.make('US', [Forest.leaf('Paris')])
+ * ])
  */
 export const unionBy =
   <A>(key: (value: A) => unknown, S: Semigroup<A>) =>
@@ -53,10 +61,12 @@ export const unionBy =
  *
  * Cost: O(n). Subtrees without an only child are shared.
  *
+ * @category Combining
+ * @since 1.1.0
  * @example
- * const folders = [F.make('src', [F.make('main', [F.leaf('a.ts'), F.leaf('b.ts')])])]
- * const joined = pipe(folders, F.collapseChains({ concat: (above, below) => `${above}/${below}` }))
- * assert.deepStrictEqual(joined, [F.make('src/main', [F.leaf('a.ts'), F.leaf('b.ts')])])
+ * const folders = [Forest.make('src', [Forest.make('main', [Forest.leaf('a.ts'), Forest.leaf('b.ts')])])]
+ * const joined = pipe(folders, Forest.collapseChains({ concat: (above, below) => `${above}/${below}` }))
+ * assert.deepStrictEqual(joined, [Forest.make('src/main', [Forest.leaf('a.ts'), Forest.leaf('b.ts')])])
  */
 export const collapseChains =
   <A>(S: Semigroup<A>) =>

@@ -16,8 +16,12 @@ import { showTrees } from '../show.js'
  *
  * Cost: O(nodes that are not shared, and their children).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(F.getEq(N.Eq).equals([F.leaf(1), F.leaf(2)], [F.make(1, [F.leaf(2)])]), false)
+ * assert.strictEqual(
+ *   Forest.getEq(N.Eq).equals([Forest.leaf(1), Forest.leaf(2)], [Forest.make(1, [Forest.leaf(2)])]),
+ *   false
+ * )
  */
 export const getEq = <A>(E: Eq<A>): Eq<Forest<A>> => ({
   equals: (first, second) => first === second || equalForests(first, second, E)
@@ -28,8 +32,9 @@ export const getEq = <A>(E: Eq<A>): Eq<Forest<A>> => ({
  *
  * Cost: O(nodes up to the first difference), skipping shared subtrees.
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(F.getOrd(N.Ord).compare([F.leaf(1)], [F.leaf(1), F.leaf(0)]), -1)
+ * assert.strictEqual(Forest.getOrd(N.Ord).compare([Forest.leaf(1)], [Forest.leaf(1), Forest.leaf(0)]), -1)
  */
 export const getOrd = <A>(O: Ord<A>): Ord<Forest<A>> => ({
   equals: getEq(O).equals,
@@ -41,8 +46,12 @@ export const getOrd = <A>(O: Ord<A>): Ord<Forest<A>> => ({
  *
  * Cost: O(output).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(F.getShow(N.Show).show([F.make(1, [F.leaf(2)]), F.leaf(3)]), '[make(1, [make(2)]), make(3)]')
+ * assert.strictEqual(
+ *   Forest.getShow(N.Show).show([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]),
+ *   '[make(1, [make(2)]), make(3)]'
+ * )
  */
 export const getShow = <A>(S: Show<A>): Show<Forest<A>> => ({ show: (forest) => `[${showTrees(forest, S)}]` })
 
@@ -51,8 +60,12 @@ export const getShow = <A>(S: Show<A>): Show<Forest<A>> => ({ show: (forest) => 
  *
  * Cost: O(nodes that are not shared, and their children).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(pipe([F.leaf(1), F.leaf(2)], F.sameShape([F.leaf('a'), F.leaf('b')])), true)
+ * assert.strictEqual(
+ *   pipe([Forest.leaf(1), Forest.leaf(2)], Forest.sameShape([Forest.leaf('a'), Forest.leaf('b')])),
+ *   true
+ * )
  */
 export const sameShape =
   (second: Forest<unknown>) =>
@@ -65,9 +78,10 @@ export const sameShape =
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
- * const hash = F.hash((n: number) => n)
- * assert.notStrictEqual(hash([F.leaf(1), F.leaf(2)]), hash([F.leaf(2), F.leaf(1)]))
+ * const hash = Forest.hash((n: number) => n)
+ * assert.notStrictEqual(hash([Forest.leaf(1), Forest.leaf(2)]), hash([Forest.leaf(2), Forest.leaf(1)]))
  */
 export const hash =
   <A>(hashValue: (a: A) => number) =>
@@ -85,9 +99,10 @@ export const hash =
  *
  * Cost: O(both sizes).
  *
+ * @category Comparing and printing
  * @example
- * const before = [F.leaf(1), F.leaf(2)]
- * assert.strictEqual(pipe(before, F.map((n) => Math.min(n, 1)), F.countShared(before)), 1)
+ * const before = [Forest.leaf(1), Forest.leaf(2)]
+ * assert.strictEqual(pipe(before, Forest.map((n) => Math.min(n, 1)), Forest.countShared(before)), 1)
  */
 export const countShared =
   (other: Forest<unknown>) =>

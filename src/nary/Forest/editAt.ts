@@ -15,8 +15,12 @@ import { editChildren, insert, modifyForest, replace, withValue } from '../path.
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('b')], F.insertAt([0], F.leaf('a'))), O.some([F.leaf('a'), F.leaf('b')]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('b')], Forest.insertAt([0], Forest.leaf('a'))),
+ *   O.some([Forest.leaf('a'), Forest.leaf('b')])
+ * )
  */
 export const insertAt: {
   <B extends A, A = B>(path: Path, subtree: Tree<B>): (forest: Forest<A>) => Option<Forest<A>>
@@ -32,8 +36,12 @@ export const insertAt: {
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('a')], F.appendAt([0], F.leaf('b'))), O.some([F.make('a', [F.leaf('b')])]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('a')], Forest.appendAt([0], Forest.leaf('b'))),
+ *   O.some([Forest.make('a', [Forest.leaf('b')])])
+ * )
  */
 export const appendAt: {
   <B extends A, A = B>(path: Path, child: Tree<B>): (forest: Forest<A>) => Option<Forest<A>>
@@ -49,8 +57,12 @@ export const appendAt: {
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('a'), F.leaf('b')], F.deleteAt([0])), O.some([F.leaf('b')]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('a'), Forest.leaf('b')], Forest.deleteAt([0])),
+ *   O.some([Forest.leaf('b')])
+ * )
  */
 export const deleteAt =
   (path: Path) =>
@@ -62,9 +74,13 @@ export const deleteAt =
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * const forest = [F.make(1, [F.leaf(2)]), F.leaf(3)]
- * assert.deepStrictEqual(pipe(forest, F.modifyAt([0], T.cutAtDepth(0))), O.some([F.leaf(1), F.leaf(3)]))
+ * const forest = [Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]
+ * assert.deepStrictEqual(
+ *   pipe(forest, Forest.modifyAt([0], Tree.cutAtDepth(0))),
+ *   O.some([Forest.leaf(1), Forest.leaf(3)])
+ * )
  */
 export const modifyAt =
   <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
@@ -76,9 +92,16 @@ export const modifyAt =
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * const forest = [F.make(1, [F.leaf(2)])]
- * assert.deepStrictEqual(pipe(forest, F.modifyValueAt([0], (n) => -n)), O.some([F.make(-1, [F.leaf(2)])]))
+ * const forest = [Forest.make(1, [Forest.leaf(2)])]
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     forest,
+ *     Forest.modifyValueAt([0], (n) => -n)
+ *   ),
+ *   O.some([Forest.make(-1, [Forest.leaf(2)])])
+ * )
  */
 export const modifyValueAt = <B extends A, A = B>(
   path: Path,
@@ -91,8 +114,12 @@ export const modifyValueAt = <B extends A, A = B>(
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('a')], F.updateAt([0], F.leaf('b'))), O.some([F.leaf('b')]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('a')], Forest.updateAt([0], Forest.leaf('b'))),
+ *   O.some([Forest.leaf('b')])
+ * )
  */
 export const updateAt = <B extends A, A = B>(
   path: Path,
@@ -104,8 +131,12 @@ export const updateAt = <B extends A, A = B>(
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('a')], F.wrapAt([0], 'group')), O.some([F.make('group', [F.leaf('a')])]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf('a')], Forest.wrapAt([0], 'group')),
+ *   O.some([Forest.make('group', [Forest.leaf('a')])])
+ * )
  */
 export const wrapAt = <B extends A, A = B>(
   path: Path,
@@ -117,8 +148,12 @@ export const wrapAt = <B extends A, A = B>(
  *
  * Cost: O(children along the path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe([F.make('group', [F.leaf('a')])], F.unwrapAt([0])), O.some([F.leaf('a')]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.make('group', [Forest.leaf('a')])], Forest.unwrapAt([0])),
+ *   O.some([Forest.leaf('a')])
+ * )
  */
 export const unwrapAt =
   (path: Path) =>
@@ -131,9 +166,13 @@ export const unwrapAt =
  *
  * Cost: O(children along both paths).
  *
+ * @category Editing by path
  * @example
- * const forest = [F.leaf('a'), F.leaf('b')]
- * assert.deepStrictEqual(pipe(forest, F.move([0], { into: [1] })), E.right([F.make('b', [F.leaf('a')])]))
+ * const forest = [Forest.leaf('a'), Forest.leaf('b')]
+ * assert.deepStrictEqual(
+ *   pipe(forest, Forest.move([0], { into: [1] })),
+ *   E.right([Forest.make('b', [Forest.leaf('a')])])
+ * )
  */
 export const move =
   (from: Path, to: Place) =>
@@ -146,9 +185,11 @@ export const move =
  *
  * Cost: O(the paths, and the children along them). Each list of siblings is copied once.
  *
+ * @category Editing by path
+ * @since 1.1.0
  * @example
- * const moved = pipe(['a', 'b', 'c'].map(F.leaf), F.moveAll([[2], [0]], { into: [1] }))
- * assert.deepStrictEqual(moved, E.right([F.make('b', [F.leaf('a'), F.leaf('c')])]))
+ * const moved = pipe(['a', 'b', 'c'].map(Forest.leaf), Forest.moveAll([[2], [0]], { into: [1] }))
+ * assert.deepStrictEqual(moved, E.right([Forest.make('b', [Forest.leaf('a'), Forest.leaf('c')])]))
  */
 export const moveAll =
   (paths: ReadonlyArray<Path>, to: Place) =>

@@ -16,9 +16,13 @@ import { filter, filterLifting } from './filter.js'
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const collapsed = pipe([F.make('done', [F.leaf('a')])], F.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
- * assert.deepStrictEqual(collapsed, [F.leaf('done')])
+ * const collapsed = pipe(
+ *   [Forest.make('done', [Forest.leaf('a')])],
+ *   Forest.modifyWhere((s) => s === 'done', Tree.cutAtDepth(0))
+ * )
+ * assert.deepStrictEqual(collapsed, [Forest.leaf('done')])
  */
 export const modifyWhere: {
   <A, B extends A = A>(
@@ -51,9 +55,13 @@ export const modifyWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const forest = pipe([F.leaf('a'), F.leaf('b')], F.appendWhere((s) => s === 'a', F.leaf('new')))
- * assert.deepStrictEqual(forest, [F.make('a', [F.leaf('new')]), F.leaf('b')])
+ * const forest = pipe(
+ *   [Forest.leaf('a'), Forest.leaf('b')],
+ *   Forest.appendWhere((s) => s === 'a', Forest.leaf('new'))
+ * )
+ * assert.deepStrictEqual(forest, [Forest.make('a', [Forest.leaf('new')]), Forest.leaf('b')])
  */
 export const appendWhere: {
   <A, B extends A = A>(hint: InferenceHint<A>, child: Tree<B>): (forest: Forest<A>) => Forest<A>
@@ -69,9 +77,10 @@ export const appendWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const forest = pipe([F.leaf('a'), F.leaf('b')], F.wrapWhere((s) => s === 'a', 'group'))
- * assert.deepStrictEqual(forest, [F.make('group', [F.leaf('a')]), F.leaf('b')])
+ * const forest = pipe([Forest.leaf('a'), Forest.leaf('b')], Forest.wrapWhere((s) => s === 'a', 'group'))
+ * assert.deepStrictEqual(forest, [Forest.make('group', [Forest.leaf('a')]), Forest.leaf('b')])
  */
 export const wrapWhere: {
   <A, B extends A = A>(hint: InferenceHint<A>, parent: B): (forest: Forest<A>) => Forest<A>
@@ -84,8 +93,15 @@ export const wrapWhere: {
  *
  * Cost: O(nodes tested). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * assert.deepStrictEqual(pipe([F.leaf('x'), F.leaf('y')], F.deleteWhere((s) => s === 'x')), [F.leaf('y')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.leaf('x'), Forest.leaf('y')],
+ *     Forest.deleteWhere((s) => s === 'x')
+ *   ),
+ *   [Forest.leaf('y')]
+ * )
  */
 export const deleteWhere: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
@@ -98,8 +114,15 @@ export const deleteWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * assert.deepStrictEqual(pipe([F.make('x', [F.leaf('y')])], F.unwrapWhere((s) => s === 'x')), [F.leaf('y')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.make('x', [Forest.leaf('y')])],
+ *     Forest.unwrapWhere((s) => s === 'x')
+ *   ),
+ *   [Forest.leaf('y')]
+ * )
  */
 export const unwrapWhere: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
@@ -112,8 +135,12 @@ export const unwrapWhere: {
  *
  * Cost: O(n log(most children)). Subtrees that are in order are shared.
  *
+ * @category Editing everywhere
  * @example
- * assert.deepStrictEqual(pipe([F.leaf(2), F.leaf(1)], F.sortChildren(N.Ord)), [F.leaf(1), F.leaf(2)])
+ * assert.deepStrictEqual(pipe([Forest.leaf(2), Forest.leaf(1)], Forest.sortChildren(N.Ord)), [
+ *   Forest.leaf(1),
+ *   Forest.leaf(2)
+ * ])
  */
 export const sortChildren =
   <A>(O: Ord<A>) =>
@@ -132,11 +159,13 @@ export const sortChildren =
  *
  * Cost: O(n), plus the length of the lists that `f` returns. Subtrees in which no list changes are shared.
  *
+ * @category Editing everywhere
+ * @since 1.1.0
  * @example
- * const firstTwo = F.mapSiblings<string>((siblings) =>
- *   siblings.length > 2 ? [...siblings.slice(0, 2), F.leaf(`${siblings.length - 2} more`)] : siblings
+ * const firstTwo = Forest.mapSiblings<string>((siblings) =>
+ *   siblings.length > 2 ? [...siblings.slice(0, 2), Forest.leaf(`${siblings.length - 2} more`)] : siblings
  * )
- * assert.deepStrictEqual(firstTwo(['a', 'b', 'c', 'd'].map(F.leaf)), ['a', 'b', '2 more'].map(F.leaf))
+ * assert.deepStrictEqual(firstTwo(['a', 'b', 'c', 'd'].map(Forest.leaf)), ['a', 'b', '2 more'].map(Forest.leaf))
  */
 export const mapSiblings =
   <A>(f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>) =>

@@ -16,9 +16,10 @@ import type { InferenceHint } from '../inference.js'
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const forest = [F.make(1, [F.make(-2, [F.leaf(3)])]), F.leaf(-4)]
- * assert.deepStrictEqual(pipe(forest, F.filter((n) => n > 0)), [F.leaf(1)])
+ * const forest = [Forest.make(1, [Forest.make(-2, [Forest.leaf(3)])]), Forest.leaf(-4)]
+ * assert.deepStrictEqual(pipe(forest, Forest.filter((n) => n > 0)), [Forest.leaf(1)])
  */
 export const filter: {
   <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
@@ -33,9 +34,10 @@ export const filter: {
  *
  * Cost: O(nodes tested).
  *
+ * @category Filtering
  * @example
- * const numbers = F.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
- * assert.deepStrictEqual(numbers([F.leaf('1'), F.make('x', [F.leaf('2')])]), [F.leaf(1)])
+ * const numbers = Forest.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
+ * assert.deepStrictEqual(numbers([Forest.leaf('1'), Forest.make('x', [Forest.leaf('2')])]), [Forest.leaf(1)])
  */
 export const filterMap =
   <A, B>(f: (a: A) => Option<B>) =>
@@ -47,9 +49,10 @@ export const filterMap =
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const forest = [F.make(1, [F.make(-2, [F.leaf(3)])]), F.leaf(-4)]
- * assert.deepStrictEqual(pipe(forest, F.filterLifting((n) => n > 0)), [F.make(1, [F.leaf(3)])])
+ * const forest = [Forest.make(1, [Forest.make(-2, [Forest.leaf(3)])]), Forest.leaf(-4)]
+ * assert.deepStrictEqual(pipe(forest, Forest.filterLifting((n) => n > 0)), [Forest.make(1, [Forest.leaf(3)])])
  */
 export const filterLifting: {
   <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
@@ -76,9 +79,16 @@ export const filterLifting: {
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const forest = [F.make('a', [F.make('hit', [F.leaf('b')])]), F.leaf('c')]
- * assert.deepStrictEqual(pipe(forest, F.keepMatches((s) => s === 'hit')), [F.make('a', [F.leaf('hit')])])
+ * const forest = [Forest.make('a', [Forest.make('hit', [Forest.leaf('b')])]), Forest.leaf('c')]
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     forest,
+ *     Forest.keepMatches((s) => s === 'hit')
+ *   ),
+ *   [Forest.make('a', [Forest.leaf('hit')])]
+ * )
  */
 export const keepMatches: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
@@ -93,9 +103,16 @@ export const keepMatches: {
  *
  * Cost: O(nodes tested). Matching subtrees are shared.
  *
+ * @category Filtering
  * @example
- * const found = F.make('a', [F.make('hit', [F.leaf('b')])])
- * assert.deepStrictEqual(pipe([found, F.leaf('c')], F.keepMatchingSubtrees((s) => s === 'hit')), [found])
+ * const found = Forest.make('a', [Forest.make('hit', [Forest.leaf('b')])])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [found, Forest.leaf('c')],
+ *     Forest.keepMatchingSubtrees((s) => s === 'hit')
+ *   ),
+ *   [found]
+ * )
  */
 export const keepMatchingSubtrees: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
@@ -110,8 +127,12 @@ export const keepMatchingSubtrees: {
  *
  * Cost: O(output). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)]), F.leaf(3)], F.cutAtDepth(0)), [F.leaf(1), F.leaf(3)])
+ * assert.deepStrictEqual(pipe([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)], Forest.cutAtDepth(0)), [
+ *   Forest.leaf(1),
+ *   Forest.leaf(3)
+ * ])
  */
 export const cutAtDepth =
   (maxDepth: number) =>

@@ -18,8 +18,15 @@ const find = <A>(forest: Forest<A>, predicate: Predicate<A>): { found: Tree<A>; 
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)]), F.leaf(3)], F.findFirst((n) => n > 1)), O.some(2))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)],
+ *     Forest.findFirst((n) => n > 1)
+ *   ),
+ *   O.some(2)
+ * )
  */
 export const findFirst: {
   <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Option<B>
@@ -34,9 +41,16 @@ export const findFirst: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * const edit = F.make('Edit', [F.leaf('Undo')])
- * assert.deepStrictEqual(pipe([F.leaf('File'), edit], F.findSubtree((name) => name === 'Edit')), O.some(edit))
+ * const edit = Forest.make('Edit', [Forest.leaf('Undo')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.leaf('File'), edit],
+ *     Forest.findSubtree((name) => name === 'Edit')
+ *   ),
+ *   O.some(edit)
+ * )
  */
 export const findSubtree: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Option<Tree<A>>
@@ -51,8 +65,15 @@ export const findSubtree: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)])], F.findPath((n) => n === 2)), O.some([0, 0]))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.make(1, [Forest.leaf(2)])],
+ *     Forest.findPath((n) => n === 2)
+ *   ),
+ *   O.some([0, 0])
+ * )
  */
 export const findPath =
   <A>(predicate: Predicate<A>) =>
@@ -64,8 +85,15 @@ export const findPath =
  *
  * Cost: O(n).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)]), F.leaf(3)], F.findAll((n) => n > 1)), [2, 3])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)],
+ *     Forest.findAll((n) => n > 1)
+ *   ),
+ *   [2, 3]
+ * )
  */
 export const findAll: {
   <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => ReadonlyArray<B>
@@ -80,8 +108,15 @@ export const findAll: {
  *
  * Cost: O(n + the length of the paths).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)]), F.leaf(3)], F.findAllPaths((n) => n > 1)), [[0, 0], [1]])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     [Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)],
+ *     Forest.findAllPaths((n) => n > 1)
+ *   ),
+ *   [[0, 0], [1]]
+ * )
  */
 export const findAllPaths =
   <A>(predicate: Predicate<A>) =>
@@ -98,8 +133,9 @@ export const findAllPaths =
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe([F.leaf(1), F.leaf(2)], F.exists((n) => n > 1)), true)
+ * assert.strictEqual(pipe([Forest.leaf(1), Forest.leaf(2)], Forest.exists((n) => n > 1)), true)
  */
 export const exists =
   <A>(predicate: Predicate<A>) =>
@@ -111,8 +147,9 @@ export const exists =
  *
  * Cost: O(nodes up to the first that fails).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe([F.leaf(1), F.leaf(2)], F.every((n) => n > 1)), false)
+ * assert.strictEqual(pipe([Forest.leaf(1), Forest.leaf(2)], Forest.every((n) => n > 1)), false)
  */
 export const every: {
   <A, B extends A>(refinement: Refinement<A, B>): Refinement<Forest<A>, Forest<B>>
@@ -127,8 +164,9 @@ export const every: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe([F.make(1, [F.leaf(2)])], F.elem(N.Eq)(2)), true)
+ * assert.strictEqual(pipe([Forest.make(1, [Forest.leaf(2)])], Forest.elem(N.Eq)(2)), true)
  */
 export const elem =
   <A>(E: Eq<A>) =>

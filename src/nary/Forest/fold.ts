@@ -15,9 +15,10 @@ import { reduceFrom, walkFrom } from '../context.js'
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * const sums = F.fold((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
- * assert.deepStrictEqual(sums([F.make(1, [F.leaf(2)]), F.leaf(5)]), [3, 5])
+ * const sums = Forest.fold((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * assert.deepStrictEqual(sums([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(5)]), [3, 5])
  */
 export const fold =
   <A, B>(f: (value: A, results: Array<B>) => B) =>
@@ -29,8 +30,15 @@ export const fold =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe([F.make('a', [F.leaf('b')]), F.leaf('c')], F.reduce('', (b, a) => b + a)), 'abc')
+ * assert.strictEqual(
+ *   pipe(
+ *     [Forest.make('a', [Forest.leaf('b')]), Forest.leaf('c')],
+ *     Forest.reduce('', (b, a) => b + a)
+ *   ),
+ *   'abc'
+ * )
  */
 export const reduce =
   <A, B>(b: B, f: (b: B, a: A) => B) =>
@@ -42,9 +50,10 @@ export const reduce =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Folding and iterating
  * @example
- * const depths = F.reduceWithContext('', (text, name: string, { depth }) => `${text}${name}${depth}`)
- * assert.strictEqual(depths([F.make('a', [F.leaf('b')]), F.leaf('c')]), 'a0b1c0')
+ * const depths = Forest.reduceWithContext('', (text, name: string, { depth }) => `${text}${name}${depth}`)
+ * assert.strictEqual(depths([Forest.make('a', [Forest.leaf('b')]), Forest.leaf('c')]), 'a0b1c0')
  */
 export const reduceWithContext =
   <A, B>(b: B, f: (b: B, value: A, context: Context<A>) => B) =>
@@ -56,8 +65,9 @@ export const reduceWithContext =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe([F.leaf('a'), F.leaf('b')], F.reduceRight('', (a, b) => b + a)), 'ba')
+ * assert.strictEqual(pipe([Forest.leaf('a'), Forest.leaf('b')], Forest.reduceRight('', (a, b) => b + a)), 'ba')
  */
 export const reduceRight =
   <A, B>(b: B, f: (a: A, b: B) => B) =>
@@ -69,8 +79,9 @@ export const reduceRight =
  *
  * Cost: O(n) calls of `concat`, nested to a depth of O(log n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe([F.leaf('ab'), F.leaf('c')], F.foldMap(N.MonoidSum)((s) => s.length)), 3)
+ * assert.strictEqual(pipe([Forest.leaf('ab'), Forest.leaf('c')], Forest.foldMap(N.MonoidSum)((s) => s.length)), 3)
  */
 export const foldMap =
   <M>(M: Monoid<M>) =>
@@ -83,8 +94,9 @@ export const foldMap =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual(F.toReadonlyArray([F.make(1, [F.leaf(2)]), F.leaf(3)]), [1, 2, 3])
+ * assert.deepStrictEqual(Forest.toReadonlyArray([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), [1, 2, 3])
  */
 export const toReadonlyArray = <A>(forest: Forest<A>): ReadonlyArray<A> =>
   reduceForest<A, Array<A>>(forest, [], (values, a) => {
@@ -97,8 +109,9 @@ export const toReadonlyArray = <A>(forest: Forest<A>): ReadonlyArray<A> =>
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(F.size([F.make(1, [F.leaf(2)]), F.leaf(3)]), 3)
+ * assert.strictEqual(Forest.size([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), 3)
  */
 export const size = <A>(forest: Forest<A>): number => reduceForest(forest, 0, (count) => count + 1)
 
@@ -107,8 +120,9 @@ export const size = <A>(forest: Forest<A>): number => reduceForest(forest, 0, (c
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(F.height([F.make(1, [F.leaf(2)]), F.leaf(3)]), 2)
+ * assert.strictEqual(Forest.height([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), 2)
  */
 export const height = <A>(forest: Forest<A>): number => {
   let levels = 0
@@ -126,8 +140,9 @@ const valuesIn = <A>(order: WalkOrder, forest: Forest<A>): Iterable<A> =>
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...F.preOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [1, 2, 3])
+ * assert.deepStrictEqual([...Forest.preOrder([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)])], [1, 2, 3])
  */
 export const preOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('pre', forest)
 
@@ -136,8 +151,9 @@ export const preOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('pre', f
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...F.postOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [2, 1, 3])
+ * assert.deepStrictEqual([...Forest.postOrder([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)])], [2, 1, 3])
  */
 export const postOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('post', forest)
 
@@ -146,8 +162,9 @@ export const postOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('post',
  *
  * Cost: O(1) for each value.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...F.levelOrder([F.make(1, [F.leaf(2)]), F.leaf(3)])], [1, 3, 2])
+ * assert.deepStrictEqual([...Forest.levelOrder([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)])], [1, 3, 2])
  */
 export const levelOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('level', forest)
 
@@ -157,9 +174,10 @@ export const levelOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('level
  *
  * Cost: O(1) for each node visited, amortised.
  *
+ * @category Folding and iterating
  * @example
- * const files = [F.make('.git', [F.leaf('HEAD')]), F.make('src', [F.leaf('index.ts')])]
- * const visible = pipe(files, F.walk({ descend: (name) => !name.startsWith('.') }))
+ * const files = [Forest.make('.git', [Forest.leaf('HEAD')]), Forest.make('src', [Forest.leaf('index.ts')])]
+ * const visible = pipe(files, Forest.walk({ descend: (name) => !name.startsWith('.') }))
  * assert.deepStrictEqual(Array.from(visible, ({ path }) => path), [[0], [1], [1, 0]])
  */
 export const walk: {

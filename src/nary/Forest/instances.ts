@@ -13,28 +13,60 @@ import { map, sequence, traverse } from './map.js'
 import { URI } from './uri.js'
 import { flatMap } from './monad.js'
 
-/** The instance behind `map`. */
+/**
+ * The instance behind `map`.
+ *
+ * @category Instances
+ */
 export const Functor: Functor1<URI> = /* @__PURE__ */ functor(URI, map)
 
-/** The instance behind `of`. */
+/**
+ * The instance behind `of`.
+ *
+ * @category Instances
+ */
 export const Pointed: Pointed1<URI> = { URI, of }
 
-/** The instance behind `of` and `flatMap`. */
+/**
+ * The instance behind `of` and `flatMap`.
+ *
+ * @category Instances
+ */
 export const Monad: Monad1<URI> = /* @__PURE__ */ monad(Functor, of, flatMap)
 
-/** The instance behind `ap`. */
+/**
+ * The instance behind `ap`.
+ *
+ * @category Instances
+ */
 export const Apply: Apply1<URI> = Monad
 
-/** The instance behind `of` and `ap`. */
+/**
+ * The instance behind `of` and `ap`.
+ *
+ * @category Instances
+ */
 export const Applicative: Applicative1<URI> = Monad
 
-/** The instance behind `flatMap`. */
+/**
+ * The instance behind `flatMap`.
+ *
+ * @category Instances
+ */
 export const Chain: Chain1<URI> = Monad
 
-/** The instance behind `reduce`, `foldMap` and `reduceRight`. */
+/**
+ * The instance behind `reduce`, `foldMap` and `reduceRight`.
+ *
+ * @category Instances
+ */
 export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, foldMap, reduceRight)
 
-/** The instance behind `traverse` and `sequence`. */
+/**
+ * The instance behind `traverse` and `sequence`.
+ *
+ * @category Instances
+ */
 export const Traversable: Traversable1<URI> = /* @__PURE__ */ traversable(
   Functor,
   Foldable,

@@ -22,8 +22,12 @@ import type { URI } from './uri.js'
  *
  * Cost: O(n). Subtrees in which `f` changes nothing are shared.
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(pipe([F.leaf(1), F.leaf(2)], F.map(String)), [F.leaf('1'), F.leaf('2')])
+ * assert.deepStrictEqual(pipe([Forest.leaf(1), Forest.leaf(2)], Forest.map(String)), [
+ *   Forest.leaf('1'),
+ *   Forest.leaf('2')
+ * ])
  */
 export const map =
   <A, B>(f: (a: A) => B) =>
@@ -35,12 +39,13 @@ export const map =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Mapping
  * @example
  * const numbered = pipe(
- *   [F.make('Intro', [F.leaf('Scope')])],
- *   F.mapWithContext((title, { path }) => `${path.map((index) => index + 1).join('.')} ${title}`)
+ *   [Forest.make('Intro', [Forest.leaf('Scope')])],
+ *   Forest.mapWithContext((title, { path }) => `${path.map((index) => index + 1).join('.')} ${title}`)
  * )
- * assert.deepStrictEqual(numbered, [F.make('1 Intro', [F.leaf('1.1 Scope')])])
+ * assert.deepStrictEqual(numbered, [Forest.make('1 Intro', [Forest.leaf('1.1 Scope')])])
  */
 export const mapWithContext =
   <A, B>(f: (value: A, context: Context<A>) => B) =>
@@ -52,9 +57,10 @@ export const mapWithContext =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * const totals = F.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
- * assert.deepStrictEqual(totals([F.make(1, [F.leaf(2)])]), [F.make(3, [F.leaf(2)])])
+ * const totals = Forest.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ * assert.deepStrictEqual(totals([Forest.make(1, [Forest.leaf(2)])]), [Forest.make(3, [Forest.leaf(2)])])
  */
 export const scanUp =
   <A, B>(f: (value: A, childResults: Array<B>) => B) =>
@@ -71,9 +77,13 @@ export const scanUp =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * const urls = pipe([F.make('docs', [F.leaf('api')])], F.scanDown('', (above, name) => `${above}/${name}`))
- * assert.deepStrictEqual(urls, [F.make('/docs', [F.leaf('/docs/api')])])
+ * const urls = pipe(
+ *   [Forest.make('docs', [Forest.leaf('api')])],
+ *   Forest.scanDown('', (above, name) => `${above}/${name}`)
+ * )
+ * assert.deepStrictEqual(urls, [Forest.make('/docs', [Forest.leaf('/docs/api')])])
  */
 export const scanDown =
   <A, B>(b: B, f: (parentResult: B, value: A) => B) =>
@@ -85,9 +95,10 @@ export const scanDown =
  *
  * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.
  *
+ * @category Mapping
  * @example
- * const counts = pipe([F.make('a', [F.leaf('b')])], F.extend((tree) => tree.children.length))
- * assert.deepStrictEqual(counts, [F.make(1, [F.leaf(0)])])
+ * const counts = pipe([Forest.make('a', [Forest.leaf('b')])], Forest.extend((tree) => tree.children.length))
+ * assert.deepStrictEqual(counts, [Forest.make(1, [Forest.leaf(0)])])
  */
 export const extend =
   <A, B>(f: (subtree: Tree<A>) => B) =>
@@ -99,8 +110,9 @@ export const extend =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(F.duplicate([F.leaf(1)]), [F.leaf(F.leaf(1))])
+ * assert.deepStrictEqual(Forest.duplicate([Forest.leaf(1)]), [Forest.leaf(Forest.leaf(1))])
  */
 export const duplicate = <A>(forest: Forest<A>): Forest<Tree<A>> => extend((tree: Tree<A>) => tree)(forest)
 
@@ -110,9 +122,10 @@ export const duplicate = <A>(forest: Forest<A>): Forest<Tree<A>> => extend((tree
  *
  * Cost: O(output).
  *
+ * @category Mapping
  * @example
- * const sums = pipe([F.leaf(1), F.leaf(2)], F.zipWith([F.leaf(10)], (a, b) => a + b))
- * assert.deepStrictEqual(sums, [F.leaf(11)])
+ * const sums = pipe([Forest.leaf(1), Forest.leaf(2)], Forest.zipWith([Forest.leaf(10)], (a, b) => a + b))
+ * assert.deepStrictEqual(sums, [Forest.leaf(11)])
  */
 export const zipWith =
   <A, B, C>(second: Forest<B>, f: (a: A, b: B) => C) =>
@@ -141,10 +154,11 @@ export const zipWith =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * const positive = F.traverse(O.Applicative)(O.fromPredicate((n: number) => n > 0))
- * assert.deepStrictEqual(positive([F.leaf(1), F.leaf(2)]), O.some([F.leaf(1), F.leaf(2)]))
- * assert.deepStrictEqual(positive([F.leaf(1), F.leaf(-2)]), O.none)
+ * const positive = Forest.traverse(O.Applicative)(O.fromPredicate((n: number) => n > 0))
+ * assert.deepStrictEqual(positive([Forest.leaf(1), Forest.leaf(2)]), O.some([Forest.leaf(1), Forest.leaf(2)]))
+ * assert.deepStrictEqual(positive([Forest.leaf(1), Forest.leaf(-2)]), O.none)
  */
 export const traverse: Traverse<URI> =
   <F>(F: Applicative<F>) =>
@@ -162,9 +176,13 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Mapping
+ * @since 1.1.0
  * @example
- * const named = F.traverseWithContext(E.Applicative)((name: string, { path }) => (name ? E.right(name) : E.left(path)))
- * assert.deepStrictEqual(named([F.make('a', [F.leaf('')])]), E.left([0, 0]))
+ * const named = Forest.traverseWithContext(E.Applicative)((name: string, { path }) =>
+ *   name ? E.right(name) : E.left(path)
+ * )
+ * assert.deepStrictEqual(named([Forest.make('a', [Forest.leaf('')])]), E.left([0, 0]))
  */
 export const traverseWithContext: TraverseWithContext<URI> =
   <F>(F: Applicative<F>) =>
@@ -177,8 +195,9 @@ export const traverseWithContext: TraverseWithContext<URI> =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(F.sequence(O.Applicative)([F.leaf(O.some(1))]), O.some([F.leaf(1)]))
+ * assert.deepStrictEqual(Forest.sequence(O.Applicative)([Forest.leaf(O.some(1))]), O.some([Forest.leaf(1)]))
  */
 export const sequence: Sequence1<URI> =
   <F>(F: Applicative<F>) =>

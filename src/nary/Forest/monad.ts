@@ -12,9 +12,10 @@ import { map } from './map.js'
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * const twice = pipe([F.leaf(1)], F.flatMap((n) => [F.leaf(n), F.leaf(-n)]))
- * assert.deepStrictEqual(twice, [F.leaf(1), F.leaf(-1)])
+ * const twice = pipe([Forest.leaf(1)], Forest.flatMap((n) => [Forest.leaf(n), Forest.leaf(-n)]))
+ * assert.deepStrictEqual(twice, [Forest.leaf(1), Forest.leaf(-1)])
  */
 export const flatMap =
   <A, B>(f: (a: A) => Forest<B>) =>
@@ -38,8 +39,12 @@ export const flatMap =
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(F.flatten([F.leaf([F.leaf(1), F.leaf(2)])]), [F.leaf(1), F.leaf(2)])
+ * assert.deepStrictEqual(Forest.flatten([Forest.leaf([Forest.leaf(1), Forest.leaf(2)])]), [
+ *   Forest.leaf(1),
+ *   Forest.leaf(2)
+ * ])
  */
 export const flatten = <A>(forest: Forest<Forest<A>>): Forest<A> =>
   flatMap((inner: Forest<A>) => inner)(forest)
@@ -49,8 +54,15 @@ export const flatten = <A>(forest: Forest<Forest<A>>): Forest<A> =>
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of((n: number) => -n), F.ap([F.leaf(1), F.leaf(2)])), [F.leaf(-1), F.leaf(-2)])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Forest.of((n: number) => -n),
+ *     Forest.ap([Forest.leaf(1), Forest.leaf(2)])
+ *   ),
+ *   [Forest.leaf(-1), Forest.leaf(-2)]
+ * )
  */
 export const ap =
   <A>(values: Forest<A>) =>
@@ -62,8 +74,9 @@ export const ap =
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of((n: number) => -n), F.flap(1)), [F.leaf(-1)])
+ * assert.deepStrictEqual(pipe(Forest.of((n: number) => -n), Forest.flap(1)), [Forest.leaf(-1)])
  */
 export const flap =
   <A>(a: A) =>
@@ -75,8 +88,15 @@ export const flap =
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of('a'), F.chainFirst(() => [F.leaf(1), F.leaf(2)])), [F.leaf('a'), F.leaf('a')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Forest.of('a'),
+ *     Forest.chainFirst(() => [Forest.leaf(1), Forest.leaf(2)])
+ *   ),
+ *   [Forest.leaf('a'), Forest.leaf('a')]
+ * )
  */
 export const chainFirst = <A, B>(f: (a: A) => Forest<B>): ((first: Forest<A>) => Forest<A>) =>
   flatMap((a) => map(() => a)(f(a)))
@@ -86,8 +106,12 @@ export const chainFirst = <A, B>(f: (a: A) => Forest<B>): ((first: Forest<A>) =>
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of('a'), F.apFirst([F.leaf(1), F.leaf(2)])), [F.leaf('a'), F.leaf('a')])
+ * assert.deepStrictEqual(pipe(Forest.of('a'), Forest.apFirst([Forest.leaf(1), Forest.leaf(2)])), [
+ *   Forest.leaf('a'),
+ *   Forest.leaf('a')
+ * ])
  */
 export const apFirst =
   <B>(second: Forest<B>) =>
@@ -99,8 +123,12 @@ export const apFirst =
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of('a'), F.apSecond([F.leaf(1), F.leaf(2)])), [F.leaf(1), F.leaf(2)])
+ * assert.deepStrictEqual(pipe(Forest.of('a'), Forest.apSecond([Forest.leaf(1), Forest.leaf(2)])), [
+ *   Forest.leaf(1),
+ *   Forest.leaf(2)
+ * ])
  */
 export const apSecond =
   <B>(second: Forest<B>) =>
@@ -116,7 +144,11 @@ const withField = <A, N extends string, B>(
   // TypeScript types a computed key as any string.
   ({ ...record, [name]: value }) as { readonly [K in keyof A | N]: K extends keyof A ? A[K] : B }
 
-/** Starts do-notation with an empty record. */
+/**
+ * Starts do-notation with an empty record.
+ *
+ * @category Monad and do-notation
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a record without fields, as in fp-ts
 export const Do: Forest<{}> = /* @__PURE__ */ of({})
 
@@ -125,8 +157,9 @@ export const Do: Forest<{}> = /* @__PURE__ */ of({})
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.of(1), F.bindTo('n')), [F.leaf({ n: 1 })])
+ * assert.deepStrictEqual(pipe(Forest.of(1), Forest.bindTo('n')), [Forest.leaf({ n: 1 })])
  */
 export const bindTo =
   <N extends string>(name: N) =>
@@ -138,8 +171,9 @@ export const bindTo =
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.Do, F.bind('n', () => F.of(1))), [F.leaf({ n: 1 })])
+ * assert.deepStrictEqual(pipe(Forest.Do, Forest.bind('n', () => Forest.of(1))), [Forest.leaf({ n: 1 })])
  */
 export const bind = <N extends string, A, B>(
   name: Exclude<N, keyof A>,
@@ -152,8 +186,9 @@ export const bind = <N extends string, A, B>(
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.Do, F.apS('n', F.of(1))), [F.leaf({ n: 1 })])
+ * assert.deepStrictEqual(pipe(Forest.Do, Forest.apS('n', Forest.of(1))), [Forest.leaf({ n: 1 })])
  */
 export const apS = <N extends string, A, B>(
   name: Exclude<N, keyof A>,
@@ -166,8 +201,9 @@ export const apS = <N extends string, A, B>(
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(F.Do, F.let('n', () => 1)), [F.leaf({ n: 1 })])
+ * assert.deepStrictEqual(pipe(Forest.Do, Forest.let('n', () => 1)), [Forest.leaf({ n: 1 })])
  */
 export const let_ = <N extends string, A, B>(
   name: Exclude<N, keyof A>,

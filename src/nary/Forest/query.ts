@@ -15,8 +15,9 @@ import { toReadonlyArray } from './fold.js'
  *
  * Cost: O(path).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.leaf(2)])], F.lookup([0, 0])), O.some(F.leaf(2)))
+ * assert.deepStrictEqual(pipe([Forest.make(1, [Forest.leaf(2)])], Forest.lookup([0, 0])), O.some(Forest.leaf(2)))
  */
 export const lookup =
   (path: Path) =>
@@ -31,8 +32,12 @@ const subtreesAbove = <A>(forest: Forest<A>, path: Path): Option<Forest<A>> =>
  *
  * Cost: O(path).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.make(2, [F.leaf(3)])])], F.ancestors([0, 0, 0])), O.some([1, 2]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.make(1, [Forest.make(2, [Forest.leaf(3)])])], Forest.ancestors([0, 0, 0])),
+ *   O.some([1, 2])
+ * )
  */
 export const ancestors =
   (path: Path) =>
@@ -44,8 +49,12 @@ export const ancestors =
  *
  * Cost: O(path + siblings).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe([F.leaf(1), F.leaf(2), F.leaf(3)], F.siblings([1])), O.some([1, 3]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.leaf(1), Forest.leaf(2), Forest.leaf(3)], Forest.siblings([1])),
+ *   O.some([1, 3])
+ * )
  */
 export const siblings =
   (path: Path) =>
@@ -59,8 +68,12 @@ export const siblings =
  *
  * Cost: O(path + output).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe([F.make(1, [F.make(2, [F.leaf(3)])])], F.descendants([0])), O.some([2, 3]))
+ * assert.deepStrictEqual(
+ *   pipe([Forest.make(1, [Forest.make(2, [Forest.leaf(3)])])], Forest.descendants([0])),
+ *   O.some([2, 3])
+ * )
  */
 export const descendants =
   (path: Path) =>
@@ -73,10 +86,11 @@ export const descendants =
  *
  * Cost: O(paths).
  *
+ * @category Reading
  * @example
- * const forest = [F.make(1, [F.leaf(2), F.leaf(3)]), F.leaf(4)]
- * assert.deepStrictEqual(pipe(forest, F.lowestCommonAncestor([0, 0], [0, 1])), O.some(1))
- * assert.deepStrictEqual(pipe(forest, F.lowestCommonAncestor([0, 0], [1])), O.none)
+ * const forest = [Forest.make(1, [Forest.leaf(2), Forest.leaf(3)]), Forest.leaf(4)]
+ * assert.deepStrictEqual(pipe(forest, Forest.lowestCommonAncestor([0, 0], [0, 1])), O.some(1))
+ * assert.deepStrictEqual(pipe(forest, Forest.lowestCommonAncestor([0, 0], [1])), O.none)
  */
 export const lowestCommonAncestor =
   (first: Path, second: Path) =>
@@ -90,8 +104,9 @@ export const lowestCommonAncestor =
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(F.levels([F.make(1, [F.leaf(2)]), F.leaf(3)]), [[1, 3], [2]])
+ * assert.deepStrictEqual(Forest.levels([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), [[1, 3], [2]])
  */
 export const levels = <A>(forest: Forest<A>): ReadonlyArray<ReadonlyNonEmptyArray<A>> => {
   const rows: Array<[A, ...Array<A>]> = []
@@ -108,8 +123,9 @@ export const levels = <A>(forest: Forest<A>): ReadonlyArray<ReadonlyNonEmptyArra
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(F.leaves([F.make(1, [F.leaf(2)]), F.leaf(3)]), [2, 3])
+ * assert.deepStrictEqual(Forest.leaves([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), [2, 3])
  */
 export const leaves = <A>(forest: Forest<A>): ReadonlyArray<A> => {
   const values: Array<A> = []
@@ -124,8 +140,9 @@ export const leaves = <A>(forest: Forest<A>): ReadonlyArray<A> => {
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(F.edges([F.make(1, [F.leaf(2)]), F.leaf(3)]), [[1, 2]])
+ * assert.deepStrictEqual(Forest.edges([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)]), [[1, 2]])
  */
 export const edges = <A>(forest: Forest<A>): ReadonlyArray<readonly [parent: A, child: A]> => {
   const pairs: Array<readonly [A, A]> = []
@@ -140,8 +157,9 @@ export const edges = <A>(forest: Forest<A>): ReadonlyArray<readonly [parent: A, 
  *
  * Cost: O(output).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual([...F.branches([F.make(1, [F.leaf(2)]), F.leaf(3)])], [[1, 2], [3]])
+ * assert.deepStrictEqual([...Forest.branches([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(3)])], [[1, 2], [3]])
  */
 export const branches = <A>(forest: Forest<A>): Iterable<ReadonlyNonEmptyArray<A>> =>
   lazily(function* () {

@@ -19,13 +19,25 @@ import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt } from '.
 export type Place<K> =
   { readonly before: NonNullable<K> } | { readonly after: NonNullable<K> } | { readonly into: K | null }
 
-/** What every edit gives: the new keyed forest, or why the edit was refused. */
+/**
+ * What every edit gives: the new keyed forest, or why the edit was refused.
+ *
+ * @since 1.1.0
+ */
 export type Edited<K extends Key, A> = Either<KeyedError<K>, KeyedForest<K, A>>
 
-/** An edit that names the keys `Q`. It applies to any keyed forest whose type of keys includes `Q`. */
+/**
+ * An edit that names the keys `Q`. It applies to any keyed forest whose type of keys includes `Q`.
+ *
+ * @since 1.1.0
+ */
 export type Edit<Q extends Key> = <K extends Key, A>(forest: KeyedForest<K | Q, A>) => Edited<K | Q, A>
 
-/** An `Edit` that brings in values, and so applies to a keyed forest whose values have the type `A`. */
+/**
+ * An `Edit` that brings in values, and so applies to a keyed forest whose values have the type `A`.
+ *
+ * @since 1.1.0
+ */
 export type ValueEdit<Q extends Key, A> = <K extends Key>(forest: KeyedForest<K | Q, A>) => Edited<K | Q, A>
 
 interface Gap<K> {
@@ -109,8 +121,19 @@ const atKey = <K extends Key, A>(
  *
  * Cost: O((depth + nodes added) × log n + children along the path).
  *
+ * @category Editing
  * @example
- * const added = pipe(keyedMenu, KeyedForest.insertAt({ before: 'Open' }, T.leaf('New')), E.map(KeyedForest.path('New')))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
+ * const added = pipe(
+ *   keyedMenu,
+ *   KeyedForest.insertAt({ before: 'Open' }, Tree.leaf('New')),
+ *   E.map(KeyedForest.path('New'))
+ * )
  * assert.deepStrictEqual(added, E.right(O.some([0, 0])))
  */
 export const insertAt =
@@ -131,7 +154,14 @@ export const insertAt =
  *
  * Cost: O(depth × log n + children along the path).
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * const renamed = pipe(keyedMenu, KeyedForest.modifyValueAt('Save', S.toUpperCase))
  * assert.deepStrictEqual(pipe(renamed, E.mapLeft(({ _tag }) => _tag)), E.left('KeyChanged'))
  */
@@ -158,7 +188,14 @@ export const modifyValueAt =
  *
  * Cost: O(depth × log n + children along both paths), whatever the size of the subtree.
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * const moved = pipe(keyedMenu, KeyedForest.move('Close', { into: 'Save' }), E.map(KeyedForest.children('Save')))
  * assert.deepStrictEqual(moved, E.right(O.some(['As PDF', 'Close'])))
  */
@@ -191,7 +228,14 @@ export const move =
  *
  * Cost: O((depth + nodes removed) × log n + children along the path).
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.deleteAt('Save'), E.map(KeyedForest.size)), E.right(3))
  */
 export const deleteAt =
@@ -206,7 +250,14 @@ export const deleteAt =
  *
  * Cost: O((depth + children) × log n + children along the path).
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * const lifted = pipe(keyedMenu, KeyedForest.unwrapAt('Save'), E.map(KeyedForest.children('File')))
  * assert.deepStrictEqual(lifted, E.right(O.some(['Open', 'As PDF', 'Close'])))
  */

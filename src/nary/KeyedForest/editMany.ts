@@ -20,10 +20,16 @@ import { childrenAt, entryAt, lineage, open, withChildrenAt, wrap } from './mode
  *
  * Cost: O(log n) for each node that moves or is above one, and the children of those above.
  *
+ * @category Editing
+ * @since 1.1.0
  * @example
- * const keyed = pipe(['a', 'b', 'c'].map(F.leaf), KeyedForest.fromForest((name) => name))
- * const moved = pipe(keyed, E.flatMap(KeyedForest.moveAll(['c', 'a'], { into: 'b' })), E.map(KeyedForest.toForest))
- * assert.deepStrictEqual(moved, E.right([F.make('b', [F.leaf('a'), F.leaf('c')])]))
+ * const keyed = pipe(['a', 'b', 'c'].map(Forest.leaf), KeyedForest.fromForest((name) => name))
+ * const moved = pipe(
+ *   keyed,
+ *   E.flatMap(KeyedForest.moveAll(['c', 'a'], { into: 'b' })),
+ *   E.map(KeyedForest.toForest)
+ * )
+ * assert.deepStrictEqual(moved, E.right([Forest.make('b', [Forest.leaf('a'), Forest.leaf('c')])]))
  */
 export const moveAll =
   <Q extends Key = never, P extends Key | null = never>(
@@ -73,9 +79,14 @@ export const moveAll =
  * Cost: O((depth + nodes removed or added) × log n + children along the path). A child that stays the same object is
  * not looked into.
  *
+ * @category Editing
+ * @since 1.1.0
  * @example
- * const keyed = pipe([F.make('src', [F.leaf('loading')])], KeyedForest.fromForest((name) => name))
- * const loaded = pipe(keyed, E.flatMap(KeyedForest.setChildren('src', [F.leaf('a.ts'), F.leaf('b.ts')])))
+ * const keyed = pipe([Forest.make('src', [Forest.leaf('loading')])], KeyedForest.fromForest((name) => name))
+ * const loaded = pipe(
+ *   keyed,
+ *   E.flatMap(KeyedForest.setChildren('src', [Forest.leaf('a.ts'), Forest.leaf('b.ts')]))
+ * )
  * assert.deepStrictEqual(pipe(loaded, E.map(KeyedForest.children('src'))), E.right(O.some(['a.ts', 'b.ts'])))
  */
 export const setChildren =

@@ -18,6 +18,7 @@ import { childrenAt, entriesOf, entryAt, lineage, open, wrap } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Converting
  * @example
  * assert.deepStrictEqual(KeyedForest.toForest(KeyedForest.empty((task: { id: number }) => task.id)), [])
  */
@@ -29,7 +30,13 @@ export const empty = <K extends Key, A>(key: (value: A) => K): KeyedForest<K, A>
  *
  * Cost: O(n log n).
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.ok(E.isRight(pipe([menu], KeyedForest.fromForest((name) => name))))
  * assert.ok(E.isLeft(pipe([menu, menu], KeyedForest.fromForest((name) => name))))
  */
@@ -48,7 +55,14 @@ export const fromForest =
  *
  * Cost: O(1).
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.strictEqual(KeyedForest.toForest(keyedMenu)[0], menu)
  */
 export const toForest = <K extends Key, A>(keyed: KeyedForest<K, A>): Forest<A> => open(keyed).forest
@@ -58,7 +72,14 @@ export const toForest = <K extends Key, A>(keyed: KeyedForest<K, A>): Forest<A> 
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.strictEqual(KeyedForest.size(keyedMenu), 5)
  */
 export const size = <K extends Key, A>(keyed: KeyedForest<K, A>): number => open(keyed).index.size
@@ -68,7 +89,14 @@ export const size = <K extends Key, A>(keyed: KeyedForest<K, A>): number => open
  *
  * Cost: O(roots).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(KeyedForest.roots(keyedMenu), ['File'])
  */
 export const roots = <K extends Key, A>(keyed: KeyedForest<K, A>): ReadonlyArray<A> =>
@@ -79,8 +107,18 @@ export const roots = <K extends Key, A>(keyed: KeyedForest<K, A>): ReadonlyArray
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.lookup('Save')), O.some(T.make('Save', [T.leaf('As PDF')])))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(
+ *   pipe(keyedMenu, KeyedForest.lookup('Save')),
+ *   O.some(Tree.make('Save', [Tree.leaf('As PDF')]))
+ * )
  */
 export const lookup =
   <Q extends Key>(key: Q) =>
@@ -92,7 +130,14 @@ export const lookup =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.get('Print')), O.none)
  */
 export const get =
@@ -107,7 +152,14 @@ export const get =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.member('Save')), true)
  */
 export const member =
@@ -120,7 +172,14 @@ export const member =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.parent('Save')), O.some('File'))
  */
 export const parent =
@@ -135,7 +194,14 @@ export const parent =
  *
  * Cost: O(log n + children).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.children('Save')), O.some(['As PDF']))
  */
 export const children =
@@ -148,7 +214,14 @@ export const children =
  *
  * Cost: O(log n + output).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.descendants('Save')), O.some(['As PDF']))
  */
 export const descendants =
@@ -161,7 +234,14 @@ export const descendants =
  *
  * Cost: O(log n + siblings).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.siblings('Save')), O.some(['Open', 'Close']))
  */
 export const siblings =
@@ -178,7 +258,14 @@ export const siblings =
  *
  * Cost: O(depth × log n).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.ancestors('As PDF')), O.some(['File', 'Save']))
  */
 export const ancestors =
@@ -200,7 +287,14 @@ export const ancestors =
  *
  * Cost: O(depth × log n).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.depth('As PDF')), O.some(2))
  */
 export const depth =
@@ -213,7 +307,14 @@ export const depth =
  *
  * Cost: O(depth × log n + children along the path).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const keyedMenu = pipe([menu], KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(keyedMenu, KeyedForest.path('As PDF')), O.some([0, 1, 0]))
  */
 export const path =

@@ -30,11 +30,12 @@ const sifting = <A, Verdict, B>(
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const positive = Memo.filter((n: number) => n > 0)
- * const branch = F.make(1, [F.leaf(-2)])
- * assert.deepStrictEqual(positive([branch]), [F.leaf(1)])
- * assert.strictEqual(positive([branch, F.leaf(3)])[0], positive([branch])[0])
+ * const branch = Forest.make(1, [Forest.leaf(-2)])
+ * assert.deepStrictEqual(positive([branch]), [Forest.leaf(1)])
+ * assert.strictEqual(positive([branch, Forest.leaf(3)])[0], positive([branch])[0])
  */
 export const filter: {
   <A, B extends A>(refinement: Refinement<A, B>): (forest: Forest<A>) => Forest<B>
@@ -46,11 +47,12 @@ export const filter: {
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const numbers = Memo.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
- * const one = F.leaf('1')
- * assert.deepStrictEqual(numbers([one, F.leaf('x')]), [F.leaf(1)])
- * assert.strictEqual(numbers([one, F.leaf('2')])[0], numbers([one])[0])
+ * const one = Forest.leaf('1')
+ * assert.deepStrictEqual(numbers([one, Forest.leaf('x')]), [Forest.leaf(1)])
+ * assert.strictEqual(numbers([one, Forest.leaf('2')])[0], numbers([one])[0])
  */
 export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) => Forest<B>) =>
   sifting(someSieve(f), byValue(f))
@@ -60,11 +62,12 @@ export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) =>
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const search = Memo.keepMatches((name: string) => name === 'Open')
- * const file = F.make('File', [F.leaf('Open'), F.leaf('Close')])
- * assert.deepStrictEqual(search([file]), [F.make('File', [F.leaf('Open')])])
- * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
+ * const file = Forest.make('File', [Forest.leaf('Open'), Forest.leaf('Close')])
+ * assert.deepStrictEqual(search([file]), [Forest.make('File', [Forest.leaf('Open')])])
+ * assert.strictEqual(search([Forest.leaf('Help'), file])[0], search([file])[0])
  */
 export const keepMatches: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>
@@ -76,11 +79,12 @@ export const keepMatches: {
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const search = Memo.keepMatchingSubtrees((name: string) => name === 'Save')
- * const file = F.make('File', [F.make('Save', [F.leaf('As PDF')]), F.leaf('Close')])
- * assert.deepStrictEqual(search([file]), [F.make('File', [F.make('Save', [F.leaf('As PDF')])])])
- * assert.strictEqual(search([F.leaf('Help'), file])[0], search([file])[0])
+ * const file = Forest.make('File', [Forest.make('Save', [Forest.leaf('As PDF')]), Forest.leaf('Close')])
+ * assert.deepStrictEqual(search([file]), [Forest.make('File', [Forest.make('Save', [Forest.leaf('As PDF')])])])
+ * assert.strictEqual(search([Forest.leaf('Help'), file])[0], search([file])[0])
  */
 export const keepMatchingSubtrees: {
   <A>(hint: InferenceHint<A>): (forest: Forest<A>) => Forest<A>

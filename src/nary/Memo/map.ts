@@ -9,10 +9,11 @@ import { bySubtree, stage, stateless } from './stage.js'
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const shout = Memo.map((name: string) => name.toUpperCase())
- * const file = F.make('File', [F.leaf('Open')])
- * assert.strictEqual(shout([file, F.leaf('Edit')])[0], shout([file])[0])
+ * const file = Forest.make('File', [Forest.leaf('Open')])
+ * assert.strictEqual(shout([file, Forest.leaf('Edit')])[0], shout([file])[0])
  */
 export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
   stage<A, B, Tree<B>, Forest<B>>(
@@ -26,11 +27,12 @@ export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const totals = Memo.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
- * const branch = F.make(1, [F.leaf(2)])
- * assert.deepStrictEqual(totals([branch]), [F.make(3, [F.leaf(2)])])
- * assert.strictEqual(totals([F.make(10, [branch])])[0]?.children[0], totals([branch])[0])
+ * const branch = Forest.make(1, [Forest.leaf(2)])
+ * assert.deepStrictEqual(totals([branch]), [Forest.make(3, [Forest.leaf(2)])])
+ * assert.strictEqual(totals([Forest.make(10, [branch])])[0]?.children[0], totals([branch])[0])
  */
 export const scanUp = <A, B>(
   f: (value: A, childResults: Array<B>) => B
@@ -56,10 +58,11 @@ const restore = <B>(stored: Stored<B>): B => (stored === UNDEFINED ? (undefined 
  *
  * Cost: O(new nodes and their children).
  *
+ * @since 1.1.0
  * @example
  * const toList = Memo.fold((name: string, items: Array<object>) => ({ name, items }))
- * const file = F.make('File', [F.leaf('Open')])
- * assert.strictEqual(toList([file, F.leaf('Edit')])[0], toList([file])[0])
+ * const file = Forest.make('File', [Forest.leaf('Open')])
+ * assert.strictEqual(toList([file, Forest.leaf('Edit')])[0], toList([file])[0])
  */
 export const fold = <A, B>(
   f: (value: A, results: Array<B>) => B

@@ -31,12 +31,16 @@ const outputOf = <B>({ output }: Visit<B>): Tree<B> => output
  *
  * Cost: O(nodes that are new or inherit something new, and their children).
  *
+ * @since 1.1.0
  * @example
  * const urls = Memo.scanDown('', (above, name: string) => `${above}/${name}`)
- * const api = F.make('api', [F.leaf('tree')])
- * const before = urls([F.make('docs', [api])])
- * assert.deepStrictEqual(F.toReadonlyArray(before), ['/docs', '/docs/api', '/docs/api/tree'])
- * assert.strictEqual(urls([F.make('docs', [api, F.leaf('faq')])])[0]?.children[0], before[0]?.children[0])
+ * const api = Forest.make('api', [Forest.leaf('tree')])
+ * const before = urls([Forest.make('docs', [api])])
+ * assert.deepStrictEqual(Forest.toReadonlyArray(before), ['/docs', '/docs/api', '/docs/api/tree'])
+ * assert.strictEqual(
+ *   urls([Forest.make('docs', [api, Forest.leaf('faq')])])[0]?.children[0],
+ *   before[0]?.children[0]
+ * )
  */
 export const scanDown = <A, B>(
   b: B,

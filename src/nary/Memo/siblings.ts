@@ -14,11 +14,12 @@ import { byInnerNode, stage, stateless } from './stage.js'
  *
  * Cost: O(new nodes and their children), and O(log siblings) comparisons for each child that is new or has moved.
  *
+ * @since 1.1.0
  * @example
  * const sort = Memo.sortChildren(N.Ord)
- * const branch = F.make(1, [F.leaf(3), F.leaf(2)])
- * assert.deepStrictEqual(sort([branch]), [F.make(1, [F.leaf(2), F.leaf(3)])])
- * assert.strictEqual(sort([branch, F.leaf(0)])[1], sort([branch])[0])
+ * const branch = Forest.make(1, [Forest.leaf(3), Forest.leaf(2)])
+ * assert.deepStrictEqual(sort([branch]), [Forest.make(1, [Forest.leaf(2), Forest.leaf(3)])])
+ * assert.strictEqual(sort([branch, Forest.leaf(0)])[1], sort([branch])[0])
  */
 export const sortChildren = <A>(O: Ord<A>): (<B extends A>(forest: Forest<B>) => Forest<B>) => {
   const sort = sorter(O)
@@ -36,11 +37,12 @@ export const sortChildren = <A>(O: Ord<A>): (<B extends A>(forest: Forest<B>) =>
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @since 1.1.0
  * @example
  * const firstTwo = Memo.mapSiblings<number>((siblings) => siblings.slice(0, 2))
- * const branch = F.make(0, [F.leaf(1), F.leaf(2), F.leaf(3)])
- * assert.deepStrictEqual(firstTwo([branch]), [F.make(0, [F.leaf(1), F.leaf(2)])])
- * assert.strictEqual(firstTwo([branch, F.leaf(4)])[0], firstTwo([branch])[0])
+ * const branch = Forest.make(0, [Forest.leaf(1), Forest.leaf(2), Forest.leaf(3)])
+ * assert.deepStrictEqual(firstTwo([branch]), [Forest.make(0, [Forest.leaf(1), Forest.leaf(2)])])
+ * assert.strictEqual(firstTwo([branch, Forest.leaf(4)])[0], firstTwo([branch])[0])
  */
 export const mapSiblings = <A>(
   f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>

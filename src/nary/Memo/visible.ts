@@ -9,7 +9,11 @@ import type { Context, Top } from '../context.js'
 import { Position } from '../context.js'
 import { byInnerNode, stage } from './stage.js'
 
-/** The rows of a tree view: in pre-order, every node whose ancestors are all open. */
+/**
+ * The rows of a tree view: in pre-order, every node whose ancestors are all open.
+ *
+ * @since 1.1.0
+ */
 export interface Visible<A> {
   /** The number of rows. */
   readonly size: number
@@ -123,9 +127,13 @@ const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
  *
  * Cost: O(new visible nodes and their children).
  *
+ * @since 1.1.0
  * @example
  * const rowsOf = Memo.visible((name: string) => name !== '.git')
- * const rows = rowsOf([F.make('.git', [F.leaf('HEAD')]), F.make('src', [F.leaf('a.ts'), F.leaf('b.ts')])])
+ * const rows = rowsOf([
+ *   Forest.make('.git', [Forest.leaf('HEAD')]),
+ *   Forest.make('src', [Forest.leaf('a.ts'), Forest.leaf('b.ts')])
+ * ])
  * assert.strictEqual(rows.size, 4)
  * assert.deepStrictEqual(rows.slice(1, 3).map(({ value, depth }) => [value, depth]), [['src', 0], ['a.ts', 1]])
  * assert.deepStrictEqual([rows.indexOf([1, 1]), rows.indexOf([0, 0])], [O.some(3), O.none])

@@ -15,8 +15,9 @@ import { only } from './root.js'
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
- * assert.deepStrictEqual(T.of(1), T.leaf(1))
+ * assert.deepStrictEqual(Tree.of(1), Tree.leaf(1))
  */
 export const of: <A>(a: A) => Tree<A> = leaf
 
@@ -26,9 +27,10 @@ export const of: <A>(a: A) => Tree<A> = leaf
  *
  * Cost: O(output).
  *
+ * @category Building
  * @example
- * const heap = T.unfold((n: number) => [n, [2 * n, 2 * n + 1]], { maxDepth: 1 })
- * assert.deepStrictEqual(heap(1), T.make(1, [T.leaf(2), T.leaf(3)]))
+ * const heap = Tree.unfold((n: number) => [n, [2 * n, 2 * n + 1]], { maxDepth: 1 })
+ * assert.deepStrictEqual(heap(1), Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]))
  */
 export const unfold =
   <A, B>(f: (seed: B) => readonly [A, ReadonlyArray<B>], options?: UnfoldOptions) =>
@@ -41,10 +43,11 @@ export const unfold =
  *
  * Cost: O(output).
  *
+ * @category Building
  * @example
  * const fetchPage = (url: string) => TE.right([url, [url + '/next']] as const)
- * const crawl = pipe('home', T.unfoldM(TE.Monad)(fetchPage, { maxDepth: 1, concurrency: 4 }))
- * assert.deepStrictEqual(await crawl(), E.right(T.make('home', [T.leaf('home/next')])))
+ * const crawl = pipe('home', Tree.unfoldM(TE.Monad)(fetchPage, { maxDepth: 1, concurrency: 4 }))
+ * assert.deepStrictEqual(await crawl(), E.right(Tree.make('home', [Tree.leaf('home/next')])))
  */
 export const unfoldM: UnfoldM<URI, 'one', UnfoldMOptions> =
   <M>(M: Monad<M>) =>
@@ -57,8 +60,9 @@ export const unfoldM: UnfoldM<URI, 'one', UnfoldMOptions> =
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(T.fromFpTs({ value: 1, forest: [] }), T.leaf(1))
+ * assert.deepStrictEqual(Tree.fromFpTs({ value: 1, forest: [] }), Tree.leaf(1))
  */
 export const fromFpTs = <A>(tree: FpTsTree<A>): Tree<A> => only(F.fromFpTs([tree]))
 
@@ -67,8 +71,9 @@ export const fromFpTs = <A>(tree: FpTsTree<A>): Tree<A> => only(F.fromFpTs([tree
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(T.toFpTs(T.leaf(1)), { value: 1, forest: [] })
+ * assert.deepStrictEqual(Tree.toFpTs(Tree.leaf(1)), { value: 1, forest: [] })
  */
 export const toFpTs = <A>(tree: Tree<A>): FpTsTree<A> => ({
   value: tree.value,

@@ -12,8 +12,9 @@ import { showTrees } from '../show.js'
  *
  * Cost: O(nodes that are not shared, and their children).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(T.getEq(N.Eq).equals(T.make(1, [T.leaf(2)]), T.make(1, [T.leaf(2)])), true)
+ * assert.strictEqual(Tree.getEq(N.Eq).equals(Tree.make(1, [Tree.leaf(2)]), Tree.make(1, [Tree.leaf(2)])), true)
  */
 export const getEq = <A>(E: Eq<A>): Eq<Tree<A>> => {
   const { equals } = F.getEq(E)
@@ -25,8 +26,9 @@ export const getEq = <A>(E: Eq<A>): Eq<Tree<A>> => {
  *
  * Cost: O(nodes up to the first difference), skipping shared subtrees.
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(T.getOrd(N.Ord).compare(T.make(1, [T.leaf(9)]), T.leaf(2)), -1)
+ * assert.strictEqual(Tree.getOrd(N.Ord).compare(Tree.make(1, [Tree.leaf(9)]), Tree.leaf(2)), -1)
  */
 export const getOrd = <A>(O: Ord<A>): Ord<Tree<A>> => {
   const { compare } = F.getOrd(O)
@@ -38,8 +40,9 @@ export const getOrd = <A>(O: Ord<A>): Ord<Tree<A>> => {
  *
  * Cost: O(output).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(T.getShow(N.Show).show(T.make(1, [T.leaf(2)])), 'make(1, [make(2)])')
+ * assert.strictEqual(Tree.getShow(N.Show).show(Tree.make(1, [Tree.leaf(2)])), 'make(1, [make(2)])')
  */
 export const getShow = <A>(S: Show<A>): Show<Tree<A>> => ({ show: (tree) => showTrees([tree], S) })
 
@@ -48,8 +51,9 @@ export const getShow = <A>(S: Show<A>): Show<Tree<A>> => ({ show: (tree) => show
  *
  * Cost: O(nodes that are not shared, and their children).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(pipe(T.make(1, [T.leaf(2)]), T.sameShape(T.make('a', [T.leaf('b')]))), true)
+ * assert.strictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.sameShape(Tree.make('a', [Tree.leaf('b')]))), true)
  */
 export const sameShape =
   (second: Tree<unknown>) =>
@@ -62,9 +66,13 @@ export const sameShape =
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
- * const hash = T.hash((n: number) => n)
- * assert.notStrictEqual(hash(T.make(0, [T.leaf(1), T.leaf(2)])), hash(T.make(0, [T.leaf(2), T.leaf(1)])))
+ * const hash = Tree.hash((n: number) => n)
+ * assert.notStrictEqual(
+ *   hash(Tree.make(0, [Tree.leaf(1), Tree.leaf(2)])),
+ *   hash(Tree.make(0, [Tree.leaf(2), Tree.leaf(1)]))
+ * )
  */
 export const hash =
   <A>(hashValue: (a: A) => number) =>
@@ -76,9 +84,10 @@ export const hash =
  *
  * Cost: O(both sizes).
  *
+ * @category Comparing and printing
  * @example
- * const before = T.make(1, [T.leaf(2), T.leaf(3)])
- * assert.deepStrictEqual(pipe(before, T.deleteAt([0]), O.map(T.countShared(before))), O.some(1))
+ * const before = Tree.make(1, [Tree.leaf(2), Tree.leaf(3)])
+ * assert.deepStrictEqual(pipe(before, Tree.deleteAt([0]), O.map(Tree.countShared(before))), O.some(1))
  */
 export const countShared =
   (other: Tree<unknown>) =>

@@ -16,9 +16,10 @@ import { only, rooted, tryOnRoot } from './root.js'
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.make('File', [T.leaf('Close')]), T.insertAt([0], T.leaf('Open')))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open'), T.leaf('Close')])))
+ * const menu = pipe(Tree.make('File', [Tree.leaf('Close')]), Tree.insertAt([0], Tree.leaf('Open')))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.leaf('Open'), Tree.leaf('Close')])))
  */
 export const insertAt =
   <B extends A, A = B>(path: Path, subtree: Tree<B>) =>
@@ -30,9 +31,10 @@ export const insertAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.leaf('File'), T.appendAt([], T.leaf('Open')))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open')])))
+ * const menu = pipe(Tree.leaf('File'), Tree.appendAt([], Tree.leaf('Open')))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.leaf('Open')])))
  */
 export const appendAt =
   <B extends A, A = B>(path: Path, child: Tree<B>) =>
@@ -44,9 +46,10 @@ export const appendAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = T.make('File', [T.leaf('Open'), T.leaf('Close')])
- * assert.deepStrictEqual(pipe(menu, T.deleteAt([0])), O.some(T.make('File', [T.leaf('Close')])))
+ * const menu = Tree.make('File', [Tree.leaf('Open'), Tree.leaf('Close')])
+ * assert.deepStrictEqual(pipe(menu, Tree.deleteAt([0])), O.some(Tree.make('File', [Tree.leaf('Close')])))
  */
 export const deleteAt =
   (path: Path) =>
@@ -58,9 +61,10 @@ export const deleteAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const doubled = pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.modifyAt([0], T.map((n) => n * 2)))
- * assert.deepStrictEqual(doubled, O.some(T.make(1, [T.make(4, [T.leaf(6)])])))
+ * const doubled = pipe(Tree.make(1, [Tree.make(2, [Tree.leaf(3)])]), Tree.modifyAt([0], Tree.map((n) => n * 2)))
+ * assert.deepStrictEqual(doubled, O.some(Tree.make(1, [Tree.make(4, [Tree.leaf(6)])])))
  */
 export const modifyAt =
   <B extends A, A = B>(path: Path, f: (subtree: Tree<A>) => Tree<B>) =>
@@ -72,9 +76,10 @@ export const modifyAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.make('File', [T.leaf('Open')]), T.modifyValueAt([0], (name) => `${name}...`))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('Open...')])))
+ * const menu = pipe(Tree.make('File', [Tree.leaf('Open')]), Tree.modifyValueAt([0], (name) => `${name}...`))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.leaf('Open...')])))
  */
 export const modifyValueAt =
   <B extends A, A = B>(path: Path, f: (value: A) => B | NoInfer<A>) =>
@@ -86,9 +91,10 @@ export const modifyValueAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.make('File', [T.leaf('Open')]), T.updateAt([0], T.leaf('New')))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('New')])))
+ * const menu = pipe(Tree.make('File', [Tree.leaf('Open')]), Tree.updateAt([0], Tree.leaf('New')))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.leaf('New')])))
  */
 export const updateAt = <B extends A, A = B>(
   path: Path,
@@ -100,9 +106,10 @@ export const updateAt = <B extends A, A = B>(
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.make('File', [T.leaf('PDF')]), T.wrapAt([0], 'Export'))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.make('Export', [T.leaf('PDF')])])))
+ * const menu = pipe(Tree.make('File', [Tree.leaf('PDF')]), Tree.wrapAt([0], 'Export'))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.make('Export', [Tree.leaf('PDF')])])))
  */
 export const wrapAt =
   <B extends A, A = B>(path: Path, parent: B) =>
@@ -114,9 +121,10 @@ export const wrapAt =
  *
  * Cost: O(children along the path). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const menu = pipe(T.make('File', [T.make('Export', [T.leaf('PDF')])]), T.unwrapAt([0]))
- * assert.deepStrictEqual(menu, O.some(T.make('File', [T.leaf('PDF')])))
+ * const menu = pipe(Tree.make('File', [Tree.make('Export', [Tree.leaf('PDF')])]), Tree.unwrapAt([0]))
+ * assert.deepStrictEqual(menu, O.some(Tree.make('File', [Tree.leaf('PDF')])))
  */
 export const unwrapAt =
   (path: Path) =>
@@ -129,10 +137,14 @@ export const unwrapAt =
  *
  * Cost: O(children along both paths). All other subtrees are shared.
  *
+ * @category Editing by path
  * @example
- * const [a, b, c] = [T.leaf('a'), T.leaf('b'), T.leaf('c')]
- * assert.deepStrictEqual(pipe(T.make('r', [a, b, c]), T.move([0], { before: [2] })), E.right(T.make('r', [b, a, c])))
- * assert.ok(E.isLeft(pipe(T.make('r', [a]), T.move([0], { into: [0] }))))
+ * const [a, b, c] = [Tree.leaf('a'), Tree.leaf('b'), Tree.leaf('c')]
+ * assert.deepStrictEqual(
+ *   pipe(Tree.make('r', [a, b, c]), Tree.move([0], { before: [2] })),
+ *   E.right(Tree.make('r', [b, a, c]))
+ * )
+ * assert.ok(E.isLeft(pipe(Tree.make('r', [a]), Tree.move([0], { into: [0] }))))
  */
 export const move =
   (from: Path, to: Place) =>
@@ -145,9 +157,14 @@ export const move =
  *
  * Cost: O(the paths, and the children along them). Each list of siblings is copied once.
  *
+ * @category Editing by path
+ * @since 1.1.0
  * @example
- * const [a, b, c] = [T.leaf('a'), T.leaf('b'), T.leaf('c')]
- * assert.deepStrictEqual(pipe(T.make('r', [a, b, c]), T.moveAll([[0], [2]], { after: [2] })), E.right(T.make('r', [b, a, c])))
+ * const [a, b, c] = [Tree.leaf('a'), Tree.leaf('b'), Tree.leaf('c')]
+ * assert.deepStrictEqual(
+ *   pipe(Tree.make('r', [a, b, c]), Tree.moveAll([[0], [2]], { after: [2] })),
+ *   E.right(Tree.make('r', [b, a, c]))
+ * )
  */
 export const moveAll =
   (paths: ReadonlyArray<Path>, to: Place) =>

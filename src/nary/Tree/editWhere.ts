@@ -16,10 +16,11 @@ import { only, onRoot } from './root.js'
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const tasks = T.make('all', [T.make('done', [T.leaf('a')])])
- * const collapsed = pipe(tasks, T.modifyWhere((s) => s === 'done', T.cutAtDepth(0)))
- * assert.deepStrictEqual(collapsed, T.make('all', [T.leaf('done')]))
+ * const tasks = Tree.make('all', [Tree.make('done', [Tree.leaf('a')])])
+ * const collapsed = pipe(tasks, Tree.modifyWhere((s) => s === 'done', Tree.cutAtDepth(0)))
+ * assert.deepStrictEqual(collapsed, Tree.make('all', [Tree.leaf('done')]))
  */
 export const modifyWhere: {
   <A, B extends A = A>(hint: InferenceHint<A>, f: (subtree: Tree<A>) => Tree<B>): (tree: Tree<A>) => Tree<A>
@@ -35,9 +36,10 @@ export const modifyWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const menu = pipe(T.leaf('File'), T.appendWhere((s) => s === 'File', T.leaf('Quit')))
- * assert.deepStrictEqual(menu, T.make('File', [T.leaf('Quit')]))
+ * const menu = pipe(Tree.leaf('File'), Tree.appendWhere((s) => s === 'File', Tree.leaf('Quit')))
+ * assert.deepStrictEqual(menu, Tree.make('File', [Tree.leaf('Quit')]))
  */
 export const appendWhere: {
   <A, B extends A = A>(hint: InferenceHint<A>, child: Tree<B>): (tree: Tree<A>) => Tree<A>
@@ -50,9 +52,10 @@ export const appendWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const page = pipe(T.make('body', [T.leaf('img')]), T.wrapWhere((tag) => tag === 'img', 'figure'))
- * assert.deepStrictEqual(page, T.make('body', [T.make('figure', [T.leaf('img')])]))
+ * const page = pipe(Tree.make('body', [Tree.leaf('img')]), Tree.wrapWhere((tag) => tag === 'img', 'figure'))
+ * assert.deepStrictEqual(page, Tree.make('body', [Tree.make('figure', [Tree.leaf('img')])]))
  */
 export const wrapWhere: {
   <A, B extends A = A>(hint: InferenceHint<A>, parent: B): (tree: Tree<A>) => Tree<A>
@@ -65,9 +68,10 @@ export const wrapWhere: {
  *
  * Cost: O(nodes tested). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const tree = T.make('r', [T.leaf('x'), T.leaf('x'), T.leaf('y')])
- * assert.deepStrictEqual(pipe(tree, T.deleteWhere((s) => s === 'x')), O.some(T.make('r', [T.leaf('y')])))
+ * const tree = Tree.make('r', [Tree.leaf('x'), Tree.leaf('x'), Tree.leaf('y')])
+ * assert.deepStrictEqual(pipe(tree, Tree.deleteWhere((s) => s === 'x')), O.some(Tree.make('r', [Tree.leaf('y')])))
  */
 export const deleteWhere: {
   <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
@@ -83,9 +87,13 @@ export const deleteWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @category Editing everywhere
  * @example
- * const page = pipe(T.make('body', [T.make('div', [T.leaf('p')])]), T.unwrapWhere((tag) => tag === 'div'))
- * assert.deepStrictEqual(page, [T.make('body', [T.leaf('p')])])
+ * const page = pipe(
+ *   Tree.make('body', [Tree.make('div', [Tree.leaf('p')])]),
+ *   Tree.unwrapWhere((tag) => tag === 'div')
+ * )
+ * assert.deepStrictEqual(page, [Tree.make('body', [Tree.leaf('p')])])
  */
 export const unwrapWhere: {
   <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Forest<A>
@@ -100,9 +108,10 @@ export const unwrapWhere: {
  *
  * Cost: O(n log(most children)). Subtrees that are in order are shared.
  *
+ * @category Editing everywhere
  * @example
- * const sorted = pipe(T.make(0, [T.leaf(2), T.leaf(1)]), T.sortChildren(N.Ord))
- * assert.deepStrictEqual(sorted, T.make(0, [T.leaf(1), T.leaf(2)]))
+ * const sorted = pipe(Tree.make(0, [Tree.leaf(2), Tree.leaf(1)]), Tree.sortChildren(N.Ord))
+ * assert.deepStrictEqual(sorted, Tree.make(0, [Tree.leaf(1), Tree.leaf(2)]))
  */
 export const sortChildren =
   <A>(O: Ord<A>) =>
@@ -115,9 +124,14 @@ export const sortChildren =
  *
  * Cost: O(n), plus the length of the lists that `f` returns. Subtrees in which no list changes are shared.
  *
+ * @category Editing everywhere
+ * @since 1.1.0
  * @example
- * const mirrored = pipe(T.make(0, [T.leaf(1), T.leaf(2)]), T.mapSiblings((siblings) => siblings.toReversed()))
- * assert.deepStrictEqual(mirrored, T.make(0, [T.leaf(2), T.leaf(1)]))
+ * const mirrored = pipe(
+ *   Tree.make(0, [Tree.leaf(1), Tree.leaf(2)]),
+ *   Tree.mapSiblings((siblings) => siblings.toReversed())
+ * )
+ * assert.deepStrictEqual(mirrored, Tree.make(0, [Tree.leaf(2), Tree.leaf(1)]))
  */
 export const mapSiblings = <A>(
   f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>
@@ -130,8 +144,13 @@ export const mapSiblings = <A>(
  *
  * Cost: O(n). Subtrees without an only child are shared.
  *
+ * @category Combining
+ * @since 1.1.0
  * @example
- * const joined = pipe(T.make('src', [T.leaf('main')]), T.collapseChains({ concat: (above, below) => `${above}/${below}` }))
- * assert.deepStrictEqual(joined, T.leaf('src/main'))
+ * const joined = pipe(
+ *   Tree.make('src', [Tree.leaf('main')]),
+ *   Tree.collapseChains({ concat: (above, below) => `${above}/${below}` })
+ * )
+ * assert.deepStrictEqual(joined, Tree.leaf('src/main'))
  */
 export const collapseChains = <A>(S: Semigroup<A>): ((tree: Tree<A>) => Tree<A>) => onRoot(collapseAll(S))

@@ -14,9 +14,10 @@ import { only } from './root.js'
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const tree = T.make(1, [T.make(-2, [T.leaf(3)]), T.leaf(4)])
- * assert.deepStrictEqual(pipe(tree, T.filter((n) => n > 0)), O.some(T.make(1, [T.leaf(4)])))
+ * const tree = Tree.make(1, [Tree.make(-2, [Tree.leaf(3)]), Tree.leaf(4)])
+ * assert.deepStrictEqual(pipe(tree, Tree.filter((n) => n > 0)), O.some(Tree.make(1, [Tree.leaf(4)])))
  */
 export const filter: {
   <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Option<Tree<B>>
@@ -31,9 +32,13 @@ export const filter: {
  *
  * Cost: O(nodes tested).
  *
+ * @category Filtering
  * @example
- * const numbers = T.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
- * assert.deepStrictEqual(numbers(T.make('1', [T.leaf('x'), T.leaf('2')])), O.some(T.make(1, [T.leaf(2)])))
+ * const numbers = Tree.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
+ * assert.deepStrictEqual(
+ *   numbers(Tree.make('1', [Tree.leaf('x'), Tree.leaf('2')])),
+ *   O.some(Tree.make(1, [Tree.leaf(2)]))
+ * )
  */
 export const filterMap =
   <A, B>(f: (a: A) => Option<B>) =>
@@ -45,9 +50,16 @@ export const filterMap =
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const tree = T.make(1, [T.make(-2, [T.leaf(3)]), T.leaf(4)])
- * assert.deepStrictEqual(pipe(tree, T.filterLifting((n) => n > 0)), [T.make(1, [T.leaf(3), T.leaf(4)])])
+ * const tree = Tree.make(1, [Tree.make(-2, [Tree.leaf(3)]), Tree.leaf(4)])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     tree,
+ *     Tree.filterLifting((n) => n > 0)
+ *   ),
+ *   [Tree.make(1, [Tree.leaf(3), Tree.leaf(4)])]
+ * )
  */
 export const filterLifting: {
   <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Forest<B>
@@ -62,9 +74,16 @@ export const filterLifting: {
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * const menu = T.make('Menu', [T.make('Edit', [T.leaf('Undo')]), T.leaf('Help')])
- * assert.deepStrictEqual(pipe(menu, T.keepMatches((s) => s === 'Edit')), O.some(T.make('Menu', [T.leaf('Edit')])))
+ * const menu = Tree.make('Menu', [Tree.make('Edit', [Tree.leaf('Undo')]), Tree.leaf('Help')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     menu,
+ *     Tree.keepMatches((s) => s === 'Edit')
+ *   ),
+ *   O.some(Tree.make('Menu', [Tree.leaf('Edit')]))
+ * )
  */
 export const keepMatches: {
   <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
@@ -79,10 +98,17 @@ export const keepMatches: {
  *
  * Cost: O(nodes tested); nothing under a match is. Matching subtrees are shared.
  *
+ * @category Filtering
  * @example
- * const edit = T.make('Edit', [T.leaf('Undo')])
- * const menu = T.make('Menu', [edit, T.leaf('Help')])
- * assert.deepStrictEqual(pipe(menu, T.keepMatchingSubtrees((s) => s === 'Edit')), O.some(T.make('Menu', [edit])))
+ * const edit = Tree.make('Edit', [Tree.leaf('Undo')])
+ * const menu = Tree.make('Menu', [edit, Tree.leaf('Help')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     menu,
+ *     Tree.keepMatchingSubtrees((s) => s === 'Edit')
+ *   ),
+ *   O.some(Tree.make('Menu', [edit]))
+ * )
  */
 export const keepMatchingSubtrees: {
   <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
@@ -97,8 +123,12 @@ export const keepMatchingSubtrees: {
  *
  * Cost: O(output). Subtrees that lose nothing are shared.
  *
+ * @category Filtering
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.cutAtDepth(1)), T.make(1, [T.leaf(2)]))
+ * assert.deepStrictEqual(
+ *   pipe(Tree.make(1, [Tree.make(2, [Tree.leaf(3)])]), Tree.cutAtDepth(1)),
+ *   Tree.make(1, [Tree.leaf(2)])
+ * )
  */
 export const cutAtDepth =
   (maxDepth: number) =>

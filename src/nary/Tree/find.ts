@@ -13,8 +13,15 @@ import * as F from '../Forest/find.js'
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2), T.leaf(3)]), T.findFirst((n) => n > 1)), O.some(2))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]),
+ *     Tree.findFirst((n) => n > 1)
+ *   ),
+ *   O.some(2)
+ * )
  */
 export const findFirst: {
   <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => Option<B>
@@ -29,9 +36,16 @@ export const findFirst: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * const edit = T.make('Edit', [T.leaf('Undo')])
- * assert.deepStrictEqual(pipe(T.make('Menu', [edit]), T.findSubtree((name) => name === 'Edit')), O.some(edit))
+ * const edit = Tree.make('Edit', [Tree.leaf('Undo')])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.make('Menu', [edit]),
+ *     Tree.findSubtree((name) => name === 'Edit')
+ *   ),
+ *   O.some(edit)
+ * )
  */
 export const findSubtree: {
   <A>(hint: InferenceHint<A>): (tree: Tree<A>) => Option<Tree<A>>
@@ -46,8 +60,15 @@ export const findSubtree: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2), T.leaf(3)]), T.findPath((n) => n === 3)), O.some([1]))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]),
+ *     Tree.findPath((n) => n === 3)
+ *   ),
+ *   O.some([1])
+ * )
  */
 export const findPath =
   <A>(predicate: Predicate<A>) =>
@@ -59,8 +80,9 @@ export const findPath =
  *
  * Cost: O(n).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2), T.leaf(3)]), T.findAll((n) => n > 1)), [2, 3])
+ * assert.deepStrictEqual(pipe(Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]), Tree.findAll((n) => n > 1)), [2, 3])
  */
 export const findAll: {
   <A, B extends A>(refinement: Refinement<A, B>): (tree: Tree<A>) => ReadonlyArray<B>
@@ -75,8 +97,15 @@ export const findAll: {
  *
  * Cost: O(n + the length of the paths).
  *
+ * @category Searching
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2), T.leaf(3)]), T.findAllPaths((n) => n !== 2)), [[], [1]])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]),
+ *     Tree.findAllPaths((n) => n !== 2)
+ *   ),
+ *   [[], [1]]
+ * )
  */
 export const findAllPaths =
   <A>(predicate: Predicate<A>) =>
@@ -88,8 +117,9 @@ export const findAllPaths =
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe(T.make(1, [T.leaf(2)]), T.exists((n) => n > 1)), true)
+ * assert.strictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.exists((n) => n > 1)), true)
  */
 export const exists =
   <A>(predicate: Predicate<A>) =>
@@ -101,8 +131,9 @@ export const exists =
  *
  * Cost: O(nodes up to the first that fails).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe(T.make(1, [T.leaf(2)]), T.every((n) => n > 1)), false)
+ * assert.strictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.every((n) => n > 1)), false)
  */
 export const every: {
   <A, B extends A>(refinement: Refinement<A, B>): Refinement<Tree<A>, Tree<B>>
@@ -117,8 +148,9 @@ export const every: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Searching
  * @example
- * assert.strictEqual(pipe(T.make(1, [T.leaf(2)]), T.elem(N.Eq)(2)), true)
+ * assert.strictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.elem(N.Eq)(2)), true)
  */
 export const elem =
   <A>(E: Eq<A>) =>

@@ -15,10 +15,11 @@ import * as F from '../Forest/fold.js'
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
  * const text = pipe(
- *   T.make('+', [T.leaf('1'), T.leaf('2')]),
- *   T.fold((symbol, operands: Array<string>) => (operands.length === 0 ? symbol : operands.join(symbol)))
+ *   Tree.make('+', [Tree.leaf('1'), Tree.leaf('2')]),
+ *   Tree.fold((symbol, operands: Array<string>) => (operands.length === 0 ? symbol : operands.join(symbol)))
  * )
  * assert.strictEqual(text, '1+2')
  */
@@ -32,8 +33,15 @@ export const fold =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(T.make('a', [T.leaf('b'), T.leaf('c')]), T.reduce('', (b, a) => b + a)), 'abc')
+ * assert.strictEqual(
+ *   pipe(
+ *     Tree.make('a', [Tree.leaf('b'), Tree.leaf('c')]),
+ *     Tree.reduce('', (b, a) => b + a)
+ *   ),
+ *   'abc'
+ * )
  */
 export const reduce =
   <A, B>(b: B, f: (b: B, a: A) => B) =>
@@ -45,10 +53,11 @@ export const reduce =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Folding and iterating
  * @example
  * const outline = pipe(
- *   T.make('File', [T.leaf('Open')]),
- *   T.reduceWithContext('', (text, name, { depth }) => `${text}${'  '.repeat(depth)}${name}\n`)
+ *   Tree.make('File', [Tree.leaf('Open')]),
+ *   Tree.reduceWithContext('', (text, name, { depth }) => `${text}${'  '.repeat(depth)}${name}\n`)
  * )
  * assert.strictEqual(outline, 'File\n  Open\n')
  */
@@ -62,8 +71,15 @@ export const reduceWithContext =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(T.make('a', [T.leaf('b'), T.leaf('c')]), T.reduceRight('', (a, b) => b + a)), 'cba')
+ * assert.strictEqual(
+ *   pipe(
+ *     Tree.make('a', [Tree.leaf('b'), Tree.leaf('c')]),
+ *     Tree.reduceRight('', (a, b) => b + a)
+ *   ),
+ *   'cba'
+ * )
  */
 export const reduceRight =
   <A, B>(b: B, f: (a: A, b: B) => B) =>
@@ -75,8 +91,9 @@ export const reduceRight =
  *
  * Cost: O(n) calls of `concat`, nested to a depth of O(log n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(T.make('ab', [T.leaf('c')]), T.foldMap(N.MonoidSum)((s) => s.length)), 3)
+ * assert.strictEqual(pipe(Tree.make('ab', [Tree.leaf('c')]), Tree.foldMap(N.MonoidSum)((s) => s.length)), 3)
  */
 export const foldMap =
   <M>(M: Monoid<M>) =>
@@ -89,8 +106,9 @@ export const foldMap =
  *
  * Cost: O(1).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(T.extract(T.make(1, [T.leaf(2)])), 1)
+ * assert.strictEqual(Tree.extract(Tree.make(1, [Tree.leaf(2)])), 1)
  */
 export const extract = <A>(tree: Tree<A>): A => tree.value
 
@@ -99,8 +117,9 @@ export const extract = <A>(tree: Tree<A>): A => tree.value
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual(T.toReadonlyArray(T.make(1, [T.leaf(2)])), [1, 2])
+ * assert.deepStrictEqual(Tree.toReadonlyArray(Tree.make(1, [Tree.leaf(2)])), [1, 2])
  */
 export const toReadonlyArray = <A>(tree: Tree<A>): ReadonlyNonEmptyArray<A> =>
   F.toReadonlyArray([tree]) as ReadonlyNonEmptyArray<A> // it holds the root
@@ -110,8 +129,9 @@ export const toReadonlyArray = <A>(tree: Tree<A>): ReadonlyNonEmptyArray<A> =>
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(T.size(T.make(1, [T.leaf(2), T.leaf(3)])), 3)
+ * assert.strictEqual(Tree.size(Tree.make(1, [Tree.leaf(2), Tree.leaf(3)])), 3)
  */
 export const size = <A>(tree: Tree<A>): number => F.size([tree])
 
@@ -120,8 +140,9 @@ export const size = <A>(tree: Tree<A>): number => F.size([tree])
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(T.height(T.make(1, [T.leaf(2), T.leaf(3)])), 2)
+ * assert.strictEqual(Tree.height(Tree.make(1, [Tree.leaf(2), Tree.leaf(3)])), 2)
  */
 export const height = <A>(tree: Tree<A>): number => F.height([tree])
 
@@ -130,8 +151,12 @@ export const height = <A>(tree: Tree<A>): number => F.height([tree])
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...T.preOrder(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)]))], [1, 2, 3, 4])
+ * assert.deepStrictEqual(
+ *   [...Tree.preOrder(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)]))],
+ *   [1, 2, 3, 4]
+ * )
  */
 export const preOrder = <A>(tree: Tree<A>): Iterable<A> => F.preOrder([tree])
 
@@ -140,8 +165,12 @@ export const preOrder = <A>(tree: Tree<A>): Iterable<A> => F.preOrder([tree])
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...T.postOrder(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)]))], [3, 2, 4, 1])
+ * assert.deepStrictEqual(
+ *   [...Tree.postOrder(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)]))],
+ *   [3, 2, 4, 1]
+ * )
  */
 export const postOrder = <A>(tree: Tree<A>): Iterable<A> => F.postOrder([tree])
 
@@ -150,8 +179,12 @@ export const postOrder = <A>(tree: Tree<A>): Iterable<A> => F.postOrder([tree])
  *
  * Cost: O(1) for each value.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...T.levelOrder(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)]))], [1, 2, 4, 3])
+ * assert.deepStrictEqual(
+ *   [...Tree.levelOrder(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)]))],
+ *   [1, 2, 4, 3]
+ * )
  */
 export const levelOrder = <A>(tree: Tree<A>): Iterable<A> => F.levelOrder([tree])
 
@@ -161,9 +194,10 @@ export const levelOrder = <A>(tree: Tree<A>): Iterable<A> => F.levelOrder([tree]
  *
  * Cost: O(1) for each node visited, amortised.
  *
+ * @category Folding and iterating
  * @example
- * const files = T.make('app', [T.make('.git', [T.leaf('HEAD')]), T.leaf('index.ts')])
- * const visible = pipe(files, T.walk({ descend: (name) => !name.startsWith('.') }))
+ * const files = Tree.make('app', [Tree.make('.git', [Tree.leaf('HEAD')]), Tree.leaf('index.ts')])
+ * const visible = pipe(files, Tree.walk({ descend: (name) => !name.startsWith('.') }))
  * assert.deepStrictEqual(Array.from(visible, ({ value }) => value), ['app', '.git', 'index.ts'])
  */
 export const walk: {

@@ -17,8 +17,15 @@ import { only, onRoot } from './root.js'
  *
  * Cost: O(n). Subtrees in which `f` changes nothing are shared.
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2)]), T.map((n) => n * 10)), T.make(10, [T.leaf(20)]))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.make(1, [Tree.leaf(2)]),
+ *     Tree.map((n) => n * 10)
+ *   ),
+ *   Tree.make(10, [Tree.leaf(20)])
+ * )
  */
 export const map = <A, B>(f: (a: A) => B): ((tree: Tree<A>) => Tree<B>) => onRoot(Forest.map(f))
 
@@ -27,12 +34,13 @@ export const map = <A, B>(f: (a: A) => B): ((tree: Tree<A>) => Tree<B>) => onRoo
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Mapping
  * @example
  * const crumbs = pipe(
- *   T.make('File', [T.leaf('Open')]),
- *   T.mapWithContext((name, { ancestors }) => [...ancestors, name].join(' > '))
+ *   Tree.make('File', [Tree.leaf('Open')]),
+ *   Tree.mapWithContext((name, { ancestors }) => [...ancestors, name].join(' > '))
  * )
- * assert.deepStrictEqual(crumbs, T.make('File', [T.leaf('File > Open')]))
+ * assert.deepStrictEqual(crumbs, Tree.make('File', [Tree.leaf('File > Open')]))
  */
 export const mapWithContext =
   <A, B>(f: (value: A, context: Context<A>) => B) =>
@@ -45,12 +53,13 @@ export const mapWithContext =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
  * const totals = pipe(
- *   T.make(1, [T.leaf(2), T.leaf(3)]),
- *   T.scanUp((own, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
+ *   Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]),
+ *   Tree.scanUp((own, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
  * )
- * assert.deepStrictEqual(totals, T.make(6, [T.leaf(2), T.leaf(3)]))
+ * assert.deepStrictEqual(totals, Tree.make(6, [Tree.leaf(2), Tree.leaf(3)]))
  */
 export const scanUp = <A, B>(f: (value: A, childResults: Array<B>) => B): ((tree: Tree<A>) => Tree<B>) =>
   onRoot(Forest.scanUp(f))
@@ -60,9 +69,10 @@ export const scanUp = <A, B>(f: (value: A, childResults: Array<B>) => B): ((tree
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * const urls = pipe(T.make('docs', [T.leaf('api')]), T.scanDown('', (above, name) => `${above}/${name}`))
- * assert.deepStrictEqual(urls, T.make('/docs', [T.leaf('/docs/api')]))
+ * const urls = pipe(Tree.make('docs', [Tree.leaf('api')]), Tree.scanDown('', (above, name) => `${above}/${name}`))
+ * assert.deepStrictEqual(urls, Tree.make('/docs', [Tree.leaf('/docs/api')]))
  */
 export const scanDown = <A, B>(b: B, f: (parentResult: B, value: A) => B): ((tree: Tree<A>) => Tree<B>) =>
   onRoot(Forest.scanDown(b, f))
@@ -72,9 +82,10 @@ export const scanDown = <A, B>(b: B, f: (parentResult: B, value: A) => B): ((tre
  *
  * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.
  *
+ * @category Mapping
  * @example
- * const counts = pipe(T.make('a', [T.leaf('b')]), T.extend((tree) => tree.children.length))
- * assert.deepStrictEqual(counts, T.make(1, [T.leaf(0)]))
+ * const counts = pipe(Tree.make('a', [Tree.leaf('b')]), Tree.extend((tree) => tree.children.length))
+ * assert.deepStrictEqual(counts, Tree.make(1, [Tree.leaf(0)]))
  */
 export const extend = <A, B>(f: (subtree: Tree<A>) => B): ((tree: Tree<A>) => Tree<B>) =>
   onRoot(Forest.extend(f))
@@ -84,8 +95,9 @@ export const extend = <A, B>(f: (subtree: Tree<A>) => B): ((tree: Tree<A>) => Tr
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(T.duplicate(T.leaf(1)), T.leaf(T.leaf(1)))
+ * assert.deepStrictEqual(Tree.duplicate(Tree.leaf(1)), Tree.leaf(Tree.leaf(1)))
  */
 export const duplicate = <A>(tree: Tree<A>): Tree<Tree<A>> => only(Forest.duplicate([tree]))
 
@@ -95,10 +107,11 @@ export const duplicate = <A>(tree: Tree<A>): Tree<Tree<A>> => only(Forest.duplic
  *
  * Cost: O(output).
  *
+ * @category Mapping
  * @example
- * const spent = T.make(4, [T.leaf(1)])
- * const remaining = pipe(T.make(10, [T.leaf(5)]), T.zipWith(spent, (budget, cost) => budget - cost))
- * assert.deepStrictEqual(remaining, T.make(6, [T.leaf(4)]))
+ * const spent = Tree.make(4, [Tree.leaf(1)])
+ * const remaining = pipe(Tree.make(10, [Tree.leaf(5)]), Tree.zipWith(spent, (budget, cost) => budget - cost))
+ * assert.deepStrictEqual(remaining, Tree.make(6, [Tree.leaf(4)]))
  */
 export const zipWith = <A, B, C>(second: Tree<B>, f: (a: A, b: B) => C): ((first: Tree<A>) => Tree<C>) =>
   onRoot(Forest.zipWith([second], f))
@@ -109,11 +122,12 @@ export const zipWith = <A, B, C>(second: Tree<B>, f: (a: A, b: B) => C): ((first
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
  * const parse = (text: string) => (/^\d+$/.test(text) ? E.right(Number(text)) : E.left(text))
- * const parseAll = T.traverse(E.Applicative)(parse)
- * assert.deepStrictEqual(parseAll(T.make('1', [T.leaf('2')])), E.right(T.make(1, [T.leaf(2)])))
- * assert.deepStrictEqual(parseAll(T.make('1', [T.leaf('x')])), E.left('x'))
+ * const parseAll = Tree.traverse(E.Applicative)(parse)
+ * assert.deepStrictEqual(parseAll(Tree.make('1', [Tree.leaf('2')])), E.right(Tree.make(1, [Tree.leaf(2)])))
+ * assert.deepStrictEqual(parseAll(Tree.make('1', [Tree.leaf('x')])), E.left('x'))
  */
 export const traverse: Traverse<URI> =
   <F>(F: Applicative<F>) =>
@@ -126,9 +140,13 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @category Mapping
+ * @since 1.1.0
  * @example
- * const named = T.traverseWithContext(E.Applicative)((name: string, { path }) => (name ? E.right(name) : E.left(path)))
- * assert.deepStrictEqual(named(T.make('a', [T.leaf('')])), E.left([0]))
+ * const named = Tree.traverseWithContext(E.Applicative)((name: string, { path }) =>
+ *   name ? E.right(name) : E.left(path)
+ * )
+ * assert.deepStrictEqual(named(Tree.make('a', [Tree.leaf('')])), E.left([0]))
  */
 export const traverseWithContext: TraverseWithContext<URI> =
   <F>(F: Applicative<F>) =>
@@ -141,8 +159,9 @@ export const traverseWithContext: TraverseWithContext<URI> =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(T.sequence(O.Applicative)(T.leaf(O.some(1))), O.some(T.leaf(1)))
+ * assert.deepStrictEqual(Tree.sequence(O.Applicative)(Tree.leaf(O.some(1))), O.some(Tree.leaf(1)))
  */
 export const sequence: Sequence1<URI> =
   <F>(F: Applicative<F>) =>

@@ -10,9 +10,13 @@ import { only, onRoot } from './root.js'
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * const noted = pipe(T.make('a', [T.leaf('b')]), T.flatMap((s) => T.make(s, [T.leaf(`about ${s}`)])))
- * assert.deepStrictEqual(noted, T.make('a', [T.leaf('about a'), T.make('b', [T.leaf('about b')])]))
+ * const noted = pipe(
+ *   Tree.make('a', [Tree.leaf('b')]),
+ *   Tree.flatMap((s) => Tree.make(s, [Tree.leaf(`about ${s}`)]))
+ * )
+ * assert.deepStrictEqual(noted, Tree.make('a', [Tree.leaf('about a'), Tree.make('b', [Tree.leaf('about b')])]))
  */
 export const flatMap = <A, B>(f: (a: A) => Tree<B>): ((tree: Tree<A>) => Tree<B>) =>
   onRoot(F.flatMap((a) => [f(a)]))
@@ -22,8 +26,12 @@ export const flatMap = <A, B>(f: (a: A) => Tree<B>): ((tree: Tree<A>) => Tree<B>
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(T.flatten(T.make(T.leaf(1), [T.leaf(T.leaf(2))])), T.make(1, [T.leaf(2)]))
+ * assert.deepStrictEqual(
+ *   Tree.flatten(Tree.make(Tree.leaf(1), [Tree.leaf(Tree.leaf(2))])),
+ *   Tree.make(1, [Tree.leaf(2)])
+ * )
  */
 export const flatten = <A>(tree: Tree<Tree<A>>): Tree<A> => flatMap((inner: Tree<A>) => inner)(tree)
 
@@ -32,8 +40,15 @@ export const flatten = <A>(tree: Tree<Tree<A>>): Tree<A> => flatMap((inner: Tree
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of((n: number) => -n), T.ap(T.make(1, [T.leaf(2)]))), T.make(-1, [T.leaf(-2)]))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.of((n: number) => -n),
+ *     Tree.ap(Tree.make(1, [Tree.leaf(2)]))
+ *   ),
+ *   Tree.make(-1, [Tree.leaf(-2)])
+ * )
  */
 export const ap =
   <A>(values: Tree<A>) =>
@@ -45,8 +60,9 @@ export const ap =
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of((n: number) => -n), T.flap(1)), T.leaf(-1))
+ * assert.deepStrictEqual(pipe(Tree.of((n: number) => -n), Tree.flap(1)), Tree.leaf(-1))
  */
 export const flap =
   <A>(a: A) =>
@@ -58,8 +74,15 @@ export const flap =
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of('a'), T.chainFirst(() => T.make(1, [T.leaf(2)]))), T.make('a', [T.leaf('a')]))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.of('a'),
+ *     Tree.chainFirst(() => Tree.make(1, [Tree.leaf(2)]))
+ *   ),
+ *   Tree.make('a', [Tree.leaf('a')])
+ * )
  */
 export const chainFirst = <A, B>(f: (a: A) => Tree<B>): ((first: Tree<A>) => Tree<A>) =>
   onRoot(F.chainFirst((a) => [f(a)]))
@@ -69,8 +92,12 @@ export const chainFirst = <A, B>(f: (a: A) => Tree<B>): ((first: Tree<A>) => Tre
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of('a'), T.apFirst(T.make(1, [T.leaf(2)]))), T.make('a', [T.leaf('a')]))
+ * assert.deepStrictEqual(
+ *   pipe(Tree.of('a'), Tree.apFirst(Tree.make(1, [Tree.leaf(2)]))),
+ *   Tree.make('a', [Tree.leaf('a')])
+ * )
  */
 export const apFirst =
   <B>(second: Tree<B>) =>
@@ -82,15 +109,23 @@ export const apFirst =
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of('a'), T.apSecond(T.make(1, [T.leaf(2)]))), T.make(1, [T.leaf(2)]))
+ * assert.deepStrictEqual(
+ *   pipe(Tree.of('a'), Tree.apSecond(Tree.make(1, [Tree.leaf(2)]))),
+ *   Tree.make(1, [Tree.leaf(2)])
+ * )
  */
 export const apSecond =
   <B>(second: Tree<B>) =>
   <A>(first: Tree<A>): Tree<B> =>
     only(F.apSecond([second])([first]))
 
-/** Starts do-notation with an empty record. */
+/**
+ * Starts do-notation with an empty record.
+ *
+ * @category Monad and do-notation
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a record without fields, as in fp-ts
 export const Do: Tree<{}> = /* @__PURE__ */ leaf({})
 
@@ -99,8 +134,9 @@ export const Do: Tree<{}> = /* @__PURE__ */ leaf({})
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of(1), T.bindTo('n')), T.leaf({ n: 1 }))
+ * assert.deepStrictEqual(pipe(Tree.of(1), Tree.bindTo('n')), Tree.leaf({ n: 1 }))
  */
 export const bindTo =
   <N extends string>(name: N) =>
@@ -112,9 +148,10 @@ export const bindTo =
  *
  * Cost: O(output).
  *
+ * @category Monad and do-notation
  * @example
- * const pairs = pipe(T.Do, T.bind('a', () => T.of(1)), T.bind('b', ({ a }) => T.of(a + 1)))
- * assert.deepStrictEqual(pairs, T.leaf({ a: 1, b: 2 }))
+ * const pairs = pipe(Tree.Do, Tree.bind('a', () => Tree.of(1)), Tree.bind('b', ({ a }) => Tree.of(a + 1)))
+ * assert.deepStrictEqual(pairs, Tree.leaf({ a: 1, b: 2 }))
  */
 export const bind = <N extends string, A, B>(
   name: Exclude<N, keyof A>,
@@ -127,8 +164,9 @@ export const bind = <N extends string, A, B>(
  *
  * Cost: O(the product of the sizes).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.Do, T.apS('n', T.of(1))), T.leaf({ n: 1 }))
+ * assert.deepStrictEqual(pipe(Tree.Do, Tree.apS('n', Tree.of(1))), Tree.leaf({ n: 1 }))
  */
 export const apS = <N extends string, A, B>(
   name: Exclude<N, keyof A>,
@@ -141,8 +179,16 @@ export const apS = <N extends string, A, B>(
  *
  * Cost: O(n).
  *
+ * @category Monad and do-notation
  * @example
- * assert.deepStrictEqual(pipe(T.of(2), T.bindTo('n'), T.let('square', ({ n }) => n * n)), T.leaf({ n: 2, square: 4 }))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     Tree.of(2),
+ *     Tree.bindTo('n'),
+ *     Tree.let('square', ({ n }) => n * n)
+ *   ),
+ *   Tree.leaf({ n: 2, square: 4 })
+ * )
  */
 export const let_ = <N extends string, A, B>(
   name: Exclude<N, keyof A>,

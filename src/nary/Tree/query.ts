@@ -11,9 +11,10 @@ import { rooted } from './root.js'
  *
  * Cost: O(path).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2)]), T.lookup([0])), O.some(T.leaf(2)))
- * assert.deepStrictEqual(pipe(T.make(1, [T.leaf(2)]), T.lookup([1])), O.none)
+ * assert.deepStrictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.lookup([0])), O.some(Tree.leaf(2)))
+ * assert.deepStrictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.lookup([1])), O.none)
  */
 export const lookup =
   (path: Path) =>
@@ -25,8 +26,12 @@ export const lookup =
  *
  * Cost: O(path).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.ancestors([0, 0])), O.some([1, 2]))
+ * assert.deepStrictEqual(
+ *   pipe(Tree.make(1, [Tree.make(2, [Tree.leaf(3)])]), Tree.ancestors([0, 0])),
+ *   O.some([1, 2])
+ * )
  */
 export const ancestors =
   (path: Path) =>
@@ -38,8 +43,12 @@ export const ancestors =
  *
  * Cost: O(path + siblings).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe(T.make(0, [T.leaf(1), T.leaf(2), T.leaf(3)]), T.siblings([1])), O.some([1, 3]))
+ * assert.deepStrictEqual(
+ *   pipe(Tree.make(0, [Tree.leaf(1), Tree.leaf(2), Tree.leaf(3)]), Tree.siblings([1])),
+ *   O.some([1, 3])
+ * )
  */
 export const siblings =
   (path: Path) =>
@@ -51,8 +60,9 @@ export const siblings =
  *
  * Cost: O(path + output).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(pipe(T.make(1, [T.make(2, [T.leaf(3)])]), T.descendants([])), O.some([2, 3]))
+ * assert.deepStrictEqual(pipe(Tree.make(1, [Tree.make(2, [Tree.leaf(3)])]), Tree.descendants([])), O.some([2, 3]))
  */
 export const descendants =
   (path: Path) =>
@@ -64,9 +74,10 @@ export const descendants =
  *
  * Cost: O(paths).
  *
+ * @category Reading
  * @example
- * const tree = T.make(1, [T.make(2, [T.leaf(3), T.leaf(4)])])
- * assert.deepStrictEqual(pipe(tree, T.lowestCommonAncestor([0, 0], [0, 1])), O.some(2))
+ * const tree = Tree.make(1, [Tree.make(2, [Tree.leaf(3), Tree.leaf(4)])])
+ * assert.deepStrictEqual(pipe(tree, Tree.lowestCommonAncestor([0, 0], [0, 1])), O.some(2))
  */
 export const lowestCommonAncestor =
   (first: Path, second: Path) =>
@@ -78,8 +89,13 @@ export const lowestCommonAncestor =
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(T.levels(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)])), [[1], [2, 4], [3]])
+ * assert.deepStrictEqual(Tree.levels(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)])), [
+ *   [1],
+ *   [2, 4],
+ *   [3]
+ * ])
  */
 export const levels = <A>(tree: Tree<A>): ReadonlyArray<ReadonlyNonEmptyArray<A>> => F.levels([tree])
 
@@ -88,8 +104,9 @@ export const levels = <A>(tree: Tree<A>): ReadonlyArray<ReadonlyNonEmptyArray<A>
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(T.leaves(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)])), [3, 4])
+ * assert.deepStrictEqual(Tree.leaves(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)])), [3, 4])
  */
 export const leaves = <A>(tree: Tree<A>): ReadonlyNonEmptyArray<A> =>
   F.leaves([tree]) as ReadonlyNonEmptyArray<A> // every tree has a leaf
@@ -99,8 +116,13 @@ export const leaves = <A>(tree: Tree<A>): ReadonlyNonEmptyArray<A> =>
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual(T.edges(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)])), [[1, 2], [2, 3], [1, 4]])
+ * assert.deepStrictEqual(Tree.edges(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)])), [
+ *   [1, 2],
+ *   [2, 3],
+ *   [1, 4]
+ * ])
  */
 export const edges = <A>(tree: Tree<A>): ReadonlyArray<readonly [parent: A, child: A]> => F.edges([tree])
 
@@ -110,7 +132,14 @@ export const edges = <A>(tree: Tree<A>): ReadonlyArray<readonly [parent: A, chil
  *
  * Cost: O(output).
  *
+ * @category Reading
  * @example
- * assert.deepStrictEqual([...T.branches(T.make(1, [T.make(2, [T.leaf(3)]), T.leaf(4)]))], [[1, 2, 3], [1, 4]])
+ * assert.deepStrictEqual(
+ *   [...Tree.branches(Tree.make(1, [Tree.make(2, [Tree.leaf(3)]), Tree.leaf(4)]))],
+ *   [
+ *     [1, 2, 3],
+ *     [1, 4]
+ *   ]
+ * )
  */
 export const branches = <A>(tree: Tree<A>): Iterable<ReadonlyNonEmptyArray<A>> => F.branches([tree])

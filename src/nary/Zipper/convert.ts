@@ -11,7 +11,13 @@ import { enter, open, siblingsOf, top } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.strictEqual(Zipper.value(Zipper.fromTree(menu)), 'File')
  */
 export const fromTree = <A>(tree: Tree<A>): Zipper<A, 'tree'> =>
@@ -22,7 +28,13 @@ export const fromTree = <A>(tree: Tree<A>): Zipper<A, 'tree'> =>
  *
  * Cost: O(roots), to copy the array.
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.deepStrictEqual(pipe(Zipper.fromForest(menu.children), O.map(Zipper.value)), O.some('Open'))
  */
 export const fromForest = <A>(forest: Forest<A>): Option<Zipper<A, 'forest'>> => {
@@ -35,7 +47,13 @@ export const fromForest = <A>(forest: Forest<A>): Option<Zipper<A, 'forest'>> =>
  *
  * Cost: O(depth), and the siblings on each level that has an edit in or under it.
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.strictEqual(pipe(Zipper.fromTree(menu), Zipper.down, O.map(Zipper.toTree), O.toUndefined), menu)
  */
 export const toTree = <A>(zipper: Zipper<A, 'tree'>): Tree<A> => top(open(zipper)).focus
@@ -45,7 +63,13 @@ export const toTree = <A>(zipper: Zipper<A, 'tree'>): Tree<A> => top(open(zipper
  *
  * Cost: O(depth + roots), and the siblings on each level that has an edit in or under it. So call it once, at the end.
  *
+ * @category Converting
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.deepStrictEqual(Zipper.toForest(Zipper.fromTree(menu)), [menu])
  */
 export const toForest = <A>(zipper: Zipper<A>): Forest<A> => {
@@ -58,7 +82,14 @@ export const toForest = <A>(zipper: Zipper<A>): Forest<A> => {
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.strictEqual(Zipper.value(atSave), 'Save')
  */
 export const value = <A>(zipper: Zipper<A>): A => zipper.focus.value
@@ -68,7 +99,14 @@ export const value = <A>(zipper: Zipper<A>): A => zipper.focus.value
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.strictEqual(Zipper.depth(atSave), 1)
  */
 export const depth = <A>(zipper: Zipper<A>): number => open(zipper).depth
@@ -84,7 +122,14 @@ const levelsDownTo = <A, O extends Origin>(level: Level<A, O> | undefined): Arra
  *
  * Cost: O(depth).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(Zipper.path(atSave), [1])
  */
 export const path = <A>(zipper: Zipper<A>): Path =>
@@ -97,7 +142,14 @@ export const path = <A>(zipper: Zipper<A>): Path =>
  *
  * Cost: O(depth).
  *
+ * @category Reading
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(Zipper.ancestors(atSave), ['File'])
  */
 export const ancestors = <A>(zipper: Zipper<A>): ReadonlyArray<A> =>

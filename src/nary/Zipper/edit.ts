@@ -11,8 +11,15 @@ import { open, takeLeft, takeRight, withFocus } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(pipe(atSave, Zipper.modify(T.cutAtDepth(0))).focus, T.leaf('Save'))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(pipe(atSave, Zipper.modify(Tree.cutAtDepth(0))).focus, Tree.leaf('Save'))
  */
 export const modify =
   <B extends A, A = B>(f: (subtree: Tree<A>) => Tree<B>) =>
@@ -24,7 +31,14 @@ export const modify =
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.strictEqual(pipe(atSave, Zipper.modifyValue(S.toUpperCase), Zipper.value), 'SAVE')
  */
 export const modifyValue =
@@ -37,8 +51,19 @@ export const modifyValue =
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(pipe(atSave, Zipper.replace(T.leaf('Print')), Zipper.toTree, T.leaves), ['Open', 'Print', 'Close'])
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(pipe(atSave, Zipper.replace(Tree.leaf('Print')), Zipper.toTree, Tree.leaves), [
+ *   'Open',
+ *   'Print',
+ *   'Close'
+ * ])
  */
 export const replace =
   <B extends A, A = B>(subtree: Tree<B>) =>
@@ -56,8 +81,15 @@ const beside = <A, O extends Origin>(
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(pipe(atSave, Zipper.insertBefore(T.leaf('New')), O.map(Zipper.path)), O.some([2]))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(pipe(atSave, Zipper.insertBefore(Tree.leaf('New')), O.map(Zipper.path)), O.some([2]))
  */
 export const insertBefore =
   <B extends A, A = B>(subtree: Tree<B>) =>
@@ -71,8 +103,15 @@ export const insertBefore =
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
- * const added = pipe(atSave, Zipper.insertAfter(T.leaf('Print')), O.flatMap(Zipper.right))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * const added = pipe(atSave, Zipper.insertAfter(Tree.leaf('Print')), O.flatMap(Zipper.right))
  * assert.deepStrictEqual(pipe(added, O.map(Zipper.value)), O.some('Print'))
  */
 export const insertAfter =
@@ -87,8 +126,15 @@ export const insertAfter =
  *
  * Cost: O(children). To add many, go down and use `insertBefore`.
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(T.leaves(pipe(atSave, Zipper.prepend(T.leaf('All'))).focus), ['All', 'As PDF'])
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(Tree.leaves(pipe(atSave, Zipper.prepend(Tree.leaf('All'))).focus), ['All', 'As PDF'])
  */
 export const prepend =
   <B extends A, A = B>(child: Tree<B>) =>
@@ -100,8 +146,15 @@ export const prepend =
  *
  * Cost: O(children). To add many, go down and use `insertAfter`.
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(T.leaves(pipe(atSave, Zipper.append(T.leaf('All'))).focus), ['As PDF', 'All'])
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(Tree.leaves(pipe(atSave, Zipper.append(Tree.leaf('All'))).focus), ['As PDF', 'All'])
  */
 export const append =
   <B extends A, A = B>(child: Tree<B>) =>
@@ -114,7 +167,14 @@ export const append =
  *
  * Cost: O(1).
  *
+ * @category Editing
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.remove, O.map(Zipper.value)), O.some('Close'))
  */
 export const remove = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {

@@ -27,7 +27,14 @@ const toNext = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefine
  *
  * Cost: O(1). After an edit on this level or below it, O(siblings).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.up, O.map(Zipper.value)), O.some('File'))
  */
 export const up = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
@@ -38,7 +45,14 @@ export const up = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, 
  *
  * Cost: O(1).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.down, O.map(Zipper.value)), O.some('As PDF'))
  */
 export const down = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => child(0)(zipper)
@@ -48,7 +62,13 @@ export const down = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A
  *
  * Cost: O(1).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
  * assert.deepStrictEqual(pipe(Zipper.fromTree(menu), Zipper.child(2), O.map(Zipper.value)), O.some('Close'))
  */
 export const child =
@@ -61,7 +81,14 @@ export const child =
  *
  * Cost: O(1).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.left, O.map(Zipper.value)), O.some('Open'))
  */
 export const left = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
@@ -72,7 +99,14 @@ export const left = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A
  *
  * Cost: O(1).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.right, O.map(Zipper.value)), O.some('Close'))
  */
 export const right = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
@@ -83,7 +117,14 @@ export const right = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<
  *
  * Cost: that of `up`, for each level.
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.strictEqual(pipe(atSave, Zipper.root, Zipper.value), 'File')
  */
 export const root = <A, O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> => top(open(zipper))
@@ -93,7 +134,14 @@ export const root = <A, O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
  *
  * Cost: O(1), amortised over a walk.
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.next, O.flatMap(Zipper.next), O.map(Zipper.value)), O.some('Close'))
  */
 export const next = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
@@ -104,7 +152,14 @@ export const next = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A
  *
  * Cost: O(1), amortised over a walk.
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.previous, O.map(Zipper.value)), O.some('Open'))
  */
 export const previous = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> => {
@@ -120,7 +175,14 @@ export const previous = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipp
  *
  * Cost: that of `root`, and O(path).
  *
+ * @category Moving
  * @example
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
  * assert.deepStrictEqual(pipe(atSave, Zipper.goTo([2]), O.map(Zipper.value)), O.some('Close'))
  */
 export const goTo =
@@ -141,8 +203,22 @@ export const goTo =
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Moving
  * @example
- * assert.deepStrictEqual(pipe(atSave, Zipper.findFirst((name) => name.includes('o')), O.map(Zipper.path)), O.some([2]))
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     atSave,
+ *     Zipper.findFirst((name) => name.includes('o')),
+ *     O.map(Zipper.path)
+ *   ),
+ *   O.some([2])
+ * )
  */
 export const findFirst: {
   <A>(hint: InferenceHint<A>): <O extends Origin>(zipper: Zipper<A, O>) => Option<Zipper<A, O>>

@@ -22,8 +22,9 @@ const halve = <Item, A>(
  *
  * Cost: O(n).
  *
+ * @category Balancing
  * @example
- * assert.deepStrictEqual(B.fromSorted([1, 2, 3]), B.node(B.of(1), 2, B.of(3)))
+ * assert.deepStrictEqual(BinaryTree.fromSorted([1, 2, 3]), BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3)))
  */
 export const fromSorted = <A>(values: Iterable<A>): BinaryTree<A> => halve<A, A>(Array.from(values), node)
 
@@ -32,8 +33,15 @@ export const fromSorted = <A>(values: Iterable<A>): BinaryTree<A> => halve<A, A>
  *
  * Cost: O(n). Subtrees that already have their final form are shared.
  *
+ * @category Balancing
  * @example
- * assert.deepStrictEqual(B.balance(B.node(B.leaf, 1, B.node(B.leaf, 2, B.of(3)))), oneTwoThree)
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   BinaryTree.balance(
+ *     BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.node(BinaryTree.leaf, 2, BinaryTree.of(3)))
+ *   ),
+ *   oneTwoThree
+ * )
  */
 export const balance = <A>(tree: BinaryTree<A>): BinaryTree<A> =>
   tree._tag === 'Leaf'
@@ -48,9 +56,10 @@ export const balance = <A>(tree: BinaryTree<A>): BinaryTree<A> =>
  *
  * Cost: O(n).
  *
+ * @category Balancing
  * @example
- * const leaning = B.node(B.leaf, 1, B.node(B.leaf, 2, B.of(3)))
- * assert.deepStrictEqual([B.isBalanced(1)(leaning), B.isBalanced(2)(leaning)], [false, true])
+ * const leaning = BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.node(BinaryTree.leaf, 2, BinaryTree.of(3)))
+ * assert.deepStrictEqual([BinaryTree.isBalanced(1)(leaning), BinaryTree.isBalanced(2)(leaning)], [false, true])
  */
 export const isBalanced =
   (tolerance: number) =>

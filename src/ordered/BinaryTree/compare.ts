@@ -12,8 +12,15 @@ import { sides } from './model.js'
  *
  * Cost: O(nodes that are not shared).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(B.getEq(N.Eq).equals(B.node(B.of(1), 2, B.leaf), B.node(B.leaf, 1, B.of(2))), false)
+ * assert.strictEqual(
+ *   BinaryTree.getEq(N.Eq).equals(
+ *     BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.leaf),
+ *     BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.of(2))
+ *   ),
+ *   false
+ * )
  */
 export const getEq = <A>(E: Eq<A>): Eq<BinaryTree<A>> => ({
   equals: (first, second) =>
@@ -27,8 +34,13 @@ export const getEq = <A>(E: Eq<A>): Eq<BinaryTree<A>> => ({
  *
  * Cost: O(nodes that are not shared).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(pipe(oneTwoThree, B.sameShape(B.node(B.of('a'), 'b', B.of('c')))), true)
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(
+ *   pipe(oneTwoThree, BinaryTree.sameShape(BinaryTree.node(BinaryTree.of('a'), 'b', BinaryTree.of('c')))),
+ *   true
+ * )
  */
 export const sameShape =
   (second: BinaryTree<unknown>) =>
@@ -41,9 +53,11 @@ export const sameShape =
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
- * const hash = B.hash((n: number) => n)
- * assert.notStrictEqual(hash(oneTwoThree), hash(B.mirror(oneTwoThree)))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * const hash = BinaryTree.hash((n: number) => n)
+ * assert.notStrictEqual(hash(oneTwoThree), hash(BinaryTree.mirror(oneTwoThree)))
  */
 export const hash =
   <A>(hashValue: (a: A) => number) =>
@@ -61,8 +75,12 @@ export const hash =
  *
  * Cost: O(output).
  *
+ * @category Comparing and printing
  * @example
- * assert.strictEqual(B.getShow(N.Show).show(B.node(B.of(1), 2, B.leaf)), 'node(of(1), 2, leaf)')
+ * assert.strictEqual(
+ *   BinaryTree.getShow(N.Show).show(BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.leaf)),
+ *   'node(of(1), 2, leaf)'
+ * )
  */
 export const getShow = <A>(S: Show<A>): Show<BinaryTree<A>> => ({
   show: (tree) => {

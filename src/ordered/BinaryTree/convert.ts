@@ -16,8 +16,12 @@ import { leaf, node, sides } from './model.js'
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(B.fromHeapOrder([1, 2, 3, 4]), B.node(B.node(B.of(4), 2, B.leaf), 1, B.of(3)))
+ * assert.deepStrictEqual(
+ *   BinaryTree.fromHeapOrder([1, 2, 3, 4]),
+ *   BinaryTree.node(BinaryTree.node(BinaryTree.of(4), 2, BinaryTree.leaf), 1, BinaryTree.of(3))
+ * )
  */
 export const fromHeapOrder = <A>(values: Iterable<A>): BinaryTree<A> => {
   const items = Array.from(values)
@@ -40,9 +44,13 @@ export interface LevelOrderError {
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * const tree = B.fromLevelOrder([1, null, 2, 3].map(O.fromNullable))
- * assert.deepStrictEqual(tree, E.right(B.node(B.leaf, 1, B.node(B.of(3), 2, B.leaf))))
+ * const tree = BinaryTree.fromLevelOrder([1, null, 2, 3].map(O.fromNullable))
+ * assert.deepStrictEqual(
+ *   tree,
+ *   E.right(BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.node(BinaryTree.of(3), 2, BinaryTree.leaf)))
+ * )
  */
 export const fromLevelOrder = <A>(list: Iterable<Option<A>>): Either<LevelOrderError, BinaryTree<A>> => {
   const items = Array.from(list)
@@ -70,8 +78,12 @@ export const fromLevelOrder = <A>(list: Iterable<Option<A>>): Either<LevelOrderE
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * assert.deepStrictEqual(B.toLevelOrder(B.node(B.leaf, 1, B.of(2))).map(O.toNullable), [1, null, 2])
+ * assert.deepStrictEqual(
+ *   BinaryTree.toLevelOrder(BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.of(2))).map(O.toNullable),
+ *   [1, null, 2]
+ * )
  */
 export const toLevelOrder = <A>(tree: BinaryTree<A>): ReadonlyArray<Option<A>> => {
   const list = Array.from(
@@ -94,8 +106,13 @@ export interface Placed<A> {
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
- * const drawing = pipe(B.node(B.leaf, 1, B.of(2)), B.toTree, O.map(Render.text({ label: ({ side, value }) => `${side} ${value}` })))
+ * const drawing = pipe(
+ *   BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.of(2)),
+ *   BinaryTree.toTree,
+ *   O.map(Render.text({ label: ({ side, value }) => `${side} ${value}` }))
+ * )
  * assert.deepStrictEqual(drawing, O.some('root 1\n└── right 2'))
  */
 export const toTree = <A>(tree: BinaryTree<A>): Option<Tree<Placed<A>>> => {

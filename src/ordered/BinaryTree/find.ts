@@ -11,8 +11,16 @@ import { nodesInOrder } from './walk.js'
  *
  * Cost: O(height + values up to the match).
  *
+ * @category Searching
+ * @since 1.1.0
  * @example
- * assert.deepStrictEqual(pipe(B.node(B.of(7), 2, B.of(9)), B.findFirst((n) => n > 5)), O.some(7))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     BinaryTree.node(BinaryTree.of(7), 2, BinaryTree.of(9)),
+ *     BinaryTree.findFirst((n) => n > 5)
+ *   ),
+ *   O.some(7)
+ * )
  */
 export const findFirst: {
   <A, B extends A>(refinement: Refinement<A, B>): (tree: BinaryTree<A>) => Option<B>
@@ -29,8 +37,16 @@ export const findFirst: {
  *
  * Cost: O(height + values up to the match).
  *
+ * @category Searching
+ * @since 1.1.0
  * @example
- * assert.deepStrictEqual(pipe(B.node(B.of(7), 2, B.of(9)), B.findPath((n) => n === 9)), O.some(['right']))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     BinaryTree.node(BinaryTree.of(7), 2, BinaryTree.of(9)),
+ *     BinaryTree.findPath((n) => n === 9)
+ *   ),
+ *   O.some(['right'])
+ * )
  */
 export const findPath =
   <A>(predicate: Predicate<A>) =>
@@ -52,8 +68,16 @@ export const findPath =
  *
  * Cost: O(height + values up to the match).
  *
+ * @category Searching
+ * @since 1.1.0
  * @example
- * assert.strictEqual(pipe(B.node(B.of(7), 2, B.of(9)), B.exists((n) => n > 9)), false)
+ * assert.strictEqual(
+ *   pipe(
+ *     BinaryTree.node(BinaryTree.of(7), 2, BinaryTree.of(9)),
+ *     BinaryTree.exists((n) => n > 9)
+ *   ),
+ *   false
+ * )
  */
 export const exists =
   <A>(predicate: Predicate<A>) =>

@@ -13,8 +13,16 @@ import { collapse, nodesInOrder } from './walk.js'
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(oneTwoThree, B.fold('-', (left, n, right) => `(${left} ${n} ${right})`)), '((- 1 -) 2 (- 3 -))')
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(
+ *   pipe(
+ *     oneTwoThree,
+ *     BinaryTree.fold('-', (left, n, right) => `(${left} ${n} ${right})`)
+ *   ),
+ *   '((- 1 -) 2 (- 3 -))'
+ * )
  */
 export const fold =
   <A, B>(onLeaf: B, onNode: (left: B, value: A, right: B) => B) =>
@@ -31,8 +39,10 @@ export const fold =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(oneTwoThree, B.reduce('', (text, n) => `${text}${n}`)), '123')
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(pipe(oneTwoThree, BinaryTree.reduce('', (text, n) => `${text}${n}`)), '123')
  */
 export const reduce =
   <A, B>(b: B, f: (b: B, a: A) => B) =>
@@ -47,8 +57,10 @@ export const reduce =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(oneTwoThree, B.reduceRight('', (n, text) => `${text}${n}`)), '321')
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(pipe(oneTwoThree, BinaryTree.reduceRight('', (n, text) => `${text}${n}`)), '321')
  */
 export const reduceRight =
   <A, B>(b: B, f: (a: A, b: B) => B) =>
@@ -60,8 +72,10 @@ export const reduceRight =
  *
  * Cost: O(n) calls of `concat`.
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(pipe(oneTwoThree, B.foldMap(S.Monoid)(String)), '123')
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(pipe(oneTwoThree, BinaryTree.foldMap(S.Monoid)(String)), '123')
  */
 export const foldMap =
   <M>(M: Monoid<M>) =>
@@ -74,8 +88,10 @@ export const foldMap =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual(B.toReadonlyArray(oneTwoThree), [1, 2, 3])
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(BinaryTree.toReadonlyArray(oneTwoThree), [1, 2, 3])
  */
 export const toReadonlyArray = <A>(tree: BinaryTree<A>): ReadonlyArray<A> =>
   Array.from(nodesInOrder(tree), ({ value }) => value)
@@ -85,8 +101,10 @@ export const toReadonlyArray = <A>(tree: BinaryTree<A>): ReadonlyArray<A> =>
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(B.size(oneTwoThree), 3)
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(BinaryTree.size(oneTwoThree), 3)
  */
 export const size = <A>(tree: BinaryTree<A>): number => reduce(0, (count) => count + 1)(tree)
 
@@ -95,8 +113,10 @@ export const size = <A>(tree: BinaryTree<A>): number => reduce(0, (count) => cou
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
- * assert.strictEqual(B.height(oneTwoThree), 2)
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(BinaryTree.height(oneTwoThree), 2)
  */
 export const height = <A>(tree: BinaryTree<A>): number =>
   fold(0, (left, _, right) => 1 + Math.max(left, right))(tree)
@@ -106,8 +126,10 @@ export const height = <A>(tree: BinaryTree<A>): number =>
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...B.inOrder(oneTwoThree)], [1, 2, 3])
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual([...BinaryTree.inOrder(oneTwoThree)], [1, 2, 3])
  */
 export const inOrder = <A>(tree: BinaryTree<A>): Iterable<A> =>
   lazily(function* () {
@@ -127,8 +149,10 @@ const valuesIn = <A>(order: WalkOrder, tree: BinaryTree<A>): Iterable<A> =>
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...B.preOrder(oneTwoThree)], [2, 1, 3])
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual([...BinaryTree.preOrder(oneTwoThree)], [2, 1, 3])
  */
 export const preOrder = <A>(tree: BinaryTree<A>): Iterable<A> => valuesIn('pre', tree)
 
@@ -137,8 +161,10 @@ export const preOrder = <A>(tree: BinaryTree<A>): Iterable<A> => valuesIn('pre',
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...B.postOrder(oneTwoThree)], [1, 3, 2])
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual([...BinaryTree.postOrder(oneTwoThree)], [1, 3, 2])
  */
 export const postOrder = <A>(tree: BinaryTree<A>): Iterable<A> => valuesIn('post', tree)
 
@@ -147,7 +173,9 @@ export const postOrder = <A>(tree: BinaryTree<A>): Iterable<A> => valuesIn('post
  *
  * Cost: O(1) for each value.
  *
+ * @category Folding and iterating
  * @example
- * assert.deepStrictEqual([...B.levelOrder(oneTwoThree)], [2, 1, 3])
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual([...BinaryTree.levelOrder(oneTwoThree)], [2, 1, 3])
  */
 export const levelOrder = <A>(tree: BinaryTree<A>): Iterable<A> => valuesIn('level', tree)

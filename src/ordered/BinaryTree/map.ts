@@ -18,8 +18,16 @@ import { collapse } from './walk.js'
  *
  * Cost: O(n). Subtrees in which `f` changes nothing are shared.
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.map((n) => n * 10)), B.node(B.of(10), 20, B.of(30)))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     oneTwoThree,
+ *     BinaryTree.map((n) => n * 10)
+ *   ),
+ *   BinaryTree.node(BinaryTree.of(10), 20, BinaryTree.of(30))
+ * )
  */
 export const map =
   <A, B>(f: (a: A) => B) =>
@@ -35,8 +43,10 @@ export const map =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(B.mirror(oneTwoThree), B.node(B.of(3), 2, B.of(1)))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(BinaryTree.mirror(oneTwoThree), BinaryTree.node(BinaryTree.of(3), 2, BinaryTree.of(1)))
  */
 export const mirror = <A>(tree: BinaryTree<A>): BinaryTree<A> => {
   if (tree._tag === 'Leaf') return tree
@@ -55,8 +65,16 @@ export const mirror = <A>(tree: BinaryTree<A>): BinaryTree<A> => {
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.traverse(E.Applicative)((n) => (n < 2 ? E.right(n) : E.left(n)))), E.left(2))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     oneTwoThree,
+ *     BinaryTree.traverse(E.Applicative)((n) => (n < 2 ? E.right(n) : E.left(n)))
+ *   ),
+ *   E.left(2)
+ * )
  */
 export const traverse: Traverse<URI> =
   <F>(F: Applicative<F>) =>
@@ -69,21 +87,34 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual(B.sequence(O.Applicative)(B.of(O.some(1))), O.some(B.of(1)))
+ * assert.deepStrictEqual(BinaryTree.sequence(O.Applicative)(BinaryTree.of(O.some(1))), O.some(BinaryTree.of(1)))
  */
 export const sequence: Sequence1<URI> =
   <F>(F: Applicative<F>) =>
   <A>(tree: BinaryTree<HKT<F, A>>): HKT<F, BinaryTree<A>> =>
     traverse(F)((effect: HKT<F, A>) => effect)(tree)
 
-/** The instance behind `map`. */
+/**
+ * The instance behind `map`.
+ *
+ * @category Instances
+ */
 export const Functor: Functor1<URI> = /* @__PURE__ */ functor(URI, map)
 
-/** The instance behind `reduce`, `foldMap` and `reduceRight`. */
+/**
+ * The instance behind `reduce`, `foldMap` and `reduceRight`.
+ *
+ * @category Instances
+ */
 export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, foldMap, reduceRight)
 
-/** The instance behind `traverse` and `sequence`. */
+/**
+ * The instance behind `traverse` and `sequence`.
+ *
+ * @category Instances
+ */
 export const Traversable: Traversable1<URI> = /* @__PURE__ */ traversable(
   Functor,
   Foldable,

@@ -21,10 +21,18 @@ export type BinaryTree<A> = Leaf | Node<A>
 /** The turns from the root down; `[]` is the root. */
 export type Path = ReadonlyArray<'left' | 'right'>
 
-/** The key of `BinaryTree` among fp-ts's higher-kinded types. */
+/**
+ * The key of `BinaryTree` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export const URI = 'fp-ts-trees/BinaryTree'
 
-/** The key of `BinaryTree` among fp-ts's higher-kinded types. */
+/**
+ * The key of `BinaryTree` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export type URI = typeof URI
 
 declare module 'fp-ts/HKT' {
@@ -33,7 +41,11 @@ declare module 'fp-ts/HKT' {
   }
 }
 
-/** The empty tree. */
+/**
+ * The empty tree.
+ *
+ * @category Building
+ */
 export const leaf: BinaryTree<never> = { _tag: 'Leaf' }
 
 /**
@@ -41,8 +53,14 @@ export const leaf: BinaryTree<never> = { _tag: 'Leaf' }
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
- * assert.deepStrictEqual(B.node(B.leaf, 1, B.leaf), { _tag: 'Node', left: B.leaf, value: 1, right: B.leaf })
+ * assert.deepStrictEqual(BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.leaf), {
+ *   _tag: 'Node',
+ *   left: BinaryTree.leaf,
+ *   value: 1,
+ *   right: BinaryTree.leaf
+ * })
  */
 export const node = <A>(left: BinaryTree<A>, value: A, right: BinaryTree<A>): BinaryTree<A> => ({
   _tag: 'Node',
@@ -56,8 +74,9 @@ export const node = <A>(left: BinaryTree<A>, value: A, right: BinaryTree<A>): Bi
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
- * assert.deepStrictEqual(B.of(1), B.node(B.leaf, 1, B.leaf))
+ * assert.deepStrictEqual(BinaryTree.of(1), BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.leaf))
  */
 export const of = <A>(a: A): BinaryTree<A> => node(leaf, a, leaf)
 
@@ -66,8 +85,18 @@ export const of = <A>(a: A): BinaryTree<A> => node(leaf, a, leaf)
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * assert.strictEqual(pipe(B.of(1), B.match(() => 'empty', (_left, value) => `root ${value}`)), 'root 1')
+ * assert.strictEqual(
+ *   pipe(
+ *     BinaryTree.of(1),
+ *     BinaryTree.match(
+ *       () => 'empty',
+ *       (_left, value) => `root ${value}`
+ *     )
+ *   ),
+ *   'root 1'
+ * )
  */
 export const match =
   <A, B>(onLeaf: () => B, onNode: (left: BinaryTree<A>, value: A, right: BinaryTree<A>) => B) =>
@@ -79,8 +108,9 @@ export const match =
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * assert.strictEqual(B.isLeaf(B.of(1)), false)
+ * assert.strictEqual(BinaryTree.isLeaf(BinaryTree.of(1)), false)
  */
 export const isLeaf = <A>(tree: BinaryTree<A>): tree is Leaf => tree._tag === 'Leaf'
 
@@ -89,8 +119,9 @@ export const isLeaf = <A>(tree: BinaryTree<A>): tree is Leaf => tree._tag === 'L
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
- * assert.strictEqual(B.isNode(B.of(1)), true)
+ * assert.strictEqual(BinaryTree.isNode(BinaryTree.of(1)), true)
  */
 export const isNode = <A>(tree: BinaryTree<A>): tree is Node<A> => tree._tag === 'Node'
 

@@ -46,8 +46,10 @@ const spotAt = <A>(tree: BinaryTree<A>, path: Path): Spot<A> | undefined => {
  *
  * Cost: O(path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.subtreeAt(['right'])), O.some(B.of(3)))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(pipe(oneTwoThree, BinaryTree.subtreeAt(['right'])), O.some(BinaryTree.of(3)))
  */
 export const subtreeAt =
   (path: Path) =>
@@ -62,8 +64,19 @@ export const subtreeAt =
  *
  * Cost: O(path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.modifyAt(['left'], B.map((n) => -n))), O.some(B.node(B.of(-1), 2, B.of(3))))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     oneTwoThree,
+ *     BinaryTree.modifyAt(
+ *       ['left'],
+ *       BinaryTree.map((n) => -n)
+ *     )
+ *   ),
+ *   O.some(BinaryTree.node(BinaryTree.of(-1), 2, BinaryTree.of(3)))
+ * )
  */
 export const modifyAt =
   <B extends A, A = B>(path: Path, f: (subtree: BinaryTree<A>) => BinaryTree<B>) =>
@@ -77,8 +90,12 @@ export const modifyAt =
  *
  * Cost: O(path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe(B.of(1), B.updateAt(['right'], B.of(2))), O.some(B.node(B.leaf, 1, B.of(2))))
+ * assert.deepStrictEqual(
+ *   pipe(BinaryTree.of(1), BinaryTree.updateAt(['right'], BinaryTree.of(2))),
+ *   O.some(BinaryTree.node(BinaryTree.leaf, 1, BinaryTree.of(2)))
+ * )
  */
 export const updateAt: {
   <B extends A, A = B>(path: Path, subtree: BinaryTree<B>): (tree: BinaryTree<A>) => Option<BinaryTree<A>>
@@ -100,8 +117,16 @@ const editNode = <A>(
  *
  * Cost: O(path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.modifyValueAt([], (n) => -n)), O.some(B.node(B.of(1), -2, B.of(3))))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     oneTwoThree,
+ *     BinaryTree.modifyValueAt([], (n) => -n)
+ *   ),
+ *   O.some(BinaryTree.node(BinaryTree.of(1), -2, BinaryTree.of(3)))
+ * )
  */
 export const modifyValueAt =
   <B extends A, A = B>(path: Path, f: (value: A) => B | NoInfer<A>) =>
@@ -113,8 +138,13 @@ export const modifyValueAt =
  *
  * Cost: O(path).
  *
+ * @category Editing by path
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.deleteAt(['left'])), O.some(B.node(B.leaf, 2, B.of(3))))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(oneTwoThree, BinaryTree.deleteAt(['left'])),
+ *   O.some(BinaryTree.node(BinaryTree.leaf, 2, BinaryTree.of(3)))
+ * )
  */
 export const deleteAt =
   (path: Path) =>

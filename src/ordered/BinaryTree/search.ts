@@ -27,9 +27,13 @@ const valueAt = <A>({ subtree }: Spot<A>): Option<A> => (subtree._tag === 'Node'
  *
  * Cost: O(height).
  *
+ * @category Search trees
  * @example
- * const tree = [2, 1, 3].reduce<B.BinaryTree<number>>((grown, n) => B.insert(N.Ord)(n)(grown), B.leaf)
- * assert.deepStrictEqual(tree, B.node(B.of(1), 2, B.of(3)))
+ * const tree = [2, 1, 3].reduce<BinaryTree.BinaryTree<number>>(
+ *   (grown, n) => BinaryTree.insert(N.Ord)(n)(grown),
+ *   BinaryTree.leaf
+ * )
+ * assert.deepStrictEqual(tree, BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3)))
  */
 export const insert =
   <A>(O: Ord<A>) =>
@@ -44,8 +48,10 @@ export const insert =
  *
  * Cost: O(height).
  *
+ * @category Search trees
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.lookup(N.Ord)(3)), O.some(3))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(pipe(oneTwoThree, BinaryTree.lookup(N.Ord)(3)), O.some(3))
  */
 export const lookup =
   <A>(O: Ord<A>) =>
@@ -58,9 +64,17 @@ export const lookup =
  *
  * Cost: O(height).
  *
+ * @category Search trees
+ * @since 1.1.0
  * @example
- * const users = B.fromSorted([{ id: 1, name: 'Ann' }, { id: 2, name: 'Bo' }])
- * assert.deepStrictEqual(pipe(users, B.lookupBy(N.Ord, ({ id }) => id, 2)), O.some({ id: 2, name: 'Bo' }))
+ * const users = BinaryTree.fromSorted([{ id: 1, name: 'Ann' }, { id: 2, name: 'Bo' }])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     users,
+ *     BinaryTree.lookupBy(N.Ord, ({ id }) => id, 2)
+ *   ),
+ *   O.some({ id: 2, name: 'Bo' })
+ * )
  */
 export const lookupBy =
   <A, P>(O: Ord<P>, project: (a: A) => P, part: P) =>
@@ -80,8 +94,13 @@ export const lookupBy =
  *
  * Cost: O(n log n), whatever the shape.
  *
+ * @category Search trees
+ * @since 1.1.0
  * @example
- * assert.deepStrictEqual(B.fromIterable(N.Ord)([2, 3, 1, 2]), B.node(B.of(1), 2, B.of(3)))
+ * assert.deepStrictEqual(
+ *   BinaryTree.fromIterable(N.Ord)([2, 3, 1, 2]),
+ *   BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * )
  */
 export const fromIterable =
   <A>(O: Ord<A>) =>
@@ -119,8 +138,13 @@ const withoutRoot = <A>({ left, right }: Node<A>): BinaryTree<A> => {
  *
  * Cost: O(height).
  *
+ * @category Search trees
  * @example
- * assert.deepStrictEqual(pipe(oneTwoThree, B.remove(N.Ord)(2)), B.node(B.of(1), 3, B.leaf))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(
+ *   pipe(oneTwoThree, BinaryTree.remove(N.Ord)(2)),
+ *   BinaryTree.node(BinaryTree.of(1), 3, BinaryTree.leaf)
+ * )
  */
 export const remove =
   <A>(O: Ord<A>) =>
@@ -135,8 +159,10 @@ export const remove =
  *
  * Cost: O(height).
  *
+ * @category Search trees
  * @example
- * assert.deepStrictEqual(B.min(oneTwoThree), O.some(1))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(BinaryTree.min(oneTwoThree), O.some(1))
  */
 export const min = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree, 'left'))
 
@@ -145,8 +171,10 @@ export const min = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree
  *
  * Cost: O(height).
  *
+ * @category Search trees
  * @example
- * assert.deepStrictEqual(B.max(oneTwoThree), O.some(3))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.deepStrictEqual(BinaryTree.max(oneTwoThree), O.some(3))
  */
 export const max = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree, 'right'))
 
@@ -155,8 +183,10 @@ export const max = <A>(tree: BinaryTree<A>): Option<A> => valueAt(outermost(tree
  *
  * Cost: O(values up to the first that is out of order).
  *
+ * @category Search trees
  * @example
- * assert.strictEqual(pipe(B.mirror(oneTwoThree), B.isSearchTree(N.Ord)), false)
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * assert.strictEqual(pipe(BinaryTree.mirror(oneTwoThree), BinaryTree.isSearchTree(N.Ord)), false)
  */
 export const isSearchTree =
   <A>(O: Ord<A>) =>

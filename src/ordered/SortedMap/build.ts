@@ -13,6 +13,7 @@ import { open, wrap } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...pipe(SortedMap.empty(S.Ord), SortedMap.upsertAt('a', 1))], [['a', 1]])
  */
@@ -23,6 +24,7 @@ export const empty = <K, V = never>(O: Ord<K>): SortedMap<K, V> => wrap<K, V>(O,
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedMap.singleton(S.Ord)('a', 1)], [['a', 1]])
  */
@@ -36,6 +38,7 @@ export const singleton =
  *
  * Cost: O(n) on sorted input, else O(n log n).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedMap.fromIterable(S.Ord)([['b', 1], ['a', 2], ['b', 3]])], [['a', 2], ['b', 3]])
  */
@@ -49,6 +52,7 @@ export const fromIterable =
  *
  * Cost: O(n) on sorted input, else O(n log n).
  *
+ * @category Building
  * @example
  * const totals = SortedMap.fromIterableWith(S.Ord, N.SemigroupSum)([['b', 1], ['a', 2], ['b', 3]])
  * assert.deepStrictEqual([...totals], [['a', 2], ['b', 4]])
@@ -66,6 +70,7 @@ export const fromIterableWith =
  *
  * Cost: O(n log n).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedMap.fromMap(S.Ord)(new Map([['b', 1], ['a', 2]]))], [['a', 2], ['b', 1]])
  */
@@ -76,7 +81,9 @@ export const fromMap = <K>(O: Ord<K>): (<V>(map: ReadonlyMap<K, V>) => SortedMap
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(SortedMap.toMap(abc), new Map([['a', 1], ['b', 2], ['c', 3]]))
  */
 export const toMap = <K, V>(map: SortedMap<K, V>): Map<K, V> => new Map(map)
@@ -86,7 +93,9 @@ export const toMap = <K, V>(map: SortedMap<K, V>): Map<K, V> => new Map(map)
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.collect((key, n) => key.repeat(n))), ['a', 'bb', 'ccc'])
  */
 export const collect =
@@ -99,7 +108,9 @@ export const collect =
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(SortedMap.toReadonlyArray(abc), [['a', 1], ['b', 2], ['c', 3]])
  */
 export const toReadonlyArray = <K, V>(map: SortedMap<K, V>): ReadonlyArray<readonly [K, V]> =>

@@ -29,7 +29,9 @@ const concatenating =
  * Cost: O(k log n) comparisons for versions k edits apart, O(m log n) with a small map of m entries, and at
  * most O(n + m). `concat` is called for every common key, shared or not; `merge` can skip those.
  *
+ * @category Combining
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const more = SortedMap.fromIterable(S.Ord)([['c', 10], ['d', 20]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.union(N.SemigroupSum)(more), SortedMap.values)], [1, 2, 13, 20])
  */
@@ -43,7 +45,9 @@ export const union: <V>(
  *
  * Cost: as `union`.
  *
+ * @category Combining
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const more = SortedMap.fromIterable(S.Ord)([['c', 10], ['d', 20]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.intersection(N.SemigroupSum)(more))], [['c', 13]])
  */
@@ -58,8 +62,16 @@ export const intersection: <V>(
  *
  * Cost: O(k log n) for versions k edits apart, O(m log n) with a small map of m entries, and at most O(n + m).
  *
+ * @category Combining
  * @example
- * assert.deepStrictEqual([...pipe(abc, SortedMap.difference(SortedMap.singleton(S.Ord)('b', null)))], [['a', 1], ['c', 3]])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...pipe(abc, SortedMap.difference(SortedMap.singleton(S.Ord)('b', null)))],
+ *   [
+ *     ['a', 1],
+ *     ['c', 3]
+ *   ]
+ * )
  */
 export const difference =
   <K, B>(second: SortedMap<K, B>) =>
@@ -71,7 +83,9 @@ export const difference =
  *
  * Cost: as `difference`.
  *
+ * @category Combining
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.deleteAt('b'), SortedMap.isSubmap(N.Eq)(abc)), true)
  */
 export const isSubmap =
@@ -101,7 +115,9 @@ export interface MergeRules<K, A, B, C> {
  *
  * Cost: as `difference`, and one call for each entry whose rule is a function.
  *
+ * @category Combining
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const sold = SortedMap.fromIterable(S.Ord)([['a', 1], ['c', 1]])
  * const stock = pipe(
  *   abc,
@@ -143,7 +159,9 @@ export type Change<K, V> =
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n + m).
  *
+ * @category Combining
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const after = pipe(abc, SortedMap.deleteAt('a'), SortedMap.upsertAt('c', 4))
  * assert.deepStrictEqual(SortedMap.changes(N.Eq)(abc, after), [
  *   { _tag: 'Delete', key: 'a', value: 1 },

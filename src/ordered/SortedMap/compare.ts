@@ -15,7 +15,9 @@ import { open } from './model.js'
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const again = pipe(abc, SortedMap.deleteAt('a'), SortedMap.upsertAt('a', 1))
  * assert.strictEqual(SortedMap.getEq<string, number>(N.Eq).equals(abc, again), true)
  */
@@ -28,7 +30,9 @@ export const getEq = <K, V>(E: Eq<V>): Eq<SortedMap<K, V>> => ({
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(SortedMap.getShow(S.Show, N.Show).show(abc), 'SortedMap([["a", 1], ["b", 2], ["c", 3]])')
  */
 export const getShow = <K, V>(SK: Show<K>, SV: Show<V>): Show<SortedMap<K, V>> => ({
@@ -42,7 +46,9 @@ export const getShow = <K, V>(SK: Show<K>, SV: Show<V>): Show<SortedMap<K, V>> =
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const hash = SortedMap.hash((key: string) => key.charCodeAt(0), (n: number) => n)
  * assert.notStrictEqual(hash(abc), pipe(abc, SortedMap.upsertAt('a', 0), hash))
  */
@@ -57,12 +63,19 @@ export const hash =
  *
  * Cost: O(n log n).
  *
+ * @category Comparing and printing
  * @example
  * const start = { hour: 9 }
  * const byHour = Ord.contramap((time: typeof start) => time.hour)(N.Ord)
  * const agenda = SortedMap.fromIterable(byHour)([[start, 'start'], [{ hour: 12 }, 'lunch']])
  * start.hour = 15
- * assert.deepStrictEqual(pipe(SortedMap.validate(agenda), E.mapLeft(({ _tag }) => _tag)), E.left('KeysOutOfOrder'))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     SortedMap.validate(agenda),
+ *     E.mapLeft(({ _tag }) => _tag)
+ *   ),
+ *   E.left('KeysOutOfOrder')
+ * )
  */
 export const validate = <K, V>(map: SortedMap<K, V>): Either<InvariantError, SortedMap<K, V>> =>
   validated(open(map), map)

@@ -21,7 +21,9 @@ const unset = <K, V>(map: SortedMap<K, V>, key: K): SortedMap<K, V> =>
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.upsertAt('b', 0))], [['a', 1], ['b', 0], ['c', 3]])
  */
 export const upsertAt: {
@@ -38,7 +40,9 @@ export const upsertAt: {
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.deleteAt('b'))], [['a', 1], ['c', 3]])
  */
 export const deleteAt =
@@ -51,8 +55,17 @@ export const deleteAt =
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(pipe(abc, SortedMap.modifyAt('b', (n) => -n), O.flatMap(SortedMap.lookup('b'))), O.some(-2))
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     abc,
+ *     SortedMap.modifyAt('b', (n) => -n),
+ *     O.flatMap(SortedMap.lookup('b'))
+ *   ),
+ *   O.some(-2)
+ * )
  */
 export const modifyAt =
   <Q extends K, V, K = Q>(key: Q, f: (value: V) => V) =>
@@ -64,7 +77,9 @@ export const modifyAt =
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.updateAt('z', 0)), O.none)
  */
 export const updateAt = <Q extends K, W extends V, K = Q, V = W>(
@@ -77,9 +92,16 @@ export const updateAt = <Q extends K, W extends V, K = Q, V = W>(
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
  * const count = (word: string) => SortedMap.alter(word, O.match(() => O.some(1), (n: number) => O.some(n + 1)))
- * assert.deepStrictEqual([...pipe(SortedMap.empty(S.Ord), count('to'), count('be'), count('to'))], [['be', 1], ['to', 2]])
+ * assert.deepStrictEqual(
+ *   [...pipe(SortedMap.empty(S.Ord), count('to'), count('be'), count('to'))],
+ *   [
+ *     ['be', 1],
+ *     ['to', 2]
+ *   ]
+ * )
  */
 export const alter =
   <Q extends K, V, K = Q>(key: Q, f: (value: Option<V>) => Option<V>) =>
@@ -93,7 +115,9 @@ export const alter =
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const popped = pipe(abc, SortedMap.pop('b'), O.map(([value, rest]) => [value, SortedMap.size(rest)]))
  * assert.deepStrictEqual(popped, O.some([2, 2]))
  */
@@ -113,7 +137,9 @@ const popFrom = <K, V>(
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.popMin, O.map(([first]) => first)), O.some(['a', 1]))
  */
 export const popMin = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K, V], SortedMap<K, V>]> =>
@@ -124,7 +150,9 @@ export const popMin = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.popMax, O.map(([last]) => last)), O.some(['c', 3]))
  */
 export const popMax = <K, V>(map: SortedMap<K, V>): Option<readonly [readonly [K, V], SortedMap<K, V>]> =>

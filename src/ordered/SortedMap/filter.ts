@@ -15,7 +15,9 @@ import { open, withRoot } from './model.js'
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const late = pipe(abc, SortedMap.filterMapWithIndex((key, n) => (key > 'b' ? O.some(-n) : O.none)))
  * assert.deepStrictEqual([...late], [['c', -3]])
  */
@@ -32,7 +34,9 @@ export const filterMapWithIndex =
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.filterMap((n) => (n > 2 ? O.some(-n) : O.none)))], [['c', -3]])
  */
 export const filterMap =
@@ -45,7 +49,9 @@ export const filterMap =
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.filterWithIndex((key, n) => key > 'a' && n < 3))], [['b', 2]])
  */
 export const filterWithIndex: {
@@ -66,7 +72,9 @@ export const filterWithIndex: {
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.filter((n) => n > 2))], [['c', 3]])
  */
 export const filter: {
@@ -82,8 +90,13 @@ export const filter: {
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
- * assert.deepStrictEqual([...pipe(abc, SortedMap.map(O.fromPredicate((n) => n > 2)), SortedMap.compact)], [['c', 3]])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...pipe(abc, SortedMap.map(O.fromPredicate((n) => n > 2)), SortedMap.compact)],
+ *   [['c', 3]]
+ * )
  */
 export const compact = <K, A>(self: SortedMap<K, Option<A>>): SortedMap<K, A> =>
   filterMap((value: Option<A>) => value)(self)
@@ -93,7 +106,9 @@ export const compact = <K, A>(self: SortedMap<K, Option<A>>): SortedMap<K, A> =>
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const { left } = pipe(abc, SortedMap.partitionMapWithIndex((key, n) => (n > 1 ? E.right(n) : E.left(key))))
  * assert.deepStrictEqual([...left], [['a', 'a']])
  */
@@ -109,7 +124,9 @@ export const partitionMapWithIndex =
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const { right } = pipe(abc, SortedMap.partitionMap((n) => (n > 2 ? E.right(-n) : E.left('small'))))
  * assert.deepStrictEqual([...right], [['c', -3]])
  */
@@ -123,7 +140,9 @@ export const partitionMap =
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.partitionWithIndex((key) => key > 'a')).left], [['a', 1]])
  */
 export const partitionWithIndex: {
@@ -141,7 +160,9 @@ export const partitionWithIndex: {
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.partition((n) => n > 2)).right], [['c', 3]])
  */
 export const partition: {
@@ -161,7 +182,9 @@ export const partition: {
  *
  * Cost: O(n).
  *
+ * @category Filtering
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(SortedMap.size(pipe(abc, SortedMap.map(E.right), SortedMap.separate).right), 3)
  */
 export const separate = <K, A, B>(

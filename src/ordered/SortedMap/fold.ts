@@ -12,7 +12,9 @@ import { open } from './model.js'
  *
  * Cost: O(1) for each entry, amortised.
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...SortedMap.entries(abc)], [['a', 1], ['b', 2], ['c', 3]])
  */
 export const entries = <K, V>(map: SortedMap<K, V>): Iterable<readonly [K, V]> => scan(open(map).root, entry)
@@ -22,7 +24,9 @@ export const entries = <K, V>(map: SortedMap<K, V>): Iterable<readonly [K, V]> =
  *
  * Cost: O(1) for each key, amortised.
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...SortedMap.keys(abc)], ['a', 'b', 'c'])
  */
 export const keys = <K, V>(map: SortedMap<K, V>): Iterable<K> => scan(open(map).root, keyOf)
@@ -32,7 +36,9 @@ export const keys = <K, V>(map: SortedMap<K, V>): Iterable<K> => scan(open(map).
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...SortedMap.values(abc)], [1, 2, 3])
  */
 export const values = <K, V>(map: SortedMap<K, V>): Iterable<V> => scan(open(map).root, (_, value) => value)
@@ -42,7 +48,9 @@ export const values = <K, V>(map: SortedMap<K, V>): Iterable<V> => scan(open(map
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.reduce('', (text, n) => `${text}${n}`)), '123')
  */
 export const reduce =
@@ -55,7 +63,9 @@ export const reduce =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.reduceWithIndex('', (key, text, n) => `${text}${key}${n}`)), 'a1b2c3')
  */
 export const reduceWithIndex =
@@ -68,7 +78,9 @@ export const reduceWithIndex =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.reduceRight('', (n, text) => `${text}${n}`)), '321')
  */
 export const reduceRight =
@@ -81,7 +93,9 @@ export const reduceRight =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.reduceRightWithIndex('', (key, _, text) => text + key)), 'cba')
  */
 export const reduceRightWithIndex =
@@ -94,7 +108,9 @@ export const reduceRightWithIndex =
  *
  * Cost: O(n) calls of `concat`.
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.foldMap(S.Monoid)(String)), '123')
  */
 export const foldMap =
@@ -112,7 +128,9 @@ export const foldMap =
  *
  * Cost: O(n) calls of `concat`.
  *
+ * @category Folding and iterating
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.foldMapWithIndex(S.Monoid)((key, n) => key.repeat(n))), 'abbccc')
  */
 export const foldMapWithIndex =

@@ -27,10 +27,18 @@ import { map, mapWithIndex, sequence, traverse, traverseWithIndex } from './map.
 import type { SortedMap } from './model.js'
 import { URI } from './model.js'
 
-/** The instance behind `map`. */
+/**
+ * The instance behind `map`.
+ *
+ * @category Instances
+ */
 export const Functor: Functor2<URI> = { URI, map: (self, f) => map(f)(self) }
 
-/** The instance behind `reduce`, `foldMap` and `reduceRight`. */
+/**
+ * The instance behind `reduce`, `foldMap` and `reduceRight`.
+ *
+ * @category Instances
+ */
 export const Foldable: Foldable2<URI> = {
   URI,
   reduce: (self, b, f) => Fold.reduce(b, f)(self),
@@ -38,7 +46,11 @@ export const Foldable: Foldable2<URI> = {
   reduceRight: (self, b, f) => Fold.reduceRight(b, f)(self)
 }
 
-/** The instance behind `compact` and `separate`. */
+/**
+ * The instance behind `compact` and `separate`.
+ *
+ * @category Instances
+ */
 export const Compactable: Compactable2<URI> = { URI, compact: Filter.compact, separate: Filter.separate }
 
 const filterable = (): Filterable2<URI> => ({
@@ -73,13 +85,25 @@ const witherable = (): Witherable2<URI> => ({
       F.map(traverse(F)(f)(self), Filter.separate)
 })
 
-/** The instance behind `filter`, `filterMap`, `partition` and `partitionMap`. */
+/**
+ * The instance behind `filter`, `filterMap`, `partition` and `partitionMap`.
+ *
+ * @category Instances
+ */
 export const Filterable: Filterable2<URI> = /* @__PURE__ */ filterable()
 
-/** The instance behind `traverse` and `sequence`. */
+/**
+ * The instance behind `traverse` and `sequence`.
+ *
+ * @category Instances
+ */
 export const Traversable: Traversable2<URI> = /* @__PURE__ */ traversable()
 
-/** The instance for filtering and partitioning with an effect. */
+/**
+ * The instance for filtering and partitioning with an effect.
+ *
+ * @category Instances
+ */
 export const Witherable: Witherable2<URI> = /* @__PURE__ */ witherable()
 
 /** fp-ts's marker for an instance whose first type parameter is fixed. It is never read. */
@@ -90,8 +114,13 @@ const phantom = undefined as never // so its value does not matter
  *
  * Cost: O(1).
  *
+ * @category Instances
  * @example
- * assert.deepStrictEqual([...SortedMap.values(SortedMap.getFunctorWithIndex<string>().mapWithIndex(abc, (key) => key))], ['a', 'b', 'c'])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...SortedMap.values(SortedMap.getFunctorWithIndex<string>().mapWithIndex(abc, (key) => key))],
+ *   ['a', 'b', 'c']
+ * )
  */
 export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> => ({
   ...Functor,
@@ -104,8 +133,13 @@ export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> 
  *
  * Cost: O(1).
  *
+ * @category Instances
  * @example
- * assert.strictEqual(SortedMap.getFoldableWithIndex<string>().reduceWithIndex(abc, '', (key, text) => text + key), 'abc')
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.strictEqual(
+ *   SortedMap.getFoldableWithIndex<string>().reduceWithIndex(abc, '', (key, text) => text + key),
+ *   'abc'
+ * )
  */
 export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K> => ({
   ...Foldable,
@@ -120,8 +154,13 @@ export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K
  *
  * Cost: O(1).
  *
+ * @category Instances
  * @example
- * assert.deepStrictEqual([...SortedMap.getFilterableWithIndex<string>().filterWithIndex(abc, (key) => key > 'b')], [['c', 3]])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...SortedMap.getFilterableWithIndex<string>().filterWithIndex(abc, (key) => key > 'b')],
+ *   [['c', 3]]
+ * )
  */
 export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, K, K> => ({
   ...Filterable,
@@ -139,8 +178,13 @@ export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, 
  *
  * Cost: O(1).
  *
+ * @category Instances
  * @example
- * assert.strictEqual(SortedMap.getTraversableWithIndex<string>().reduceWithIndex(abc, '', (key, text) => text + key), 'abc')
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.strictEqual(
+ *   SortedMap.getTraversableWithIndex<string>().reduceWithIndex(abc, '', (key, text) => text + key),
+ *   'abc'
+ * )
  */
 export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> => ({
   ...Traversable,
@@ -157,8 +201,13 @@ export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI
  *
  * Cost: that of `union`, for each `concat`.
  *
+ * @category Instances
  * @example
- * assert.deepStrictEqual([...SortedMap.values(SortedMap.getUnionSemigroup<string, number>(N.SemigroupSum).concat(abc, abc))], [2, 4, 6])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...SortedMap.values(SortedMap.getUnionSemigroup<string, number>(N.SemigroupSum).concat(abc, abc))],
+ *   [2, 4, 6]
+ * )
  */
 export const getUnionSemigroup = <K, V>(S: Semigroup<V>): Semigroup<SortedMap<K, V>> => ({
   concat: (first, second) => union(S)(second)(first)
@@ -169,8 +218,13 @@ export const getUnionSemigroup = <K, V>(S: Semigroup<V>): Semigroup<SortedMap<K,
  *
  * Cost: that of `union`, for each `concat`.
  *
+ * @category Instances
  * @example
- * assert.deepStrictEqual([...SortedMap.values(SortedMap.getUnionMonoid(S.Ord, N.SemigroupSum).concat(abc, abc))], [2, 4, 6])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [...SortedMap.values(SortedMap.getUnionMonoid(S.Ord, N.SemigroupSum).concat(abc, abc))],
+ *   [2, 4, 6]
+ * )
  */
 export const getUnionMonoid = <K, V>(O: Ord<K>, S: Semigroup<V>): Monoid<SortedMap<K, V>> => ({
   empty: empty(O),
@@ -182,7 +236,9 @@ export const getUnionMonoid = <K, V>(O: Ord<K>, S: Semigroup<V>): Monoid<SortedM
  *
  * Cost: that of `intersection`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const common = SortedMap.getIntersectionSemigroup<string, number>(N.SemigroupSum)
  * assert.deepStrictEqual([...common.concat(abc, SortedMap.singleton(S.Ord)('c', 1))], [['c', 4]])
  */
@@ -195,7 +251,9 @@ export const getIntersectionSemigroup = <K, V>(S: Semigroup<V>): Semigroup<Sorte
  *
  * Cost: that of `difference`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...SortedMap.getDifferenceMagma<string, number>().concat(abc, abc)], [])
  */
 export const getDifferenceMagma = <K, V>(): Magma<SortedMap<K, V>> => ({

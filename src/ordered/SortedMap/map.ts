@@ -14,7 +14,9 @@ import { open, withRoot } from './model.js'
  *
  * Cost: O(n), without a comparison. The keys are shared.
  *
+ * @category Mapping
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.map((n) => n * 10), SortedMap.values)], [10, 20, 30])
  */
 export const map =
@@ -27,8 +29,19 @@ export const map =
  *
  * Cost: O(n), without a comparison. The keys are shared.
  *
+ * @category Mapping
  * @example
- * assert.deepStrictEqual([...pipe(abc, SortedMap.mapWithIndex((key, n) => key.repeat(n)), SortedMap.values)], ['a', 'bb', 'ccc'])
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * assert.deepStrictEqual(
+ *   [
+ *     ...pipe(
+ *       abc,
+ *       SortedMap.mapWithIndex((key, n) => key.repeat(n)),
+ *       SortedMap.values
+ *     )
+ *   ],
+ *   ['a', 'bb', 'ccc']
+ * )
  */
 export const mapWithIndex =
   <K, A, B>(f: (key: K, value: A) => B) =>
@@ -40,6 +53,7 @@ export const mapWithIndex =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
  * assert.deepStrictEqual([...pipe(SortedMap.singleton(S.Ord)('abs', Math.abs), SortedMap.flap(-1))], [['abs', 1]])
  */
@@ -53,8 +67,13 @@ export const flap =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
- * const checked = pipe(abc, SortedMap.traverseWithIndex(E.Applicative)((key, n) => (n < 2 ? E.right(n) : E.left(key))))
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
+ * const checked = pipe(
+ *   abc,
+ *   SortedMap.traverseWithIndex(E.Applicative)((key, n) => (n < 2 ? E.right(n) : E.left(key)))
+ * )
  * assert.deepStrictEqual(checked, E.left('b'))
  */
 export const traverseWithIndex: TraverseWithKey<URI> =
@@ -74,7 +93,9 @@ export const traverseWithIndex: TraverseWithKey<URI> =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.traverse(O.Applicative)(O.fromPredicate((n) => n < 3))), O.none)
  */
 export const traverse: TraverseKeyed<URI> =
@@ -88,7 +109,9 @@ export const traverse: TraverseKeyed<URI> =
  *
  * Cost: O(n).
  *
+ * @category Mapping
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.ok(O.isSome(pipe(abc, SortedMap.map(O.some), SortedMap.sequence(O.Applicative))))
  */
 export const sequence: Sequence2<URI> =

@@ -18,10 +18,18 @@ export interface SortedMap<K, V> extends Iterable<readonly [K, V]> {
   toJSON(): ReadonlyArray<readonly [K, V]>
 }
 
-/** The key of `SortedMap` among fp-ts's higher-kinded types. */
+/**
+ * The key of `SortedMap` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export const URI = 'fp-ts-trees/SortedMap'
 
-/** The key of `SortedMap` among fp-ts's higher-kinded types. */
+/**
+ * The key of `SortedMap` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export type URI = typeof URI
 
 declare module 'fp-ts/HKT' {

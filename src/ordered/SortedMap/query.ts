@@ -13,7 +13,9 @@ import { open } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(SortedMap.size(abc), 3)
  */
 export const size = <K, V>(map: SortedMap<K, V>): number => open(map).root.size
@@ -23,6 +25,7 @@ export const size = <K, V>(map: SortedMap<K, V>): number => open(map).root.size
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
  * assert.strictEqual(SortedMap.isEmpty(SortedMap.empty(S.Ord)), true)
  */
@@ -33,7 +36,9 @@ export const isEmpty = <K, V>(map: SortedMap<K, V>): boolean => size(map) === 0
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.lookup('b')), O.some(2))
  */
 export const lookup =
@@ -46,7 +51,9 @@ export const lookup =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.lookupWithKey('b')), O.some(['b', 2]))
  */
 export const lookupWithKey =
@@ -60,9 +67,16 @@ export const lookupWithKey =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
  * const desks = SortedMap.fromIterable(Ord.tuple(N.Ord, S.Ord))([[[1, 'east'], 'free'], [[2, 'west'], 'taken']])
- * assert.deepStrictEqual(pipe(desks, SortedMap.lookupBy(N.Ord, ([floor]) => floor, 2)), O.some([[2, 'west'], 'taken']))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     desks,
+ *     SortedMap.lookupBy(N.Ord, ([floor]) => floor, 2)
+ *   ),
+ *   O.some([[2, 'west'], 'taken'])
+ * )
  */
 export const lookupBy =
   <K, P>(O: Ord<P>, project: (key: K) => P, part: P) =>
@@ -74,7 +88,9 @@ export const lookupBy =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.member('z')), false)
  */
 export const member =
@@ -87,7 +103,9 @@ export const member =
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.elem(N.Eq)(2)), true)
  */
 export const elem =
@@ -101,7 +119,9 @@ export const elem =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(SortedMap.min(abc), O.some(['a', 1]))
  */
 export const min = <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> => at(0)(map)
@@ -111,7 +131,9 @@ export const min = <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> => at(0
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(SortedMap.max(abc), O.some(['c', 3]))
  */
 export const max = <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> => at(size(map) - 1)(map)
@@ -121,7 +143,9 @@ export const max = <K, V>(map: SortedMap<K, V>): Option<readonly [K, V]> => at(s
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.floor('bb')), O.some(['b', 2]))
  */
 export const floor =
@@ -134,7 +158,9 @@ export const floor =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.ceiling('bb')), O.some(['c', 3]))
  */
 export const ceiling =
@@ -147,7 +173,9 @@ export const ceiling =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.lower('b')), O.some(['a', 1]))
  */
 export const lower =
@@ -160,7 +188,9 @@ export const lower =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.higher('b')), O.some(['c', 3]))
  */
 export const higher =
@@ -173,7 +203,9 @@ export const higher =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.rank('c')), 2)
  */
 export const rank =
@@ -186,7 +218,9 @@ export const rank =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual(pipe(abc, SortedMap.at(1)), O.some(['b', 2]))
  */
 export const at =
@@ -200,8 +234,13 @@ export const at =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
- * const board = SortedMap.fromIterable(Ord.tuple(N.Ord, S.Ord))([[[9, 'x'], 'gold'], [[11, 'y'], 'tied'], [[11, 'z'], 'tied']])
+ * const board = SortedMap.fromIterable(Ord.tuple(N.Ord, S.Ord))([
+ *   [[9, 'x'], 'gold'],
+ *   [[11, 'y'], 'tied'],
+ *   [[11, 'z'], 'tied']
+ * ])
  * assert.strictEqual(pipe(board, SortedMap.rankBy(N.Ord, ([seconds]) => seconds, 11)), 1)
  */
 export const rankBy =

@@ -15,7 +15,9 @@ import { size } from './query.js'
  *
  * Cost: O(log n), and O(1) for each entry.
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.range({ gt: 'a', reverse: true }))], [['c', 3], ['b', 2]])
  */
 export const range: {
@@ -33,9 +35,18 @@ export const range: {
  *
  * Cost: O(log n), and O(1) for each entry.
  *
+ * @category Ranges
  * @example
  * const desks = SortedMap.fromIterable(Ord.tuple(N.Ord, S.Ord))([[[1, 'east'], 'free'], [[2, 'west'], 'taken']])
- * assert.deepStrictEqual([...pipe(desks, SortedMap.rangeBy(N.Ord, ([floor]) => floor, { lt: 2 }))], [[[1, 'east'], 'free']])
+ * assert.deepStrictEqual(
+ *   [
+ *     ...pipe(
+ *       desks,
+ *       SortedMap.rangeBy(N.Ord, ([floor]) => floor, { lt: 2 })
+ *     )
+ *   ],
+ *   [[[1, 'east'], 'free']]
+ * )
  */
 export const rangeBy =
   <K, P>(O: Ord<P>, project: (key: K) => P, bounds: DirectedRange<P>) =>
@@ -47,7 +58,9 @@ export const rangeBy =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.strictEqual(pipe(abc, SortedMap.countRange({ gte: 'b', lte: 'b' })), 1)
  */
 export const countRange =
@@ -62,7 +75,9 @@ export const countRange =
  *
  * Cost: O(log n), however many there are.
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.keepRange({ gte: 'b' }))], [['b', 2], ['c', 3]])
  */
 export const keepRange =
@@ -75,7 +90,9 @@ export const keepRange =
  *
  * Cost: O(log n), however many there are.
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.deleteRange({ gte: 'b' }))], [['a', 1]])
  */
 export const deleteRange =
@@ -88,7 +105,9 @@ export const deleteRange =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * const [below, found, above] = pipe(abc, SortedMap.split('b'))
  * assert.deepStrictEqual([[...below], found, [...above]], [[['a', 1]], O.some(2), [['c', 3]]])
  */
@@ -104,7 +123,9 @@ export const split =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.takeLeft(1))], [['a', 1]])
  */
 export const takeLeft =
@@ -117,7 +138,9 @@ export const takeLeft =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.takeRight(1))], [['c', 3]])
  */
 export const takeRight =
@@ -130,7 +153,9 @@ export const takeRight =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.dropLeft(1))], [['b', 2], ['c', 3]])
  */
 export const dropLeft =
@@ -143,7 +168,9 @@ export const dropLeft =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
  * assert.deepStrictEqual([...pipe(abc, SortedMap.dropRight(1))], [['a', 1], ['b', 2]])
  */
 export const dropRight =

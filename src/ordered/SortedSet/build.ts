@@ -12,6 +12,7 @@ import { open, wrap } from './model.js'
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...pipe(SortedSet.empty(N.Ord), SortedSet.insert(1))], [1])
  */
@@ -22,6 +23,7 @@ export const empty = <A>(O: Ord<A>): SortedSet<A> => wrap<A>(O, EMPTY)
  *
  * Cost: O(1).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedSet.singleton(N.Ord)(1)], [1])
  */
@@ -35,6 +37,7 @@ export const singleton =
  *
  * Cost: O(n) on sorted input, else O(n log n).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedSet.fromIterable(N.Ord)([2, 1, 2])], [1, 2])
  */
@@ -54,6 +57,7 @@ export const fromIterable =
  *
  * Cost: O(n log n).
  *
+ * @category Building
  * @example
  * assert.deepStrictEqual([...SortedSet.fromSet(N.Ord)(new Set([2, 1]))], [1, 2])
  */
@@ -64,7 +68,9 @@ export const fromSet = <A>(O: Ord<A>): ((set: ReadonlySet<A>) => SortedSet<A>) =
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.toSet(tens), new Set([10, 20, 30]))
  */
 export const toSet = <A>(set: SortedSet<A>): Set<A> => new Set(set)
@@ -74,7 +80,9 @@ export const toSet = <A>(set: SortedSet<A>): Set<A> => new Set(set)
  *
  * Cost: O(n).
  *
+ * @category Converting
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.toReadonlyArray(tens), [10, 20, 30])
  */
 export const toReadonlyArray = <A>(set: SortedSet<A>): ReadonlyArray<A> => collect(open(set).root, keyOf)

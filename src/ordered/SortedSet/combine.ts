@@ -25,8 +25,13 @@ const keepingCommon =
  *
  * Cost: O(k log n) for versions k edits apart, O(m log n) with a small set of m values, and at most O(n + m).
  *
+ * @category Combining
  * @example
- * assert.deepStrictEqual([...pipe(tens, SortedSet.union(SortedSet.fromIterable(N.Ord)([5, 10])))], [5, 10, 20, 30])
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+ * assert.deepStrictEqual(
+ *   [...pipe(tens, SortedSet.union(SortedSet.fromIterable(N.Ord)([5, 10])))],
+ *   [5, 10, 20, 30]
+ * )
  */
 export const union: <A>(second: SortedSet<A>) => (first: SortedSet<A>) => SortedSet<A> =
   /* @__PURE__ */ keepingCommon('keep')
@@ -36,7 +41,9 @@ export const union: <A>(second: SortedSet<A>) => (first: SortedSet<A>) => Sorted
  *
  * Cost: as `union`.
  *
+ * @category Combining
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.intersection(SortedSet.fromIterable(N.Ord)([5, 10])))], [10])
  */
 export const intersection: <A>(second: SortedSet<A>) => (first: SortedSet<A>) => SortedSet<A> =
@@ -47,7 +54,9 @@ export const intersection: <A>(second: SortedSet<A>) => (first: SortedSet<A>) =>
  *
  * Cost: as `union`.
  *
+ * @category Combining
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.difference(SortedSet.fromIterable(N.Ord)([5, 10])))], [20, 30])
  */
 export const difference =
@@ -60,7 +69,9 @@ export const difference =
  *
  * Cost: as `union`.
  *
+ * @category Combining
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.remove(20), SortedSet.isSubset(tens)), true)
  */
 export const isSubset =
@@ -79,7 +90,9 @@ export interface Change<A> {
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n + m).
  *
+ * @category Combining
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * const after = pipe(tens, SortedSet.insert(5))
  * assert.deepStrictEqual(SortedSet.changes(tens, after), [{ _tag: 'Insert', value: 5 }])
  */

@@ -17,7 +17,9 @@ import { open } from './model.js'
  *
  * Cost: O(k log n) for versions k edits apart, and at most O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(SortedSet.getEq<number>().equals(tens, SortedSet.fromIterable(N.Ord)([30, 20, 10])), true)
  */
 export const getEq = <A>(): Eq<SortedSet<A>> => ({
@@ -30,6 +32,8 @@ export const getEq = <A>(): Eq<SortedSet<A>> => ({
  *
  * Cost: O(values up to the first difference).
  *
+ * @category Comparing and printing
+ * @since 1.1.0
  * @example
  * const setOf = SortedSet.fromIterable(N.Ord)
  * const teams = SortedSet.fromIterable(SortedSet.getOrd(N.Ord))([setOf([3]), setOf([2, 1]), setOf([1, 2])])
@@ -53,7 +57,9 @@ export const getOrd = <A>(O: Ord<A>): Ord<SortedSet<A>> =>
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(SortedSet.getShow(N.Show).show(tens), 'SortedSet([10, 20, 30])')
  */
 export const getShow = <A>(S: Show<A>): Show<SortedSet<A>> => ({
@@ -66,7 +72,9 @@ export const getShow = <A>(S: Show<A>): Show<SortedSet<A>> => ({
  *
  * Cost: O(n).
  *
+ * @category Comparing and printing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * const hash = SortedSet.hash((n: number) => n)
  * assert.strictEqual(hash(tens), hash(SortedSet.fromIterable(N.Ord)([30, 20, 10])))
  */
@@ -81,7 +89,9 @@ export const hash =
  *
  * Cost: O(n log n).
  *
+ * @category Comparing and printing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.validate(tens), E.right(tens))
  */
 export const validate = <A>(set: SortedSet<A>): Either<InvariantError, SortedSet<A>> =>

@@ -12,7 +12,9 @@ import { elem } from './query.js'
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.insert(15))], [10, 15, 20, 30])
  */
 export const insert =
@@ -25,7 +27,9 @@ export const insert =
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.remove(20))], [10, 30])
  */
 export const remove =
@@ -38,7 +42,9 @@ export const remove =
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.toggle(20), SortedSet.toggle(40))], [10, 30, 40])
  */
 export const toggle =
@@ -54,8 +60,17 @@ const popFrom = <A>(set: SortedSet<A>, end: 'first' | 'last'): Option<readonly [
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
- * assert.deepStrictEqual(pipe(tens, SortedSet.popMin, O.map(([least, rest]) => [least, [...rest]])), O.some([10, [20, 30]]))
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     tens,
+ *     SortedSet.popMin,
+ *     O.map(([least, rest]) => [least, [...rest]])
+ *   ),
+ *   O.some([10, [20, 30]])
+ * )
  */
 export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popFrom(set, 'first')
 
@@ -64,7 +79,9 @@ export const popMin = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]>
  *
  * Cost: O(log n).
  *
+ * @category Editing
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.popMax, O.map(([greatest]) => greatest)), O.some(30))
  */
 export const popMax = <A>(set: SortedSet<A>): Option<readonly [A, SortedSet<A>]> => popFrom(set, 'last')

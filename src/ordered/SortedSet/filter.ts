@@ -19,7 +19,9 @@ import { open, withRoot } from './model.js'
  *
  * Cost: O(n), without a comparison.
  *
+ * @category Filtering
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.filter((n) => n > 10))], [20, 30])
  */
 export const filter: {
@@ -38,7 +40,9 @@ export const filter: {
  *
  * Cost: O(n), without a comparison.
  *
+ * @category Filtering
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.partition((n) => n > 10)).left], [10])
  */
 export const partition: {
@@ -64,7 +68,9 @@ const gather = <A, B>(O: Ord<B>, set: SortedSet<A>, results: ReadonlyArray<B>): 
  *
  * Cost: O(m log m) for m results.
  *
+ * @category Mapping
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.flatMap(N.Ord)((n) => [n, n + 10]))], [10, 20, 30, 40])
  */
 export const flatMap =
@@ -82,7 +88,9 @@ export const flatMap =
  *
  * Cost: O(n) if `f` keeps the order, else O(n log n).
  *
+ * @category Mapping
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.map(N.Ord)((n) => n % 20))], [0, 10])
  */
 export const map =
@@ -95,8 +103,18 @@ export const map =
  *
  * Cost: as `map`.
  *
+ * @category Filtering
  * @example
- * assert.deepStrictEqual([...pipe(tens, SortedSet.filterMap(S.Ord)((n) => (n > 20 ? O.some(`${n}`) : O.none)))], ['30'])
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+ * assert.deepStrictEqual(
+ *   [
+ *     ...pipe(
+ *       tens,
+ *       SortedSet.filterMap(S.Ord)((n) => (n > 20 ? O.some(`${n}`) : O.none))
+ *     )
+ *   ],
+ *   ['30']
+ * )
  */
 export const filterMap =
   <B>(O: Ord<B>) =>
@@ -111,6 +129,7 @@ export const filterMap =
  *
  * Cost: as `map`.
  *
+ * @category Filtering
  * @example
  * const readings = SortedSet.fromIterable(O.getOrd(N.Ord))([O.some(1), O.none])
  * assert.deepStrictEqual([...pipe(readings, SortedSet.compact(N.Ord))], [1])
@@ -123,8 +142,13 @@ export const compact = <A>(O: Ord<A>): ((set: SortedSet<Option<A>>) => SortedSet
  *
  * Cost: as `map`.
  *
+ * @category Filtering
  * @example
- * const { left, right } = pipe(tens, SortedSet.partitionMap(S.Ord, N.Ord)((n) => (n > 20 ? E.right(n) : E.left('low'))))
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
+ * const { left, right } = pipe(
+ *   tens,
+ *   SortedSet.partitionMap(S.Ord, N.Ord)((n) => (n > 20 ? E.right(n) : E.left('low')))
+ * )
  * assert.deepStrictEqual([[...left], [...right]], [['low'], [30]])
  */
 export const partitionMap =
@@ -151,6 +175,7 @@ export const partitionMap =
  *
  * Cost: as `map`.
  *
+ * @category Filtering
  * @example
  * const results = SortedSet.singleton(Ord.trivial as Ord.Ord<E.Either<string, number>>)(E.right(1))
  * assert.deepStrictEqual([...pipe(results, SortedSet.separate(S.Ord, N.Ord)).right], [1])

@@ -14,7 +14,9 @@ import { open } from './model.js'
  *
  * Cost: O(1) for each value, amortised.
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...SortedSet.values(tens)], [10, 20, 30])
  */
 export const values = <A>(set: SortedSet<A>): Iterable<A> => scan(open(set).root, keyOf)
@@ -24,7 +26,9 @@ export const values = <A>(set: SortedSet<A>): Iterable<A> => scan(open(set).root
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.reduce('', (text, n) => `${text}${n}`)), '102030')
  */
 export const reduce =
@@ -37,7 +41,9 @@ export const reduce =
  *
  * Cost: O(n).
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.reduceRight('', (n, text) => `${text}${n}`)), '302010')
  */
 export const reduceRight =
@@ -50,7 +56,9 @@ export const reduceRight =
  *
  * Cost: O(n) calls of `concat`.
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.foldMap(S.Monoid)((n) => `${n};`)), '10;20;30;')
  */
 export const foldMap =
@@ -64,7 +72,9 @@ export const foldMap =
  *
  * Cost: O(values up to the match).
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.some((n) => n > 25)), true)
  */
 export const some =
@@ -77,7 +87,9 @@ export const some =
  *
  * Cost: O(values up to the first that fails).
  *
+ * @category Folding and iterating
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.every((n) => n > 25)), false)
  */
 export const every =

@@ -10,7 +10,11 @@ import { foldMap, reduce, reduceRight } from './fold.js'
 import type { SortedSet } from './model.js'
 import { URI } from './model.js'
 
-/** The instance behind `reduce`, `foldMap` and `reduceRight`. */
+/**
+ * The instance behind `reduce`, `foldMap` and `reduceRight`.
+ *
+ * @category Instances
+ */
 export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, foldMap, reduceRight)
 
 /**
@@ -18,7 +22,9 @@ export const Foldable: Foldable1<URI> = /* @__PURE__ */ foldable(URI, reduce, fo
  *
  * Cost: that of `union`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.getUnionSemigroup<number>().concat(tens, tens), tens)
  */
 export const getUnionSemigroup = <A>(): Semigroup<SortedSet<A>> => ({
@@ -30,7 +36,9 @@ export const getUnionSemigroup = <A>(): Semigroup<SortedSet<A>> => ({
  *
  * Cost: that of `union`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * const { concat, empty } = SortedSet.getUnionMonoid(N.Ord)
  * assert.deepStrictEqual([...concat(empty, tens)], [10, 20, 30])
  */
@@ -44,7 +52,9 @@ export const getUnionMonoid = <A>(O: Ord<A>): Monoid<SortedSet<A>> => ({
  *
  * Cost: that of `intersection`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(SortedSet.getIntersectionSemigroup<number>().concat(tens, tens), tens)
  */
 export const getIntersectionSemigroup = <A>(): Semigroup<SortedSet<A>> => ({
@@ -56,7 +66,9 @@ export const getIntersectionSemigroup = <A>(): Semigroup<SortedSet<A>> => ({
  *
  * Cost: that of `difference`, for each `concat`.
  *
+ * @category Instances
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...SortedSet.getDifferenceMagma<number>().concat(tens, tens)], [])
  */
 export const getDifferenceMagma = <A>(): Magma<SortedSet<A>> => ({

@@ -18,10 +18,18 @@ export interface SortedSet<A> extends Iterable<A> {
   toJSON(): ReadonlyArray<A>
 }
 
-/** The key of `SortedSet` among fp-ts's higher-kinded types. */
+/**
+ * The key of `SortedSet` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export const URI = 'fp-ts-trees/SortedSet'
 
-/** The key of `SortedSet` among fp-ts's higher-kinded types. */
+/**
+ * The key of `SortedSet` among fp-ts's higher-kinded types.
+ *
+ * @category Instances
+ */
 export type URI = typeof URI
 
 declare module 'fp-ts/HKT' {

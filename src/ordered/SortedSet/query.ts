@@ -15,7 +15,9 @@ const keyIn = <A>(found: Option<Entry<A, A>>): Option<A> => mapOption(found, ([k
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(SortedSet.size(tens), 3)
  */
 export const size = <A>(set: SortedSet<A>): number => open(set).root.size
@@ -25,6 +27,7 @@ export const size = <A>(set: SortedSet<A>): number => open(set).root.size
  *
  * Cost: O(1).
  *
+ * @category Reading
  * @example
  * assert.strictEqual(SortedSet.isEmpty(SortedSet.empty(N.Ord)), true)
  */
@@ -35,7 +38,9 @@ export const isEmpty = <A>(set: SortedSet<A>): boolean => size(set) === 0
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.elem(20)), true)
  */
 export const elem =
@@ -48,6 +53,7 @@ export const elem =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
  * const tags = SortedSet.fromIterable(Ord.contramap(S.toLowerCase)(S.Ord))(['TypeScript'])
  * assert.deepStrictEqual(pipe(tags, SortedSet.lookup('typescript')), O.some('TypeScript'))
@@ -63,10 +69,17 @@ export const lookup =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
  * const byAge = Ord.contramap((employee: { role: string; age: number }) => employee.age)(N.Ord)
  * const staff = SortedSet.fromIterable(byAge)([{ role: 'cook', age: 41 }, { role: 'clerk', age: 29 }])
- * assert.deepStrictEqual(pipe(staff, SortedSet.lookupBy(N.Ord, ({ age }) => age, 41)), O.some({ role: 'cook', age: 41 }))
+ * assert.deepStrictEqual(
+ *   pipe(
+ *     staff,
+ *     SortedSet.lookupBy(N.Ord, ({ age }) => age, 41)
+ *   ),
+ *   O.some({ role: 'cook', age: 41 })
+ * )
  */
 export const lookupBy =
   <A, P>(O: Ord<P>, project: (a: A) => P, part: P) =>
@@ -78,7 +91,9 @@ export const lookupBy =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.min(tens), O.some(10))
  */
 export const min = <A>(set: SortedSet<A>): Option<A> => at(0)(set)
@@ -88,7 +103,9 @@ export const min = <A>(set: SortedSet<A>): Option<A> => at(0)(set)
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(SortedSet.max(tens), O.some(30))
  */
 export const max = <A>(set: SortedSet<A>): Option<A> => at(size(set) - 1)(set)
@@ -98,7 +115,9 @@ export const max = <A>(set: SortedSet<A>): Option<A> => at(size(set) - 1)(set)
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.floor(25)), O.some(20))
  */
 export const floor =
@@ -111,7 +130,9 @@ export const floor =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.ceiling(25)), O.some(30))
  */
 export const ceiling =
@@ -124,7 +145,9 @@ export const ceiling =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.lower(20)), O.some(10))
  */
 export const lower =
@@ -137,7 +160,9 @@ export const lower =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.higher(20)), O.some(30))
  */
 export const higher =
@@ -150,7 +175,9 @@ export const higher =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.rank(25)), 2)
  */
 export const rank =
@@ -163,7 +190,9 @@ export const rank =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual(pipe(tens, SortedSet.at(1)), O.some(20))
  */
 export const at =
@@ -177,6 +206,7 @@ export const at =
  *
  * Cost: O(log n).
  *
+ * @category Reading
  * @example
  * const board = SortedSet.fromIterable(Ord.tuple(N.Ord, S.Ord))([[9, 'x'], [11, 'y'], [11, 'z']])
  * assert.strictEqual(pipe(board, SortedSet.rankBy(N.Ord, ([seconds]) => seconds, 11)), 1)

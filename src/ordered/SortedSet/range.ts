@@ -15,7 +15,9 @@ import { size } from './query.js'
  *
  * Cost: O(log n), and O(1) for each value.
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.range({ gt: 10, reverse: true }))], [30, 20])
  */
 export const range: {
@@ -31,6 +33,7 @@ export const range: {
  *
  * Cost: O(log n), and O(1) for each value.
  *
+ * @category Ranges
  * @example
  * const desks = SortedSet.fromIterable(Ord.tuple(N.Ord, S.Ord))([[1, 'east'], [2, 'east'], [2, 'west']])
  * const upstairs = pipe(desks, SortedSet.rangeBy(N.Ord, ([floor]) => floor, { gte: 2 }))
@@ -46,7 +49,9 @@ export const rangeBy =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.strictEqual(pipe(tens, SortedSet.countRange({ gte: 20, lte: 20 })), 1)
  */
 export const countRange =
@@ -61,7 +66,9 @@ export const countRange =
  *
  * Cost: O(log n), however many there are.
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.keepRange({ gte: 20 }))], [20, 30])
  */
 export const keepRange =
@@ -74,7 +81,9 @@ export const keepRange =
  *
  * Cost: O(log n), however many there are.
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.deleteRange({ gte: 20 }))], [10])
  */
 export const deleteRange =
@@ -87,7 +96,9 @@ export const deleteRange =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * const [below, found, above] = pipe(tens, SortedSet.split(20))
  * assert.deepStrictEqual([[...below], found, [...above]], [[10], O.some(20), [30]])
  */
@@ -103,7 +114,9 @@ export const split =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.takeLeft(1))], [10])
  */
 export const takeLeft =
@@ -116,7 +129,9 @@ export const takeLeft =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.takeRight(1))], [30])
  */
 export const takeRight =
@@ -129,7 +144,9 @@ export const takeRight =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.dropLeft(1))], [20, 30])
  */
 export const dropLeft =
@@ -142,7 +159,9 @@ export const dropLeft =
  *
  * Cost: O(log n).
  *
+ * @category Ranges
  * @example
+ * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
  * assert.deepStrictEqual([...pipe(tens, SortedSet.dropRight(1))], [10, 20])
  */
 export const dropRight =

@@ -51,6 +51,7 @@ const editBranch = <K, V>(
  *
  * Cost: O(1).
  *
+ * @category By key
  * @example
  * assert.deepStrictEqual([...pipe(Trie.empty(S.Ord), Trie.upsertAt('to', 1))], [[['t', 'o'], 1]])
  */
@@ -61,6 +62,7 @@ export const empty = <K, V = never>(O: Ord<K>): Trie<K, V> => wrap<K, V>(O, BARE
  *
  * Cost: O(segments × log siblings).
  *
+ * @category By key
  * @example
  * assert.strictEqual(Trie.size(Trie.fromIterable(S.Ord)([['tea', 1], ['ten', 2], ['tea', 3]])), 2)
  */
@@ -77,7 +79,13 @@ export const fromIterable =
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * const renamed = pipe(routes, Trie.alter(['api'], O.map(S.toUpperCase)))
  * assert.deepStrictEqual(pipe(renamed, Trie.lookup(['api'])), O.some('INDEX'))
  */
@@ -105,8 +113,17 @@ export const alter = <Q extends K, V, K = Q>(
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
+ * @category By key
  * @example
- * assert.deepStrictEqual([...pipe(routes, Trie.upsertAt([], 'home'), Trie.values)], ['home', 'index', 'users', 'help'])
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
+ * assert.deepStrictEqual(
+ *   [...pipe(routes, Trie.upsertAt([], 'home'), Trie.values)],
+ *   ['home', 'index', 'users', 'help']
+ * )
  */
 export const upsertAt: {
   <Q extends K, W extends V, K = Q, V = W>(key: Iterable<Q>, value: W): (trie: Trie<K, V>) => Trie<K, V>
@@ -119,7 +136,13 @@ export const upsertAt: {
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual([...pipe(routes, Trie.deleteAt(['api']), Trie.values)], ['users', 'help'])
  */
 export const deleteAt = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => Trie<K, V>) => {
@@ -132,7 +155,13 @@ export const deleteAt = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<
  *
  * Cost: O(prefix × log siblings), however many there are.
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual([...pipe(routes, Trie.deletePrefix(['api']), Trie.values)], ['help'])
  */
 export const deletePrefix = <Q extends K, K = Q>(
@@ -147,7 +176,13 @@ export const deletePrefix = <Q extends K, K = Q>(
  *
  * Cost: O(prefix × log siblings), however many there are.
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual([...pipe(routes, Trie.keepPrefix(['api']), Trie.keys)], [['api'], ['api', 'users']])
  */
 export const keepPrefix = <Q extends K, K = Q>(
@@ -183,7 +218,13 @@ const storedKey = <K, V>(O: Ord<K>, branches: ReadonlyArray<Branch<K, V>>, key: 
  *
  * Cost: O(key × log siblings).
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual(pipe(routes, Trie.lookup(['api', 'users'])), O.some('users'))
  */
 export const lookup = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => Option<V>) => {
@@ -196,7 +237,13 @@ export const lookup = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K,
  *
  * Cost: O(key × log siblings).
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(pipe(routes, Trie.member(['docs'])), false)
  */
 export const member = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K, V>) => boolean) => {
@@ -209,7 +256,13 @@ export const member = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K,
  *
  * Cost: O(key × log siblings).
  *
+ * @category By key
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual(pipe(routes, Trie.longestPrefix(['api', 'orders', '7'])), O.some([['api'], 'index']))
  */
 export const longestPrefix = <Q extends K, K = Q>(

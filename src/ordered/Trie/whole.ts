@@ -26,7 +26,13 @@ const below = <K, V>(branch: Branch<K, V>): ReadonlyArray<Entry<K, Branch<K, V>>
  *
  * Cost: O(1).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(Trie.size(routes), 3)
  */
 export const size = <K, V>(trie: Trie<K, V>): number => rootOf(trie).size
@@ -36,7 +42,13 @@ export const size = <K, V>(trie: Trie<K, V>): number => rootOf(trie).size
  *
  * Cost: O(1).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(pipe(routes, Trie.keepPrefix(['shop']), Trie.isEmpty), true)
  */
 export const isEmpty = <K, V>(trie: Trie<K, V>): boolean => size(trie) === 0
@@ -46,7 +58,13 @@ export const isEmpty = <K, V>(trie: Trie<K, V>): boolean => size(trie) === 0
  *
  * Cost: O(key) for each entry.
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * const [first] = Trie.entries(routes)
  * assert.deepStrictEqual(first, [['api'], 'index'])
  */
@@ -58,7 +76,13 @@ export const entries = <K, V>(trie: Trie<K, V>): Iterable<readonly [ReadonlyArra
  *
  * Cost: O(key) for each key.
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual(Array.from(Trie.keys(routes), (key) => key.join('/')), ['api', 'api/users', 'docs/help'])
  */
 export const keys = <K, V>(trie: Trie<K, V>): Iterable<ReadonlyArray<K>> =>
@@ -69,7 +93,13 @@ export const keys = <K, V>(trie: Trie<K, V>): Iterable<ReadonlyArray<K>> =>
  *
  * Cost: O(1) for each branch passed.
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual([...Trie.values(routes)], ['index', 'users', 'help'])
  */
 export const values = <K, V>(trie: Trie<K, V>): Iterable<V> => scanTrie(rootOf(trie), (_, value) => value)
@@ -79,7 +109,13 @@ export const values = <K, V>(trie: Trie<K, V>): Iterable<V> => scanTrie(rootOf(t
  *
  * Cost: O(branches).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(pipe(routes, Trie.reduce('', (text, page) => text + page.charAt(0))), 'iuh')
  */
 export const reduce =
@@ -92,7 +128,13 @@ export const reduce =
  *
  * Cost: O(the length of all keys).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(pipe(routes, Trie.reduceWithIndex(0, (key, longest) => Math.max(longest, key.length))), 2)
  */
 export const reduceWithIndex =
@@ -108,7 +150,13 @@ export const reduceWithIndex =
  *
  * Cost: O(branches).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.strictEqual(pipe(routes, Trie.foldMap(N.MonoidSum)(S.size)), 14)
  */
 export const foldMap =
@@ -122,7 +170,13 @@ export const foldMap =
  *
  * Cost: O(branches). Branches in which `f` changes nothing are shared.
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * assert.deepStrictEqual([...pipe(routes, Trie.map(S.size), Trie.values)], [5, 5, 4])
  */
 export const map =
@@ -161,7 +215,13 @@ export interface Segment<K, V> {
  *
  * Cost: O(branches).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * const drawing = pipe(routes, Trie.toForest, Render.text({ label: ({ name = '/' }) => name }))
  * assert.strictEqual(drawing, 'api\n└── users\ndocs\n└── help')
  */
@@ -180,13 +240,19 @@ export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
  *
  * Cost: O(branches that are not shared).
  *
+ * @category The whole trie
  * @example
+ * const routes = Trie.fromIterable(S.Ord)([
+ *   [['api'], 'index'],
+ *   [['api', 'users'], 'users'],
+ *   [['docs', 'help'], 'help']
+ * ])
  * const again = pipe(routes, Trie.upsertAt(['new', 'page'], 'draft'), Trie.deleteAt(['new', 'page']))
  * assert.strictEqual(Trie.getEq<string, string>(S.Eq).equals(routes, again), true)
  */
 export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
   equals: (first, second) => {
-    const sameValue = ({ value: a }: Branch<K, V>, { value: b }: Branch<K, V>): boolean =>
+    const sameOption = ({ value: a }: Branch<K, V>, { value: b }: Branch<K, V>): boolean =>
       a._tag === 'Some' && b._tag === 'Some' ? sameValue(E, a.value, b.value) : a._tag === b._tag
     if (size(first) !== size(second)) return false
     const other = second.ord === first.ord ? second : fromIterable(first.ord)(second)
@@ -196,7 +262,7 @@ export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
       const [a, b] = pair
       if (
         a.size !== b.size ||
-        !sameValue(a, b) ||
+        !sameOption(a, b) ||
         !isContained(first.ord, a.children, b.children, compareLater)
       )
         return false

@@ -38,8 +38,12 @@ const stayingUnder = <K, A>(
  * Cost: O(m log m) for the m nodes that are not shared, and a pointer comparison for each of their children.
  *
  * @example
- * const patch = Diff.diff(byName)([F.leaf('a'), F.leaf('b')], [F.make('a', [F.leaf('b')])])
- * assert.deepStrictEqual(patch, E.right([{ _tag: 'Move', key: 'b', from: { parent: null, after: 'a' }, to: { parent: 'a', after: null } }]))
+ * const byName = { key: (name: string) => name, eq: S.Eq }
+ * const patch = Diff.diff(byName)([Forest.leaf('a'), Forest.leaf('b')], [Forest.make('a', [Forest.leaf('b')])])
+ * assert.deepStrictEqual(
+ *   patch,
+ *   E.right([{ _tag: 'Move', key: 'b', from: { parent: null, after: 'a' }, to: { parent: 'a', after: null } }])
+ * )
  */
 export const diff =
   <K extends Key, A>({ key, eq }: DiffOptions<K, A>) =>

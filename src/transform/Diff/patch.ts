@@ -45,8 +45,12 @@ const conflict = <A>(
  * Cost: O(n + changes). Subtrees that no change touches are shared.
  *
  * @example
- * const patched = pipe([F.leaf('a')], Diff.patch(byName)([{ _tag: 'Insert', key: 'b', value: 'b', to: { parent: 'a', after: null } }]))
- * assert.deepStrictEqual(patched, E.right([F.make('a', [F.leaf('b')])]))
+ * const byName = { key: (name: string) => name, eq: S.Eq }
+ * const patched = pipe(
+ *   [Forest.leaf('a')],
+ *   Diff.patch(byName)([{ _tag: 'Insert', key: 'b', value: 'b', to: { parent: 'a', after: null } }])
+ * )
+ * assert.deepStrictEqual(patched, E.right([Forest.make('a', [Forest.leaf('b')])]))
  */
 export const patch =
   <K extends Key, A>({ key, eq }: DiffOptions<K, A>) =>

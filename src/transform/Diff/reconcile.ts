@@ -79,9 +79,10 @@ class Reconciler<A> {
  *
  * Cost: O(nodes of `after` that `before` does not share). The first key that is new or has moved adds O(`before`).
  *
+ * @since 1.1.0
  * @example
- * const before = [F.make('File', [F.leaf('Open')])]
- * const loaded = [F.leaf('Help'), F.make('File', [F.leaf('Open')])]
+ * const before = [Forest.make('File', [Forest.leaf('Open')])]
+ * const loaded = [Forest.leaf('Help'), Forest.make('File', [Forest.leaf('Open')])]
  * const after = Diff.reconcile({ key: (name: string) => name, eq: S.Eq })(before, loaded)
  * assert.deepStrictEqual(after, loaded)
  * assert.strictEqual(after[1], before[0])

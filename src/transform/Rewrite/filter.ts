@@ -33,7 +33,13 @@ const keepIn = <T>(
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @category Passes
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual(pipe([1, [0, 2], 0], Rewrite.filter(sums)((sum) => sum !== 0)), O.some([1, [2]]))
  */
 export const filter: {

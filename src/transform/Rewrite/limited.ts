@@ -101,8 +101,16 @@ class Budget<T> {
  *
  * Cost: O(nodes reached). Subtrees in which the rule does not apply are shared.
  *
+ * @category Passes
  * @example
- * const spell = Rewrite.topDown(sums)((sum) => (typeof sum === 'number' && sum > 1 ? O.some([1, sum - 1]) : O.none))
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const spell = Rewrite.topDown(sums)((sum) =>
+ *   typeof sum === 'number' && sum > 1 ? O.some([1, sum - 1]) : O.none
+ * )
  * assert.deepStrictEqual(spell(3), E.right([1, [1, 1]]))
  */
 export const topDown =
@@ -129,7 +137,15 @@ export const topDown =
  *
  * Cost: O(n + nodes that the rule makes): a subtree that has settled is not visited again.
  *
+ * @category Passes
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const addPair: Rewrite.Rule<Sum> = (sum) =>
+ *   !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
  * assert.deepStrictEqual(pipe([1, [2, 3]], Rewrite.fixpoint(sums)(addPair)), E.right(6))
  * assert.ok(E.isLeft(pipe(1, Rewrite.fixpoint(sums)((sum) => O.some([sum, sum]), { maxSteps: 100 }))))
  */

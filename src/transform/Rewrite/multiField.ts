@@ -5,7 +5,11 @@ import type { MultiFieldShape } from '../../core/tree/shape.js'
 import { nothing } from '../../core/tree/node.js'
 import { copyWith, doesNotFit } from './shapes.js'
 
-/** What `multiFieldShape` needs to know beside what a node is. */
+/**
+ * What `multiFieldShape` needs to know beside what a node is.
+ *
+ * @since 1.1.0
+ */
 export interface MultiFieldOptions<T> {
   /**
    * The fields of a node that may hold children, in the order in which to visit them. Give this if nodes point back to
@@ -30,11 +34,16 @@ const fieldOf = (node: unknown, field: string): unknown => (node as Record<strin
  *
  * Cost: O(fields) for each node.
  *
+ * @category Shapes
+ * @since 1.1.0
  * @example
  * type Node = { type: string; [field: string]: unknown }
  * const shape = Rewrite.multiFieldShape((u): u is Node => 'type' in u)
  * const call: Node = { type: 'Call', callee: { type: 'Name' }, arguments: [{ type: 'Number' }, null] }
- * assert.deepStrictEqual(Array.from(Rewrite.preOrder(shape)(call), ({ type }) => type), ['Call', 'Name', 'Number'])
+ * assert.deepStrictEqual(
+ *   Array.from(Rewrite.preOrder(shape)(call), ({ type }) => type),
+ *   ['Call', 'Name', 'Number']
+ * )
  */
 export const multiFieldShape = <T extends object>(
   isNode: ((u: object) => u is T) | ((u: object) => boolean),

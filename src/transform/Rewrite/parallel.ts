@@ -8,7 +8,11 @@ import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 import { rebuild } from './shapes.js'
 
-/** Bounds a `bottomUpPar`. */
+/**
+ * Bounds a `bottomUpPar`.
+ *
+ * @since 1.1.0
+ */
 export interface ParallelOptions {
   /** The most rules that run at once. Less than 1 counts as 1. */
   readonly concurrency: number
@@ -54,10 +58,16 @@ const leavesOf = <T>(shape: Shape<T> | MultiFieldShape<T>, root: T): Array<Job<T
  *
  * Cost: O(n). Subtrees in which the rule does not apply are shared.
  *
+ * @category Passes
+ * @since 1.1.0
  * @example
- * const fetchTitle = (tree: T.Tree<string>) => TE.right(T.isLeaf(tree) ? O.some(T.leaf(`title of ${tree.value}`)) : O.none)
+ * const fetchTitle = (tree: Tree.Tree<string>) =>
+ *   TE.right(Tree.isLeaf(tree) ? O.some(Tree.leaf(`title of ${tree.value}`)) : O.none)
  * const titled = Rewrite.bottomUpPar(Rewrite.treeShape<string>())(fetchTitle, { concurrency: 4 })
- * assert.deepStrictEqual(await titled(T.make('links', [T.leaf('a')]))(), E.right(T.make('links', [T.leaf('title of a')])))
+ * assert.deepStrictEqual(
+ *   await titled(Tree.make('links', [Tree.leaf('a')]))(),
+ *   E.right(Tree.make('links', [Tree.leaf('title of a')]))
+ * )
  */
 export const bottomUpPar =
   <T>(shape: Shape<T> | MultiFieldShape<T>) =>

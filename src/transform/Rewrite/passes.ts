@@ -43,7 +43,15 @@ const rewriteFrom = <T>(shape: Shape<T> | MultiFieldShape<T>, rule: Rule<T>, nod
  *
  * Cost: O(n). Subtrees in which the rule does not apply are shared.
  *
+ * @category Passes
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const addPair: Rewrite.Rule<Sum> = (sum) =>
+ *   !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
  * assert.strictEqual(pipe([1, [2, 3]], Rewrite.bottomUp(sums)(addPair)), 6)
  */
 export const bottomUp =
@@ -57,7 +65,15 @@ export const bottomUp =
  *
  * Cost: O(nodes up to that one, and the children along its path).
  *
+ * @category Passes
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const addPair: Rewrite.Rule<Sum> = (sum) =>
+ *   !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
  * assert.deepStrictEqual(pipe([[1, 2], [3, 4]], Rewrite.once(sums)(addPair)), O.some([3, [3, 4]]))
  */
 export const once =
@@ -100,7 +116,15 @@ interface Waiting<T> {
  *
  * Cost: O(n).
  *
+ * @category Passes
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const addPair: Rewrite.Rule<Sum> = (sum) =>
+ *   !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
  * const checked = Rewrite.bottomUpM(E.Monad)(sums)((sum) => (sum === 0 ? E.left('zero') : E.right(addPair(sum))))
  * assert.deepStrictEqual([checked([1, [2, 3]]), checked([1, 0])], [E.right(6), E.left('zero')])
  */

@@ -21,8 +21,16 @@ const nodesIn = <T>(order: WalkOrder, shape: ReadShape<T>, t: T): Iterable<T> =>
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * const print = Rewrite.fold(sums)((sum, terms: Array<string>) => (typeof sum === 'number' ? `${sum}` : `(${terms.join(' + ')})`))
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const print = Rewrite.fold(sums)((sum, terms: Array<string>) =>
+ *   typeof sum === 'number' ? `${sum}` : `(${terms.join(' + ')})`
+ * )
  * assert.strictEqual(print([1, [2, 3]]), '(1 + (2 + 3))')
  */
 export const fold =
@@ -36,7 +44,13 @@ export const fold =
  *
  * Cost: O(1) for each node, amortised.
  *
+ * @category Reading
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual([...Rewrite.preOrder(sums)([1, 2])], [[1, 2], 1, 2])
  */
 export const preOrder =
@@ -49,7 +63,13 @@ export const preOrder =
  *
  * Cost: O(1) for each node, amortised.
  *
+ * @category Reading
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual([...Rewrite.postOrder(sums)([1, 2])], [1, 2, [1, 2]])
  */
 export const postOrder =
@@ -62,7 +82,13 @@ export const postOrder =
  *
  * Cost: O(1) for each node.
  *
+ * @category Reading
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual([...Rewrite.levelOrder(sums)([[1], 2])], [[[1], 2], [1], 2, 1])
  */
 export const levelOrder =
@@ -75,7 +101,13 @@ export const levelOrder =
  *
  * Cost: O(nodes up to the match).
  *
+ * @category Reading
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual(pipe([[1], 2], Rewrite.findFirst(sums)(N.isNumber)), O.some(1))
  */
 export const findFirst =
@@ -100,7 +132,13 @@ export const findFirst =
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
  * assert.deepStrictEqual(pipe([[1], 2], Rewrite.findAll(sums)(N.isNumber)), [1, 2])
  */
 export const findAll =
@@ -119,8 +157,18 @@ export const findAll =
  *
  * Cost: O(n).
  *
+ * @category Reading
  * @example
- * const drawing = pipe([1, 2], Rewrite.toTree(sums), Render.text({ label: (sum) => (N.isNumber(sum) ? `${sum}` : '+') }))
+ * type Sum = number | ReadonlyArray<Sum>
+ * const sums: Rewrite.Shape<Sum> = {
+ *   children: (sum) => (N.isNumber(sum) ? [] : sum),
+ *   withChildren: (_, terms) => terms
+ * }
+ * const drawing = pipe(
+ *   [1, 2],
+ *   Rewrite.toTree(sums),
+ *   Render.text({ label: (sum) => (N.isNumber(sum) ? `${sum}` : '+') })
+ * )
  * assert.strictEqual(drawing, '+\n├── 1\n└── 2')
  */
 export const toTree = <T>(shape: ReadShape<T>): ((t: T) => Tree<T>) => fold(shape)<Tree<T>>(adopt)

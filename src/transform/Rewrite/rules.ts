@@ -14,6 +14,7 @@ export const apply = <T>(rule: Rule<T>, t: T): T => {
  *
  * Cost: the rules up to that one, for each node.
  *
+ * @category Rules
  * @example
  * const halve: Rewrite.Rule<number> = (n) => (n % 2 === 0 ? O.some(n / 2) : O.none)
  * assert.deepStrictEqual(Rewrite.firstOf([halve, halve])(12), O.some(6))
@@ -33,6 +34,7 @@ export const firstOf =
  *
  * Cost: all the rules, for each node.
  *
+ * @category Rules
  * @example
  * const halve: Rewrite.Rule<number> = (n) => (n % 2 === 0 ? O.some(n / 2) : O.none)
  * assert.deepStrictEqual(Rewrite.inSequence([halve, halve, halve])(12), O.some(3))

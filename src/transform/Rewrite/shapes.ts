@@ -77,9 +77,15 @@ export const copyWith = <T>(t: T, changes: ReadonlyArray<readonly [string, unkno
  *
  * Cost: O(1).
  *
+ * @category Shapes
  * @example
- * const collapse = (tree: T.Tree<string>) => (tree.value === 'Save' ? O.some(T.leaf('Save')) : O.none)
- * assert.strictEqual(pipe(menu, Rewrite.bottomUp(Rewrite.treeShape<string>())(collapse), T.size), 4)
+ * const menu = Tree.make('File', [
+ *   Tree.leaf('Open'),
+ *   Tree.make('Save', [Tree.leaf('As PDF')]),
+ *   Tree.leaf('Close')
+ * ])
+ * const collapse = (tree: Tree.Tree<string>) => (tree.value === 'Save' ? O.some(Tree.leaf('Save')) : O.none)
+ * assert.strictEqual(pipe(menu, Rewrite.bottomUp(Rewrite.treeShape<string>())(collapse), Tree.size), 4)
  */
 export const treeShape = <A>(): Shape<Tree<A>> => ({
   children: childrenOf,
@@ -91,9 +97,14 @@ export const treeShape = <A>(): Shape<Tree<A>> => ({
  *
  * Cost: O(1).
  *
+ * @category Shapes
  * @example
- * const pruned = pipe(oneTwoThree, Rewrite.filter(Rewrite.binaryTreeShape<number>())((tree) => B.isNode(tree) && tree.value > 1))
- * assert.deepStrictEqual(pruned, O.some(B.node(B.leaf, 2, B.of(3))))
+ * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
+ * const pruned = pipe(
+ *   oneTwoThree,
+ *   Rewrite.filter(Rewrite.binaryTreeShape<number>())((tree) => BinaryTree.isNode(tree) && tree.value > 1)
+ * )
+ * assert.deepStrictEqual(pruned, O.some(BinaryTree.node(BinaryTree.leaf, 2, BinaryTree.of(3))))
  */
 export const binaryTreeShape = <A>(): Shape<BinaryTree<A>> => ({
   children: sides,
@@ -111,6 +122,7 @@ export const binaryTreeShape = <A>(): Shape<BinaryTree<A>> => ({
  *
  * Cost: O(1).
  *
+ * @category Shapes
  * @example
  * type Item = { title: string; items?: Array<Item> }
  * const titles = Rewrite.preOrder(Rewrite.fieldShape<Item>('items'))({ title: 'a', items: [{ title: 'b' }] })

@@ -9,7 +9,11 @@ import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/tree/shape.j
 import { nothing } from '../../core/tree/node.js'
 import { doesNotFit, replaceChildren } from './shapes.js'
 
-/** Where a node stands during a `transform`. All its nodes are those of the input. */
+/**
+ * Where a node stands during a `transform`. All its nodes are those of the input.
+ *
+ * @since 1.1.0
+ */
 export interface Visit<T, S> {
   /** What the node inherits from its parent. */
   readonly state: S
@@ -20,7 +24,11 @@ export interface Visit<T, S> {
   readonly ancestors: ReadonlyArray<T>
 }
 
-/** What a `transform` does at each node. */
+/**
+ * What a `transform` does at each node.
+ *
+ * @since 1.1.0
+ */
 export interface Visitor<T, S> {
   /** On the way down: the state for the node's children, such as the names in scope. Default: its own state. */
   readonly inherit?: ((node: T, visit: Visit<T, S>) => S) | undefined
@@ -108,6 +116,8 @@ const run = <T, S>(
  *
  * Cost: O(nodes visited, and the nodes that the rule gives). Subtrees in which it changes nothing are shared.
  *
+ * @category Passes
+ * @since 1.1.0
  * @example
  * type Text = { type: string; children?: Array<Text> }
  * const unlink = Rewrite.transform(Rewrite.fieldShape<Text>('children'))({

@@ -29,8 +29,16 @@ const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>):
  * Cost: O(n log n).
  *
  * @example
- * const [base, ours, theirs] = [[F.leaf('a')], [F.leaf('a'), F.leaf('b')], [F.make('a', [F.leaf('c')])]]
- * assert.deepStrictEqual(Diff.merge(byName)(base, ours, theirs), E.right([F.make('a', [F.leaf('c')]), F.leaf('b')]))
+ * const byName = { key: (name: string) => name, eq: S.Eq }
+ * const [base, ours, theirs] = [
+ *   [Forest.leaf('a')],
+ *   [Forest.leaf('a'), Forest.leaf('b')],
+ *   [Forest.make('a', [Forest.leaf('c')])]
+ * ]
+ * assert.deepStrictEqual(
+ *   Diff.merge(byName)(base, ours, theirs),
+ *   E.right([Forest.make('a', [Forest.leaf('c')]), Forest.leaf('b')])
+ * )
  */
 export const merge =
   <K extends Key, A>({ key, eq, resolve }: MergeOptions<K, A>) =>
