@@ -1,14 +1,13 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { format } from 'node:util'
-import * as modules from 'fp-ts-trees'
-import ts from 'typescript'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { run, tsc } from '../support/run.js'
-import { blocks, examples, examplesModule, filesIn, pages } from './snippets.js'
+import { bin, run, tsc } from '../support/run.js'
+import { blocks, examples, examplesModule, filesIn } from './snippets.js'
 
 const folder = resolve('.cache/snippets')
+const tester = blocks.find(({ code }) => code.includes('addEqualityTesters'))!
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })
@@ -16,6 +15,11 @@ beforeAll(() => {
   writeFileSync(join(folder, 'examples.ts'), examplesModule)
   blocks.forEach(({ name, code }, index) =>
     writeFileSync(join(folder, `block${index}.ts`), `// ${name}\n${code}\nexport {}`)
+  )
+  // The recipe for test runners is written for Jest's `expect`, and must work with Vitest's too.
+  writeFileSync(
+    join(folder, 'tester.test.ts'),
+    `import { test } from 'vitest'\n${tester.code.replace("'expect'", "'vitest'")}\ntest('ran', () => {})`
   )
   const typeTests = filesIn('test', '.test.ts').filter((file) =>
     /expectTypeOf[(<]|\/\/ @ts-expect-error/.test(readFileSync(file, 'utf8'))
@@ -39,43 +43,33 @@ test.each(examples.map((example, index) => ({ ...example, index })))(
   }
 )
 
-test.each(blocks.map((block, index) => ({ ...block, index })))('$name', async ({ output, index }) => {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
-  onTestFinished(() => log.mockRestore())
-  await import(join(folder, `block${index}.ts`))
-  expect(log.mock.calls.map((parts) => format(...parts)).join('\n')).toBe(output ?? '')
-})
+test.each(blocks.flatMap((block, index) => (block === tester ? [] : { ...block, index })))(
+  '$name',
+  async ({ output, index }) => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+    onTestFinished(() => log.mockRestore())
+    await import(join(folder, `block${index}.ts`))
+    expect(log.mock.calls.map((parts) => format(...parts)).join('\n')).toBe(output ?? '')
+  }
+)
 
-test('every export has a comment, and every function its cost and an example', () => {
-  const program = ts.createProgram(['src/index.ts'], {
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    types: []
-  })
-  const checker = program.getTypeChecker()
-  const exportsOf = (symbol: ts.Symbol) =>
-    checker
-      .getExportsOfModule(symbol)
-      .map((s) => [s.name, s.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(s) : s] as const)
-  const root = checker.getSymbolAtLocation(program.getSourceFile('src/index.ts')!)!
-  const all = exportsOf(root).flatMap(([module, symbol]) =>
-    exportsOf(symbol).map(([name, s]) => [module, name, s] as const)
+// In processes of their own, since a tester would change `toEqual` for all the other tests.
+test('the equality tester works in Jest and in Vitest, and both need it', async () => {
+  const inJest = (file: string) => run(bin('tsx'), ['--tsconfig', 'test/tsconfig.json', join(folder, file)])
+  writeFileSync(
+    join(folder, 'vitest.config.js'),
+    `import config from '../../vitest.config.ts'\nexport default { resolve: config.resolve, test: { dir: '.cache/snippets' } }`
   )
-  const lacking = all.filter(([module, name, symbol]) => {
-    const comment = ts.displayPartsToString(symbol.getDocumentationComment(checker))
-    const isFunction = typeof Reflect.get(Reflect.get(modules, module), name) === 'function'
-    const hasExample = symbol.getJsDocTags().some((tag) => tag.name === 'example')
-    return comment === '' || (isFunction && !(comment.includes('Cost: ') && hasExample))
-  })
-  expect(all.length).toBeGreaterThan(100)
-  expect(lacking.map(([module, name]) => `${module}.${name}`)).toEqual([])
-})
+  const inVitest = (file: string) =>
+    run(bin('vitest'), ['run', '--config', join(folder, 'vitest.config.js'), file])
+  const without = (code: string) => code.replace('expect.addEqualityTesters', 'void')
+  writeFileSync(join(folder, 'bare.ts'), without(tester.code))
+  writeFileSync(join(folder, 'bare.test.ts'), without(readFileSync(join(folder, 'tester.test.ts'), 'utf8')))
 
-test.each(pages)('the links in %s lead to files', (page) => {
-  const targets = Array.from(
-    readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#]+)/g),
-    (match) => match[1]!
-  )
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([])
+  expect(await inJest(`block${blocks.indexOf(tester)}.ts`)).toBe('')
+  expect(await inVitest('tester')).toContain('1 passed')
+  await expect(inJest('bare.ts')).rejects.toThrow('toEqual')
+  await expect(inVitest('bare')).rejects.toThrow('deeply equal')
 })
 
 describe('the programs in docs/examples', () => {

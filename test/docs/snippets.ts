@@ -15,7 +15,7 @@ export const filesIn = (folder: string, extension: string) =>
     .filter((file) => file.endsWith(extension))
     .map((file) => join(folder, file))
 
-/** What an @example may use without importing it. A page's block imports all that it uses. */
+/** What an @example may use without importing it: our modules, and those of fp-ts by their usual letters. A page's block imports all that it uses. */
 const PRELUDE = `
 import assert from 'node:assert'
 import * as E from 'fp-ts/Either'
@@ -25,20 +25,7 @@ import * as O from 'fp-ts/Option'
 import * as Ord from 'fp-ts/Ord'
 import * as S from 'fp-ts/string'
 import * as TE from 'fp-ts/TaskEither'
-import { BinaryTree as B, Forest as F, Tree as T, ${Object.keys(modules).join(', ')} } from 'fp-ts-trees'
-
-const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
-const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
-const menu = T.make('File', [T.leaf('Open'), T.make('Save', [T.leaf('As PDF')]), T.leaf('Close')])
-const atSave = pipe(Zipper.fromTree(menu), Zipper.child(1), O.getOrElseW(() => assert.fail()))
-const byName = { key: (name: string) => name, eq: S.Eq }
-const keyedMenu = pipe([menu], KeyedForest.fromForest(byName.key), E.getOrElseW(() => assert.fail()))
-type Sum = number | ReadonlyArray<Sum>
-const sums: Rewrite.Shape<Sum> = { children: (sum) => (N.isNumber(sum) ? [] : sum), withChildren: (_, terms) => terms }
-const addPair: Rewrite.Rule<Sum> = (sum) =>
-  !N.isNumber(sum) && N.isNumber(sum[0]) && N.isNumber(sum[1]) ? O.some(sum[0] + sum[1]) : O.none
-const oneTwoThree = B.node(B.of(1), 2, B.of(3))
-const routes = Trie.fromIterable(S.Ord)([[['api'], 'index'], [['api', 'users'], 'users'], [['docs', 'help'], 'help']])
+import { ${Object.keys(modules).join(', ')} } from 'fp-ts-trees'
 `
 
 export const examples = filesIn('src', '.ts').flatMap((file) =>
@@ -62,6 +49,11 @@ export const blocks = pages.flatMap((page) =>
     readFileSync(page, 'utf8').matchAll(
       /^```(?:ts|typescript)\n([^]*?)^```\n(?:\n```text\n([^]*?)\n^```)?/gm
     ),
-    ([, code = '', output], index): Snippet => ({ name: `${page}, block ${index + 1}`, code, output })
+    ([, code = '', output], index): Snippet => ({
+      name: `${page}, block ${index + 1}`,
+      // Effect 4 is installed under an alias, because the benchmarks need effect 3.
+      code: code.replace("from 'effect'", "from 'effect-4'"),
+      output
+    })
   )
 )

@@ -6,6 +6,8 @@ import { build } from 'esbuild'
 import * as modules from 'fp-ts-trees'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { describeApi } from './api.js'
+import { deadLinks } from '../docs/links.js'
+import { filesIn, pages } from '../docs/snippets.js'
 import { bin, run, runCompiler, tsc } from '../support/run.js'
 
 const top = mkdtempSync(join(tmpdir(), 'fp-ts-trees-'))
@@ -22,7 +24,7 @@ const pack = async (folder: string, ...flags: Array<string>) =>
   )
 
 beforeAll(async () => {
-  for (const file of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', '.ci', 'src'])
+  for (const file of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', '.ci', 'src', 'docs'])
     cpSync(file, join(source, file), { recursive: true })
   symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction')
   tarball = await pack(source)
@@ -43,6 +45,11 @@ afterAll(() => rmSync(top, { recursive: true, force: true }))
 test('fp-ts is the only dependency, as a peer', () => {
   const manifest = JSON.parse(readFileSync(join(app, 'node_modules/fp-ts-trees/package.json'), 'utf8'))
   expect([manifest.dependencies, Object.keys(manifest.peerDependencies)]).toEqual([undefined, ['fp-ts']])
+})
+
+test('the package has all the pages, and no link in them is dead', () => {
+  const shipped = filesIn(join(app, 'node_modules/fp-ts-trees'), '.md')
+  expect([shipped.length, deadLinks(shipped)]).toEqual([pages.length, []])
 })
 
 test.each([
