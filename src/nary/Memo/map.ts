@@ -5,7 +5,7 @@ import { byValue } from './byValue.js'
 import { bySubtree, stage, stateless } from './stage.js'
 
 /**
- * `Forest.map`, remembering. The ancestors of an edited node keep their results too, if their values are objects.
+ * `Forest.map`, remembering. The ancestors of an edited node keep their results too.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *

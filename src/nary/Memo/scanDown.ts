@@ -2,10 +2,10 @@
 // So this stage remembers two things: each call of `f` that gave an object, by value, and each subtree's output.
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest } from '../../core/tree/node.js'
-import { isObject } from './byValue.js'
 import type { Entry } from './inherited.js'
-import { ByInherited, Tokens } from './inherited.js'
+import { ByInherited } from './inherited.js'
 import { stage } from './stage.js'
+import { isObject, Tokens } from './tokens.js'
 
 /** One call of `f`. */
 interface Call<B> extends Entry {

@@ -76,12 +76,17 @@ export const stage = <A, State, Result, Output>(
   finish: (results: Array<Result>, forest: Forest<A>) => Output
 ): ((forest: Forest<A>) => Output) => {
   // The array of roots is the caller's own and may have changed since, so a copy is kept to check it against.
-  const outputs = new WeakMap<Forest<A>, { readonly roots: Forest<A>; readonly output: Output }>()
+  // The results are kept too, because a memory may hold those of an older version only weakly.
+  const outputs = new WeakMap<
+    Forest<A>,
+    { readonly roots: Forest<A>; readonly results: unknown; readonly output: Output }
+  >()
   return (forest) => {
     const earlier = outputs.get(forest)
     if (earlier && sameItems(earlier.roots, forest)) return earlier.output
-    const output = finish(resultsOf(forest, memory, steps), forest)
-    outputs.set(forest, { roots: forest.slice(), output })
+    const results = resultsOf(forest, memory, steps)
+    const output = finish(results, forest)
+    outputs.set(forest, { roots: forest.slice(), results, output })
     return output
   }
 }

@@ -138,9 +138,9 @@ const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
  * assert.deepStrictEqual(rows.slice(1, 3).map(({ value, depth }) => [value, depth]), [['src', 0], ['a.ts', 1]])
  * assert.deepStrictEqual([rows.indexOf([1, 1]), rows.indexOf([0, 0])], [O.some(3), O.none])
  */
-export const visible = <A>(isOpen: (value: A) => boolean): ((forest: Forest<A>) => Visible<A>) =>
+export const visible = <A>(isOpen: (value: A) => boolean): (<B extends A>(forest: Forest<B>) => Visible<B>) =>
   stage<A, boolean, Layout, Visible<A>>(
     byInnerNode(() => NO_ROWS),
     { enter: (tree) => isOpen(tree.value), descends: (open) => open, leave: (_, below) => layOut(below) },
     (below, forest) => viewOf(forest.slice(), layOut(below))
-  )
+  ) as <B extends A>(forest: Forest<B>) => Visible<B> // the rows hold the values of the forest that was given

@@ -117,3 +117,25 @@ test('the table behind the stages finds its keys across shards, and after it has
   expect([...early, ...fill(10_000)].filter((key) => table.get(key) !== key.index)).toEqual([])
   expect(table.get({})).toBeUndefined()
 })
+
+test('after a move, a collection and an undo, scanDown still knows the roots of the older version', async () => {
+  let calls = 0
+  const urls = Memo.scanDown('', (above, name: string) => {
+    calls++
+    return `${above}/${name}`
+  })
+  const first = [F.make('big', ['a', 'b', 'c'].map(F.leaf)), F.leaf('x')]
+  const [big] = urls(first)
+  urls(getRight(F.move([0], { into: [1] })(first)))
+  await collectGarbage()
+  calls = 0
+  expect(urls([first[0]!, F.leaf('y')])[0]).toBe(big)
+  expect([calls, urls(first)[0]]).toEqual([1, big])
+})
+
+test('map gives the ancestors of an edit their old objects, also for primitive values and after a collection', async () => {
+  const boxed = Memo.map((name: string) => ({ name }))
+  const before = boxed([F.make('root', [F.leaf('a')])])
+  await collectGarbage()
+  expect(boxed([F.make('root', [F.leaf('b')])])[0]!.value).toBe(before[0]!.value)
+})
