@@ -25,6 +25,22 @@ describe('ESTree', () => {
   const replacing = (isMatch: (node: Es.Node) => boolean, copies: number) =>
     Rewrite.transform(estree)({ rule: (node) => (isMatch(node) ? O.some(Array(copies).fill(node)) : O.none) })
 
+  test('a rule knows its field and index, even where one object stands in two fields', () => {
+    const places: Array<string> = []
+    const rename = Rewrite.transform(estree)({
+      rule: (node, { field, index }) => {
+        if (node.type === 'Program') places.push(`${field._tag} ${index}`)
+        if (!isNamed('a')(node)) return O.none
+        places.push(`${getSome(field)} ${index}`)
+        return getSome(field) === 'imported' ? O.none : O.some([{ ...node, name: 'b' }])
+      }
+    })
+    expect(print(getRight(rename(read('import {a} from "m"; f(1, a)'))))).toBe(
+      'import {a as b} from "m"; f(1, b);'
+    )
+    expect(places).toEqual(['imported 0', 'local 1', 'arguments 2', 'None 0'])
+  })
+
   test('a list shortens and grows, and keeps its holes', () => {
     expect(print(getRight(replacing(isNamed('b'), 0)(read('function f(a, b) {}'))))).toBe('function f(a) {}')
     expect(print(getRight(replacing(isNamed('b'), 2)(read('[a, , b]'))))).toBe('[a, , b, b];')

@@ -43,6 +43,8 @@ export interface DoesNotFit<T> {
  */
 export interface MultiFieldShape<T> {
   readonly children: (t: T) => ReadonlyArray<T>
+  /** For each of the children, the name of the field that holds it. */
+  readonly childFields: (t: T) => ReadonlyArray<string>
   /** A copy of `t`. For each child there is the list of nodes to put in its place, or `undefined` to keep it. */
   readonly replaceChildren: (
     t: T,

@@ -69,6 +69,8 @@ export const multiFieldShape = <T extends object>(
         }
       return children ?? nothing
     },
+    childFields: (node) =>
+      (fields ?? Object.keys)(node).flatMap((field) => add([], fieldOf(node, field))?.map(() => field) ?? []),
     replaceChildren: (node, replacements) => {
       const changes: Array<readonly [string, unknown]> = []
       let taken = 0

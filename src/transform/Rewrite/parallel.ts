@@ -53,8 +53,8 @@ const leavesOf = <T>(shape: Shape<T> | MultiFieldShape<T>, root: T): Array<Job<T
  * `bottomUp` with an asynchronous rule, such as one that fetches. A node's rule starts once those of its children have
  * ended, and up to `concurrency` rules run side by side.
  *
- * After a failure no further rule starts. Once the running ones have ended, it gives the failure that comes first in
- * post-order.
+ * After a failure no further rule starts. Once the running ones have ended, it gives one failure: of those that
+ * happened, the first in post-order.
  *
  * Cost: O(n). Subtrees in which the rule does not apply are shared.
  *

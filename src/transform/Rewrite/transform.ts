@@ -10,15 +10,20 @@ import { nothing } from '../../core/tree/node.js'
 import { doesNotFit, replaceChildren } from './shapes.js'
 
 /**
- * Where a node stands during a `transform`. All its nodes are those of the input.
+ * Where a node stands during a `transform`. All its nodes are those of the input. Read or destructure the fields that
+ * you need: some are computed on demand, so spreading a visit does not copy them.
  *
  * @since 1.1.0
  */
 export interface Visit<T, S> {
   /** What the node inherits from its parent. */
   readonly state: S
-  /** The node before its children were rewritten. Compare it with a field of the parent to see where it stands. */
+  /** The node before its children were rewritten. */
   readonly original: T
+  /** Its position among all the children of its parent. 0 for the root. */
+  readonly index: number
+  /** The field of its parent that holds it. `none` for the root, and unless the shape is a `MultiFieldShape`. */
+  readonly field: Option<string>
   readonly parent: Option<T>
   /** The nodes above it, root first. Costs O(depth) each time that it is read. */
   readonly ancestors: ReadonlyArray<T>
@@ -46,14 +51,26 @@ class Frame<T, S> implements Visit<T, S> {
   /** How many of the children are done. */
   done = 0
   replacements: Array<Replacement<T>> | undefined = undefined
+  /** The fields of the children, once one of them has asked for its own. */
+  childFields: ReadonlyArray<string> | undefined = undefined
   handedDown: S
+  readonly index: number
 
   constructor(
+    readonly shape: Shape<T> | MultiFieldShape<T>,
     readonly original: T,
     readonly state: S,
     readonly above: Frame<T, S> | undefined
   ) {
     this.handedDown = state
+    this.index = above ? above.done : 0
+  }
+
+  get field(): Option<string> {
+    const { above, shape, index } = this
+    if (above === undefined || !('childFields' in shape)) return none
+    const field = (above.childFields ??= shape.childFields(above.original))[index]
+    return field === undefined ? none : some(field)
   }
 
   get parent(): Option<T> {
@@ -74,7 +91,7 @@ const run = <T, S>(
   root: T
 ): Either<DoesNotFit<T>, T> => {
   const enter = (node: T, state: S, above: Frame<T, S> | undefined): Frame<T, S> => {
-    const frame = new Frame(node, state, above)
+    const frame = new Frame(shape, node, state, above)
     if (descend && !descend(node, frame)) return frame
     frame.children = shape.children(node)
     if (inherit) frame.handedDown = inherit(node, frame)
