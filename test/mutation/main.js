@@ -12,7 +12,7 @@ const KERNELS = {
     tests: 'transform/Diff transform/merge transform/mergeOrder transform/reconcile'
   },
   order: {
-    mutate: ['src/transform/Diff/merge/{order,byPairs,byMoves}.ts'],
+    mutate: ['src/transform/Diff/merge/{order,byPairs,byMoves,wrappers}.ts'],
     tests: 'transform/merge transform/mergeOrder'
   },
   memo: {

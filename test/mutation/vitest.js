@@ -4,14 +4,15 @@ import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend } from '@vites
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
 
-/** Those on large inputs are left out: they would take most of the time. */
+/** Those on large inputs are left out: they would take most of the time. So are asynchronous ones. */
 const LARGE = /[1-9]0+,?000|four levels/
 
-export const test = (name, body) => LARGE.test(name) || body()
+export const test = (name, body) => LARGE.test(name) || body.constructor.name === 'AsyncFunction' || body()
 test.each = (cases) => (name, body) => {
   for (const given of cases.map((item) => (Array.isArray(item) ? item : [item])))
     test(name.includes('%d') ? format(name, given[0]) : name, () => body(...given))
 }
 export const describe = (_, body) => body()
+describe.each = test.each
 export const expect = Object.assign(chai.expect, { unreachable: chai.expect.fail })
 export const expectTypeOf = () => ({ toEqualTypeOf: () => {} })

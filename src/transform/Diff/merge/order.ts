@@ -5,6 +5,8 @@
 //    c b a X, and theirs stays c b a.
 // 3. The lists now differ only in what each side added, and the rule of moves (byMoves.ts) joins them: c b a X.
 //
+// Last, a wrapper that one side added or removed follows the other side's reordering (wrappers.ts).
+//
 // If no list satisfies the pair rule, the rule of moves decides alone. If that fails too, it is one conflict for the
 // list, and the winner's order stands.
 import { sameItems } from '../../../core/same.js'
@@ -14,6 +16,7 @@ import { orderByPairs } from './byPairs.js'
 import { onEachSide, otherSide } from './conflicts.js'
 import type { Ask, Slot } from './versions.js'
 import { movedApart, parentOf } from './versions.js'
+import { orderThroughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
 
@@ -91,7 +94,7 @@ export const orderChildren = <K, A>(parent: Slot<K, A>, ask: Ask<K, A>): List<Sl
       residents,
       onEachSide((side) => align(permute(lists[side], arrivals), residents))
     )
-  if (byPairs && 'list' in byPairs) return byPairs.list
+  if (byPairs && 'list' in byPairs) return permute(byPairs.list, [orderThroughWrappers(parent, byPairs.list)])
 
   // This also gives a second chance to a node that both sides added, and that step 2 put into two gaps.
   const byMoves = orderByMoves(parent.base?.children ?? [], children, stays)
