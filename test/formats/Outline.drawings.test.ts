@@ -13,6 +13,8 @@ const shown = (text: string) => show(getRight(Outline.parse(text)))
 test.each([
   ['app\n+-- a\n+-- b\n`-- c', 'app(a, b, c)'],
   ['app\n+- a\n|  \\- b\n\\- c', 'app(a(b), c)'],
+  ['+- a\n|  \\- b\n\\- c', 'a(b), c'],
+  ['default.target\n● ├─a\n● │ └─x\n● └─b', 'default.target(a(x), b)'],
   ['g:app:1\n\\- a\n   \\- b\n', 'g:app:1(a(b))'],
   [
     '[INFO] app\n[INFO] +- a\n[INFO] |  \\- b\n[INFO] \\- c\n[INFO] \n[INFO] BUILD SUCCESS',

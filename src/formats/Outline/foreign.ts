@@ -35,11 +35,14 @@ const afterPrefix = (lines: ReadonlyArray<string>): ReadonlyArray<GridLine> | un
   const root = lines[first - 1] ?? ''
   // Elbows alone in the middle of a line are labels, unless they follow a tag in brackets.
   const isTagged = [first - 1, first].every((index) => /^\[.*\]$/.test(prefixes[index] ?? ''))
-  if (root.length <= width || !fits(root) || !corners.has(true) || !(corners.has(false) || isTagged))
-    return undefined
+  // `systemctl` puts nothing before its root.
+  const isBareRoot = !fits(root) && corners.has(false) && lines.slice(first).every(fits)
+  const hasRoot = isBareRoot || (root.length > width && fits(root))
+  if (!hasRoot || !corners.has(true) || !(corners.has(false) || isTagged)) return undefined
   // A prefix that all nodes share says nothing about any of them.
   const isShared = prefixes.every(
-    (prefix, index) => prefix === prefixes[first] || (index !== first - 1 && !parts[index]?.branch)
+    (prefix, index) =>
+      prefix === prefixes[first] || ((index !== first - 1 || isBareRoot) && !parts[index]?.branch)
   )
   return parts.map((part, index) => {
     const prefix = prefixes[index] ?? ''
@@ -111,8 +114,10 @@ export const readForeign = (text: ReadonlyArray<string>): Forest<string> | undef
         (OWN_BRANCH.test(branch) && body[index]?.trimStart().startsWith((indent + branch).trimStart()))
     ) &&
     !lines.some(({ role }) => role)
+  // Maven's branches are narrower than ours, so with a bar before one they are unmistakable even without a root.
+  const needsNoRoot = style.length === 3 && lines.some(({ indent, branch }) => branch && indent.trim())
   const isReadable =
-    lines.find(({ label }) => label !== '')?.branch === '' &&
+    (needsNoRoot || lines.find(({ label }) => label !== '')?.branch === '') &&
     branches.every((branch) => branch.length === style.length && isAscii(branch) === isAscii(style)) &&
     lines.every(({ branch, label }) => (label !== '' || branch === '') && !OMISSION.test(label)) &&
     !lines.some(({ branch, label }) => branch === '' && FORK_IN_LABEL.test(label)) &&

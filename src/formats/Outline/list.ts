@@ -5,7 +5,7 @@ import { BULLET, unescapeBlock, unescapeBullet } from './bullets.js'
 import type { Parsed } from './lines.js'
 import { Collector } from './lines.js'
 import type { Marker } from './markers.js'
-import { follows, isNumberedUnder, markerOf, startsList } from './markers.js'
+import { follows, isFirstUnder, markerOf, proofOfList, startsList } from './markers.js'
 
 /** As in Markdown. It only matters where one file mixes tabs and spaces. */
 const TAB_WIDTH = 4
@@ -50,9 +50,14 @@ class ListReader {
   /** The last item, if its mark stood alone on its line. */
   #bare: Item | undefined
   #blanks = 0
+  /** Which of `B.` and `II.` the text has. */
+  #marks: ReadonlySet<string> | undefined
 
   /** `hasBullets`: the text has a certain mark somewhere. Without one, it is indented text and nothing else. */
-  constructor(readonly hasBullets: boolean) {}
+  constructor(
+    readonly lines: ReadonlyArray<string>,
+    readonly hasBullets: boolean
+  ) {}
 
   #nearest(isWanted: (item: Item) => boolean): Item | undefined {
     return this.#open.slice(-NEAREST).findLast(isWanted)
@@ -78,6 +83,15 @@ class ListReader {
     this.#wrapping = item
   }
 
+  /** As in `- Team` over `A. Smith`. Under a numbered item, or before a `B.`, an `A.` is a mark. */
+  #isName(content: string, column: number): boolean {
+    const proof = proofOfList(content)
+    if (proof === undefined) return false
+    if (/^[1aA]$/.test(this.#nearest((item) => item.column <= column)?.marker?.kind ?? '')) return false
+    this.#marks ??= new Set(this.lines.flatMap((line) => /^\s*(B|II)\.\s/.exec(line)?.[0].trim() ?? []))
+    return !this.#marks.has(proof)
+  }
+
   /** The level of an item with this mark; `undefined` if the mark does not fit, and so is part of a label. */
   #levelOf(marker: Marker, column: number, next: Marker | undefined): number | undefined {
     // Right-aligned numbers line up at their ends.
@@ -99,9 +113,10 @@ class ListReader {
     }
     if (!this.hasBullets) return undefined
     if (previous) return previous.level
-    const parent = this.#nearest((item) => isNumberedUnder(item.marker, marker))
+    const parent = this.#nearest((item) => isFirstUnder(item.marker, marker))
     if (parent) return column > parent.column ? column : parent.level + SUBLEVEL
-    if (!startsList(marker) && !follows(marker, next)) return undefined
+    if (!startsList(marker, next)) return undefined
+    if (isInColumn && beside.marker.name === marker.name && !beside.marker.isCertain) return beside.level
     return isInColumn && !/^\d{2}/.test(marker.name) ? beside.level + SUBLEVEL : column
   }
 
@@ -113,8 +128,12 @@ class ListReader {
       return this.#nearest((item) => item !== last && item.marker !== undefined && item.textColumn === column)
     if (!mayWrap || !this.#wrapping || column > this.#wrapping.textColumn) return undefined
     // In "Fruit / - apple / Nuts", the last line lines up with another that has no mark, and is its sibling.
-    const plain = this.#nearest((item) => item.column === column)?.plainSibling
+    const beside = this.#nearest((item) => item.column === column)
+    const plain = beside?.plainSibling
     const isLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text)
+    // A list that is indented under a line without a mark is part of an outline, whose lines need no marks either.
+    const above = this.#nearest((item) => item.column < column)
+    if (beside && above && !above.marker && !isLowerCase(content)) return undefined
     return plain === undefined || (isLowerCase(content) && !isLowerCase(plain)) ? this.#wrapping : undefined
   }
 
@@ -143,7 +162,8 @@ class ListReader {
     }
   }
 
-  read(lines: ReadonlyArray<string>, blocks: ReadonlyArray<Block>): Parsed {
+  read(blocks: ReadonlyArray<Block>): Parsed {
+    const { lines } = this
     let fenceColumn = 0
     lines.forEach((line, index) => {
       const [content, block] = [line.trim(), blocks[index]]
@@ -157,6 +177,7 @@ class ListReader {
       const level = marker && this.#levelOf(marker, column, markerOf(lines[index + 1]?.trim() ?? ''))
       if (block === 'code' && last)
         this.#extend(last, ' '.repeat(Math.max(0, column - fenceColumn)) + content)
+      else if (marker && this.#isName(content, column)) this.#add(index, column, column, undefined, content)
       else if (marker && level !== undefined) this.#readItem(index, line, marker, level)
       else {
         const holder = block && this.#nearest((item) => item.column < column)
@@ -177,4 +198,4 @@ export const readList = (
   lines: ReadonlyArray<string>,
   blocks: ReadonlyArray<Block>,
   hasBullets: boolean
-): Parsed => new ListReader(hasBullets).read(lines, blocks)
+): Parsed => new ListReader(lines, hasBullets).read(blocks)

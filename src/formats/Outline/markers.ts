@@ -13,9 +13,12 @@ export interface Marker {
   readonly isCertain: boolean
 }
 
-/** `o`, `§` and the private-use characters are what a word processor's bullets become in plain text. */
+/**
+ * `o`, `§` and the private-use characters are what a word processor's bullets become in plain text. `**` is the second
+ * level in Org and in wikis.
+ */
 const UNCERTAIN =
-  /^(?:([○●■□▫◆◇►▸➢➤·⁃—\uf0a7\uf0b7\uf0d8]|[o§Ø](?=\t| {2}))|(\d+(?:\.\d+)+)[.)]?|\(?(\d{1,9}|[a-z]|[ivx]{2,6})[.)])\s+/i
+  /^(?:([○●■□▫◆◇►▸➢➤·⁃—\uf0a7\uf0b7\uf0d8]|\*{2,9}|[o§Ø](?=\t| {2}))|(\d+(?:\.\d+)+)[.)]?|\(?(\d{1,9}|[a-z]|[ivx]{2,6})[.)])\s+/i
 
 const kindOf = (name: string): string => {
   if (/^\d/.test(name)) return name.replace(/\d+/g, '1')
@@ -45,7 +48,7 @@ const romanValue = (name: string): number => {
 export const follows = (previous: Marker | undefined, next: Marker | undefined): boolean => {
   if (previous === undefined || previous.kind !== next?.kind) return false
   const [a, b] = [previous.name, next.name]
-  if (/^\d/.test(a)) return b === a.replace(/\d+$/, (last) => String(Number(last) + 1))
+  if (/^\d/.test(a)) return b === a.replace(/(?<!\d)\d+$/, (last) => String(Number(last) + 1))
   if (next.kind.length > 1) return true
   return (
     (a.length + b.length === 2 && b.charCodeAt(0) === a.charCodeAt(0) + 1) ||
@@ -53,12 +56,19 @@ export const follows = (previous: Marker | undefined, next: Marker | undefined):
   )
 }
 
-/** Whether a mark can be the first of a list. */
-export const startsList = ({ name, kind }: Marker): boolean =>
-  kind.startsWith('symbol') || /^[1ai]$/i.test(name)
+/**
+ * Whether a mark can be the first of a list, given the mark of the next line. A year or a decimal, as in `2023. Plan`
+ * and `1.5 kg`, never is.
+ */
+export const startsList = (marker: Marker, next: Marker | undefined): boolean =>
+  marker.kind.startsWith('symbol') ||
+  /^[1ai]$/i.test(marker.name) ||
+  (/^[a-z]+$|\.1$|^\d{1,2}$/i.test(marker.name) && follows(marker, next))
 
-/** Whether `1.2.1` is numbered under `1.2`. */
-export const isNumberedUnder = (parent: Marker | undefined, child: Marker): boolean =>
-  parent !== undefined &&
-  child.name.startsWith(`${parent.name}.`) &&
-  !child.name.includes('.', parent.name.length + 1)
+/** `A. Smith` and `I. Newton` may be names. For such a line, this gives the later mark that would prove a list. */
+export const proofOfList = (content: string): string | undefined =>
+  /^[AI]\. \p{Lu}\p{Ll}/u.test(content) ? (content.startsWith('A') ? 'B.' : 'II.') : undefined
+
+/** Whether `1.2.1` is the first item under `1.2`. */
+export const isFirstUnder = (parent: Marker | undefined, child: Marker): boolean =>
+  parent !== undefined && child.name === `${parent.name}.1`
