@@ -34,7 +34,8 @@ describe('positions', () => {
     [[-Infinity, '-1e3', ' 2 ', 9n, '10', '0x10', ' ']],
     [['9', '10', 'NULL']],
     [[new Date(5), new Date(10), new Date(NaN)]],
-    [[{ toString: () => '9.5' }, { toString: () => '10.5' }]]
+    [[{ toString: () => '9.5' }, { toString: () => '10.5' }]],
+    [['0009', '00E1']]
   ])('%o are in order', (cells) => {
     const indexes = [...cells.keys()]
     expect(ordered(cells as Array<Cell>)).toEqual(E.right(indexes))
@@ -48,6 +49,13 @@ describe('positions', () => {
     ],
     [['1,000', '900'], [0]],
     [['item2', 'item10'], [0]],
+    [['Z', 'AA'], [0]],
+    ...[
+      ['Jan24', 'Feb24'],
+      ['Q42023', 'Q12024'],
+      ['5m', '1h'],
+      ['todo', 'done']
+    ].map((cells): [Array<string>, Array<number>] => [cells, [0, 1]]),
     [['9', '10', 'x'], [0]],
     [
       ['1.2.10', '1.2.9'],

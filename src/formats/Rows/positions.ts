@@ -21,7 +21,7 @@ const PLAIN_KEY = /^[\da-z]+$/i
 
 /** Words and units that have an order of their own. */
 const ORDERED_WORD =
-  /^(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last|one|two|three|four|five|six|seven|eight|nine|ten|(?:low|high)(?:est)?|medium|normal|urgent|critical|top|middle|bottom|small|large|x*[sl]|m|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]*|x*(?:ix|iv|v?i{0,3})|\d+(?:[ap]m|[kmgt]b))$/i
+  /^(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last|one|two|three|four|five|six|seven|eight|nine|ten|(?:low|high)(?:est)?|medium|normal|urgent|critical|top|middle|bottom|small|large|backlog|todo|doing|done|draft|review|published|open|pending|active|closed|x*[sl]|m|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]*\d*|[qh][1-4](?:\d\d){1,2}|x*(?:ix|iv|v?i{0,3})|\d+(?:[ap]m|[kmgt]b|ms|min|[smhdwy]))$/i
 
 /** The first letter of a fractional index gives the length of its whole part, and its fraction never ends in 0. */
 const isFractionalIndex = (key: string): boolean => {
@@ -71,6 +71,13 @@ const orderKeys = (keys: ReadonlyArray<string>): Ordered => {
     !keys.every(isFractionalIndex)
   )
     return { culprits: indexesOf(keys), why: 'which is a word with an order of its own' }
+  // The columns of a spreadsheet go from Z to AA.
+  if (keys.every((key) => /^[A-Z]{1,3}$/.test(key)) && !keys.every(isFractionalIndex))
+    return sortChecked(
+      keys,
+      keys.map((key) => key.padStart(3)),
+      'whose place depends on whether shorter keys come first'
+    )
   const isFixedWidth =
     keys.every(({ length }) => length === keys[0]?.length) && keys.some((key) => /\d/.test(key))
   return sortChecked(
@@ -80,9 +87,12 @@ const orderKeys = (keys: ReadonlyArray<string>): Ordered => {
   )
 }
 
+/** `00E1` is also the number 0e1, but nobody writes a number so. */
+const isPaddedHex = (cell: unknown): boolean => typeof cell === 'string' && /^0\d+e\d+$/i.test(cell)
+
 const orderFilled = (cells: ReadonlyArray<unknown>): Ordered => {
   const numbers = cells.map(readNumber)
-  if (!numbers.includes(undefined))
+  if (!numbers.includes(undefined) && !cells.some(isPaddedHex))
     // None is undefined.
     return {
       order: indexesOf(cells).sort((a, b) => compareNumbers(numbers[a] as Numeric, numbers[b] as Numeric))
@@ -92,7 +102,9 @@ const orderFilled = (cells: ReadonlyArray<unknown>): Ordered => {
   if (texts.every((text) => TIMESTAMP.test(text))) return orderTimestamps(texts)
   if (texts.every((text) => GENERATED.test(text))) return sortChecked(texts, texts, '')
   if (texts.every((text) => PLAIN_KEY.test(text))) return orderKeys(texts)
-  const notNumbers = indexesOf(cells).filter((index) => numbers[index] === undefined)
+  const notNumbers = indexesOf(cells).filter(
+    (index) => numbers[index] === undefined || isPaddedHex(cells[index])
+  )
   const isKnown = (text = ''): boolean => [TIMESTAMP, GENERATED, PLAIN_KEY].some((kind) => kind.test(text))
   const unknown = notNumbers.filter((index) => !isKnown(texts[index]))
   return unknown.length > 0
