@@ -62,6 +62,17 @@ test('the type of a value covers the descendants', () => {
   expectTypeOf<Nested.Fields<Root, 'children'>['type']>().toEqualTypeOf<Nodes['type']>()
 })
 
+test('children of an unchecked or generic type leave the fields of the root readable', () => {
+  const lengthOf = ({ title }: { title: string }) => title.length
+  const unchecked = { title: 'Tea', children: [] as Array<unknown> }
+  const nullable = { title: 'Tea', children: [] as Array<null | object> }
+  expect(F.map(lengthOf)(getRight(Nested.toForest()(unchecked)))).toEqual([F.leaf(3)])
+  expect(F.map(lengthOf)(getRight(Nested.toForest()(nullable)))).toEqual([F.leaf(3)])
+  const titleOf = <T extends { title: string; children?: Array<T> }>(top: T) =>
+    getRight(Nested.toForest()(top))[0]!.value.title
+  expect(titleOf({ title: 'Tea' })).toBe('Tea')
+})
+
 test('with omitEmpty, a leaf comes back without children', () => {
   const data = [{ n: 1, children: [{ n: 2 }] }]
   expect(pipe(data, Nested.toForest(), getRight, Nested.fromForest({ omitEmpty: true }))).toStrictEqual(

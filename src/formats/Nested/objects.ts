@@ -21,12 +21,15 @@ export interface FieldOptions<Field extends string> {
 
 type ItemOf<List> = List extends ReadonlyArray<infer Item> ? Item : never
 
+/** Leaves out `unknown`, `object`, `null` and the like, which say nothing about the fields of a node. */
+type HasFields<Item> = Item extends object ? ([keyof Item] extends [never] ? never : Item) : never
+
 /** The types of the children. Children of an unchecked type add nothing, and neither do their own. */
 type ChildOf<Parent, Field extends string> = Parent extends unknown
   ? Field extends keyof Parent
     ? 0 extends 1 & (Parent[Field] | ItemOf<Parent[Field]>)
       ? never
-      : ItemOf<Parent[Field]>
+      : HasFields<ItemOf<Parent[Field]>>
     : never
   : never
 
@@ -39,11 +42,10 @@ type Descendants<Level, Field extends string, Seen = never, Depth extends Array<
     ? Seen | Level
     : Descendants<Exclude<ChildOf<Level, Field>, Seen | Level>, Field, Seen | Level, [...Depth, 0]>
 
-type Without<Item, Field extends string> = unknown extends Item
-  ? Readonly<Record<string, unknown>>
-  : Item extends unknown
-    ? Omit<Item, Field>
-    : never
+type Without<Item, Field extends string> = Item extends unknown ? Omit<Item, Field> : never
+
+/** It changes no known type. It lets generic code read a field while the type is still open. */
+type AsRecord<A> = [A] extends [infer Known extends Readonly<Record<string, unknown>>] ? Known : never
 
 /**
  * The value of a node: its object without the children. It covers the input's own type and those of its descendants.
@@ -52,7 +54,7 @@ export type Fields<Input, Field extends string> = unknown extends Input
   ? Readonly<Record<string, unknown>>
   : Input extends ReadonlyArray<infer Item>
     ? Fields<Item, Field>
-    : Omit<Input, Field> | Without<Descendants<Exclude<ChildOf<Input, Field>, Input>, Field>, Field>
+    : Omit<Input, Field> | AsRecord<Without<Descendants<Exclude<ChildOf<Input, Field>, Input>, Field>, Field>>
 
 /** A value with its children in `Field`. */
 export type WithChildren<A, Field extends string> = A & { [K in Field]: Array<WithChildren<A, Field>> }
@@ -144,7 +146,14 @@ export const toForest: {
  */
 export const fromForest: {
   <Field extends string = 'children'>(
-    options: FieldOptions<Field> & { readonly omitEmpty: boolean }
+    options: FieldOptions<Field> & {
+      /**
+       * Leaves the field out of a leaf.
+       *
+       * @since 1.1.0
+       */
+      readonly omitEmpty: boolean
+    }
   ): <A extends object>(
     forest: Forest<A>
   ) => Either<ReadonlyNonEmptyArray<ShapeError>, Array<WithOptionalChildren<A, Field>>>
