@@ -95,7 +95,7 @@ export const walkFrom = <A>(
   origin: Origin,
   forest: Forest<A>,
   { order = 'pre', descend }: WalkOptions<A> = {}
-): Iterable<Context<A>> => {
+): Iterable<Position<A>> => {
   const descent: Descent<Tree<A>, Position<A>, Top> = {
     top: { origin, rootCount: forest.length },
     enter: (tree, above, index) => new Position(tree, above, index),
@@ -108,7 +108,7 @@ export const walkFrom = <A>(
 export const mapFrom = <A, B>(
   origin: Origin,
   forest: Forest<A>,
-  f: (value: A, context: Context<A>) => B
+  f: (value: A, context: Required<Context<A>>) => B
 ): Forest<B> => {
   const top: Top = { origin, rootCount: forest.length }
   const descent: Descent<Tree<A>, { readonly position: Position<A>; readonly value: B }> = {
@@ -129,7 +129,7 @@ export const reduceFrom = <A, B>(
   origin: Origin,
   forest: Forest<A>,
   b: B,
-  f: (b: B, value: A, context: Context<A>) => B
+  f: (b: B, value: A, context: Required<Context<A>>) => B
 ): B => {
   let result = b
   for (const context of walkFrom(origin, forest)) result = f(result, context.value, context)

@@ -56,7 +56,7 @@ export const reduce =
  * assert.strictEqual(depths([Forest.make('a', [Forest.leaf('b')]), Forest.leaf('c')]), 'a0b1c0')
  */
 export const reduceWithContext =
-  <A, B>(b: B, f: (b: B, value: A, context: Context<A>) => B) =>
+  <A, B>(b: B, f: (b: B, value: A, context: Required<Context<A>>) => B) =>
   (forest: Forest<A>): B =>
     reduceFrom('forest', forest, b, f)
 

@@ -48,7 +48,7 @@ export const map =
  * assert.deepStrictEqual(numbered, [Forest.make('1 Intro', [Forest.leaf('1.1 Scope')])])
  */
 export const mapWithContext =
-  <A, B>(f: (value: A, context: Context<A>) => B) =>
+  <A, B>(f: (value: A, context: Required<Context<A>>) => B) =>
   (forest: Forest<A>): Forest<B> =>
     mapFrom('forest', forest, f)
 
@@ -186,7 +186,7 @@ export const traverse: Traverse<URI> =
  */
 export const traverseWithContext: TraverseWithContext<URI> =
   <F>(F: Applicative<F>) =>
-  <A, B>(f: (value: A, context: Context<A>) => HKT<F, B>) =>
+  <A, B>(f: (value: A, context: Required<Context<A>>) => HKT<F, B>) =>
   (forest: Forest<A>): HKT<F, Forest<B>> =>
     traverseFrom('forest', F, forest, f)
 

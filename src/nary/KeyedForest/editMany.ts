@@ -33,7 +33,7 @@ import { childrenAt, entryAt, lineage, open, withChildrenAt, wrap } from './mode
  */
 export const moveAll =
   <Q extends Key = never, P extends Key | null = never>(
-    keys: Iterable<Q>,
+    keys: ReadonlyArray<Q> | ReadonlySet<Q>,
     to: Place<P>
   ): Edit<Q | NonNullable<P>> =>
   <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>) => {

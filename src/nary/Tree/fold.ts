@@ -62,7 +62,7 @@ export const reduce =
  * assert.strictEqual(outline, 'File\n  Open\n')
  */
 export const reduceWithContext =
-  <A, B>(b: B, f: (b: B, value: A, context: Context<A>) => B) =>
+  <A, B>(b: B, f: (b: B, value: A, context: Required<Context<A>>) => B) =>
   (tree: Tree<A>): B =>
     reduceFrom('tree', [tree], b, f)
 

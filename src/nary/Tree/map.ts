@@ -43,7 +43,7 @@ export const map = <A, B>(f: (a: A) => B): ((tree: Tree<A>) => Tree<B>) => onRoo
  * assert.deepStrictEqual(crumbs, Tree.make('File', [Tree.leaf('File > Open')]))
  */
 export const mapWithContext =
-  <A, B>(f: (value: A, context: Context<A>) => B) =>
+  <A, B>(f: (value: A, context: Required<Context<A>>) => B) =>
   (tree: Tree<A>): Tree<B> =>
     only(mapFrom('tree', [tree], f))
 
@@ -150,7 +150,7 @@ export const traverse: Traverse<URI> =
  */
 export const traverseWithContext: TraverseWithContext<URI> =
   <F>(F: Applicative<F>) =>
-  <A, B>(f: (value: A, context: Context<A>) => HKT<F, B>) =>
+  <A, B>(f: (value: A, context: Required<Context<A>>) => HKT<F, B>) =>
   (tree: Tree<A>): HKT<F, Tree<B>> =>
     F.map(traverseFrom('tree', F, [tree], f), only)
 
