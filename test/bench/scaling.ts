@@ -1,41 +1,65 @@
-// Runs every export at two sizes, ten times apart, and compares the growth of its time and of the memory that it
-// allocates with that of a bare function. `npm run scaling Tree Diff` takes only those modules, and
-// `SIZE=1000000` is the full size of the promises.
+// Runs every export at two sizes, ten times apart, and compares how its time and its allocated memory grow.
+// `npm run scaling Tree Diff` takes only those modules, and `SIZE=1000000` is the full size of the promises.
+//
+// Time in the garbage collector is left out. It depends on what earlier calls left in the heap, and not on this call.
+// A call that makes too much garbage still fails, by its allocated memory.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import type { Tree } from 'fp-ts-trees/Tree'
-import { finish, functionsOf, shapesOf } from '../guarantees/entry.js'
 import { tables } from '../guarantees/allModules.js'
+import { finish, functionsOf, shapesOf } from '../guarantees/entry.js'
 
 const LARGE = Number(process.env['SIZE'] ?? 200_000)
 const SMALL = LARGE / 10
 /** Below these at the large size, a call is not linear in it, and its ratio is noise. */
 const [LEAST_MS, LEAST_BYTES] = [LARGE / 50_000, 2 * LARGE]
-/** How much more than the bare function, or than ten times, a call may grow. Quadratic growth is ten times more. */
-const TOLERANCE = 3
+/**
+ * Linear growth is 10, and quadratic 100. Time gets more room than memory, because the large input no longer fits into
+ * the processor's cache.
+ */
+const BOUND = { time: 45, memory: 20 }
+const TRIES = 4
 
-/** All results stay alive to the end, so that ten small runs give the garbage collector the work of one large run. */
-const measure = (run: () => unknown, repeats: number) => {
+interface Growth {
+  readonly time: number
+  readonly memory: number
+}
+
+const measure = async (run: () => unknown, repeats: number) => {
   const profiler = new GCProfiler()
   profiler.start()
   const [heap, start] = [getHeapStatistics().used_heap_size, performance.now()]
-  const results = Array.from({ length: repeats }, run)
-  const ms = performance.now() - start
-  const grown = getHeapStatistics().used_heap_size - heap
-  const freed = profiler
-    .stop()
-    .statistics.reduce(
-      (sum, { beforeGC, afterGC }) =>
-        sum + beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
-      0
-    )
-  return { ms: ms / results.length, bytes: (grown + freed) / results.length }
+  for (let count = 0; count < repeats; count++) await run()
+  let ms = performance.now() - start
+  let bytes = getHeapStatistics().used_heap_size - heap
+  for (const { cost, beforeGC, afterGC } of profiler.stop().statistics) {
+    ms -= cost / 1000
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
+  }
+  return { ms: ms / repeats, bytes: bytes / repeats }
 }
 
-const growth = <Input>(run: (input: Input) => unknown, [small, large]: ReadonlyArray<Input>) => {
-  const [low, high] = [measure(() => run(small!), 10), measure(() => run(large!), 1)]
-  return {
-    time: high.ms < LEAST_MS ? 0 : high.ms / low.ms,
-    memory: high.bytes < LEAST_BYTES ? 0 : high.bytes / Math.max(low.bytes, LEAST_BYTES / 10)
+const isWithin = ({ time, memory }: Growth) => time <= BOUND.time && memory <= BOUND.memory
+
+/** A slow spell of the machine can hit any run, so a call that seems beyond the bound is measured again. */
+const growthOf = async <Input>(
+  run: (input: Input) => unknown,
+  [small, large]: ReadonlyArray<Input>
+): Promise<Growth> => {
+  const best = { low: { ms: Infinity, bytes: Infinity }, high: { ms: Infinity, bytes: Infinity } }
+  for (let tries = 1; ; tries++) {
+    for (const [size, input, repeats] of [
+      ['low', small, 3],
+      ['high', large, 1]
+    ] as const) {
+      const { ms, bytes } = await measure(() => run(input!), repeats)
+      best[size] = { ms: Math.min(best[size].ms, ms), bytes: Math.min(best[size].bytes, bytes) }
+    }
+    const { low, high } = best
+    const growth = {
+      time: high.ms < LEAST_MS ? 0 : high.ms / low.ms,
+      memory: high.bytes < LEAST_BYTES ? 0 : high.bytes / Math.max(low.bytes, LEAST_BYTES / 10)
+    }
+    if (isWithin(growth) || tries === TRIES) return growth
   }
 }
 
@@ -46,51 +70,59 @@ const bare = (tree: Tree<number>) => {
   return nodes.map(({ value, children }) => ({ value: value + 1, children: children.slice() }))
 }
 
+/** Two quadratic functions, of a size that ends quickly. If one of them passes, the run has proved nothing. */
+const CONTROLS = {
+  'quadratic time': (count: number) => {
+    let sum = 0
+    for (let a = 0; a < 4 * count; a++) for (let b = 0; b < 4 * count; b++) sum = (sum * 31 + (a ^ b)) | 0
+    return sum
+  },
+  'quadratic memory': (count: number) => Array.from({ length: count }, () => new Array(count).fill(0))
+}
+
 const median = (numbers: ReadonlyArray<number>) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0
 const print = (cells: ReadonlyArray<unknown>) => console.log(`| ${cells.join(' | ')} |`)
+
+const report = (module: string, shape: string, results: ReadonlyArray<Growth & { name: string }>) => {
+  const times = results.map(({ time }) => time).filter(Boolean)
+  const worst = (field: keyof Growth) => {
+    const [top] = results.toSorted((a, b) => b[field] - a[field])
+    return top?.[field] ? `${top[field].toFixed(0)} \`${top.name}\`` : ''
+  }
+  const beyond = results.filter((result) => !isWithin(result)).map(({ name }) => name)
+  print([
+    module,
+    shape,
+    times.length,
+    median(times).toFixed(0),
+    worst('time'),
+    worst('memory'),
+    beyond.join(', ')
+  ])
+  return beyond.length === 0
+}
+
+print(['module', 'shape', 'linear calls', 'time, median', 'time, worst', 'memory, worst', 'beyond the bound'])
+print(Array(7).fill('---'))
+for (const [name, run] of Object.entries(CONTROLS)) {
+  await measure(() => run(300), 10)
+  if (report('control, must fail', '', [{ name, ...(await growthOf(run, [300, 3000])) }]))
+    process.exitCode = 1
+}
 
 const chosen = Object.entries(tables).filter(
   ([name]) => process.argv.length <= 2 || process.argv.includes(name)
 )
-print(['module', 'shape', 'linear calls', 'time, median', 'time, worst', 'memory, worst', 'beyond the bound'])
-print(Array(7).fill('---'))
 for (const [shapeName, shape] of shapesOf(tables['Tree']!)) {
   const trees = [SMALL, LARGE].map((size) => shape(size))
-  const baseline = [1, 2, 3, 4, 5].map(() => growth(bare, trees))
-  const [bareTime, bareMemory] = [
-    median(baseline.map(({ time }) => time)),
-    median(baseline.map(({ memory }) => memory))
-  ]
-  print(['bare function', shapeName, 1, bareTime.toFixed(0), '', bareMemory.toFixed(0), ''])
-  const isWithin = ({ time, memory }: ReturnType<typeof growth>) =>
-    time <= TOLERANCE * Math.max(10, bareTime) && memory <= TOLERANCE * Math.max(10, bareMemory)
-
-  for (const [module, table] of chosen.filter(([, candidate]) =>
-    shapesOf(candidate).some(([name]) => name === shapeName)
-  )) {
+  await measure(() => bare(trees[0]!), 5)
+  report('bare loop', shapeName, [{ name: 'copy', ...(await growthOf(bare, trees)) }])
+  for (const [module, table] of chosen) {
+    if (!shapesOf(table).some(([name]) => name === shapeName)) continue
     const inputs = trees.map(table.from)
-    const results = functionsOf(table).map(({ name, run }) => {
-      // One full collection can fall into any call, so a call that seems beyond the bound gets two more tries.
-      let result = growth((input) => finish(run, input), inputs)
-      for (let tries = 0; tries < 2 && !isWithin(result); tries++)
-        result = growth((input) => finish(run, input), inputs)
-      return { name, ...result }
-    })
-    const times = results.map(({ time }) => time).filter(Boolean)
-    const worst = (field: 'time' | 'memory') => {
-      const [top] = results.toSorted((a, b) => b[field] - a[field])
-      return top?.[field] ? `${top[field].toFixed(0)} \`${top.name}\`` : ''
-    }
-    const beyond = results.filter((result) => !isWithin(result)).map(({ name }) => name)
-    print([
-      module,
-      shapeName,
-      times.length,
-      median(times).toFixed(0),
-      worst('time'),
-      worst('memory'),
-      beyond.join(', ')
-    ])
-    if (beyond.length > 0) process.exitCode = 1
+    const results = []
+    for (const { name, run } of functionsOf(table))
+      results.push({ name, ...(await growthOf((input) => finish(run, input), inputs)) })
+    if (!report(module, shapeName, results)) process.exitCode = 1
   }
 }
