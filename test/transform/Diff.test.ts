@@ -217,7 +217,7 @@ describe('patch', () => {
       ]
       expect(getLeft(applied(changes, 'a'))).toMatchObject({
         positions: [0, 1, 2, 3, 4, 5],
-        message: expect.stringMatching(/0 needs a "to".* 5 more/)
+        message: expect.stringMatching(/0 has no "to".* 5 more/)
       })
     }
   )

@@ -73,7 +73,7 @@ export const missingSortKey = (id: Id, position: number): InvalidPosition => ({
   _tag: 'InvalidPosition',
   id,
   position,
-  message: `${rowName(id, position)} needs a new place, but the stored positions are not numbers. Put a new sort key into its value, compare it in eq, and set position to false.`
+  message: `${rowName(id, position)} needs a new sort key, and Rows.changes only makes numbers. Store a new sort key in its value, make the option "eq" compare it, and set the option "position" to false.`
 })
 
 const BY_IDENTITY = 'Objects are compared by identity: give ids as strings or numbers.'

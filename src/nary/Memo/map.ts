@@ -5,7 +5,8 @@ import { byValue } from './byValue.js'
 import { bySubtree, stage, stateless } from './stage.js'
 
 /**
- * `Forest.map`, remembering. The ancestors of an edited node keep their results too.
+ * `Forest.map`, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before for
+ * their unchanged values.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *

@@ -38,9 +38,9 @@ const conflict = <A>(
 })
 
 /**
- * Applies all of a patch, or none of it. Each change checks the value and the parent that it replaces, and that the
- * sibling to come after is there. So a patch also fits a forest that has changed elsewhere. The form of the patch is
- * checked too, so it may come straight from storage.
+ * Applies all of a patch, or none of it. Each change checks that its node still has the expected value and parent,
+ * and that the sibling which it is to follow exists. So a patch also fits a forest that has changed elsewhere. The
+ * form of the patch is checked too, so it may come straight from storage.
  *
  * Cost: O(n + changes). Subtrees that no change touches are shared.
  *

@@ -74,8 +74,9 @@ class Reconciler<A> {
  * A forest equal to `after`, made of the objects of `before` wherever the two are equal. Use it on freshly loaded
  * data, so that `Memo` stages and memoised views see only what has changed.
  *
- * Nodes are matched by key across the whole forest, so a subtree that has moved is shared too. A node whose children
- * have changed keeps its old value. With duplicate keys the result is still equal to `after`, but may share less.
+ * Nodes are matched by key across the whole forest, so a subtree that has moved is shared too. If only its children
+ * have changed, a node reuses its old value object. With duplicate keys the result is still equal to `after`, but may
+ * share less.
  *
  * Cost: O(nodes of `after` that `before` does not share). The first key that is new or has moved adds O(`before`).
  *

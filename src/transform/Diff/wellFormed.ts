@@ -25,7 +25,7 @@ export const flawOf = (change: unknown, key: (value: never) => Key): string | un
   if (!isKey(change.key)) return 'has no key that is a string or a finite number'
   const { positions, values } = FIELDS[change._tag as keyof typeof FIELDS] // by `isTagged`
   const badPosition = positions.find((field) => !isPosition(change[field]))
-  if (badPosition) return `needs a "${badPosition}" whose "parent" and "after" are each a key or null`
+  if (badPosition) return `has no "${badPosition}" whose "parent" and "after" are each a key or null`
   const badValue = values.find((field) => {
     try {
       return key(change[field] as never) !== change.key // whether it is a value is what this finds out

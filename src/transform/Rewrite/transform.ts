@@ -129,7 +129,9 @@ const run = <T, S>(
  * One pass in which each node inherits a state and sees its ancestors, may be skipped on the way down, and is replaced
  * by none, one or several nodes on the way up. What the rule gives is not visited again. The root starts from `state`.
  *
- * The root, a single field and a fixed place each hold one node. Any other number there is a `DoesNotFit`.
+ * The rule must give exactly one node for the root, for a field that is not an array, and for a child of a shape with
+ * a `placeholder`. Anything else is a `DoesNotFit`. It may give none only where the `placeholder` or `isOptional`
+ * fills the gap.
  *
  * Cost: O(nodes visited, and the nodes that the rule gives). Subtrees in which it changes nothing are shared.
  *

@@ -28,7 +28,7 @@ const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
     const [side, parent] = [slot.placedBy, parentOf(slot)]
     if (side === undefined || !isDeleted(parent)) continue
     const deletedBy = otherSide(side)
-    const message = `${quote(slot.key)} was put under ${quote(parent.key)} in ${side}, which was deleted in ${deletedBy}.`
+    const message = `In ${side}, ${quote(slot.key)} was put under ${quote(parent.key)}, but ${deletedBy} deleted that node.`
     const winner = slot.isPinned
       ? side
       : givenUp.has(parent)
