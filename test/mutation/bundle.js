@@ -2,9 +2,13 @@
 import { buildSync } from 'esbuild'
 
 const files = ['support/setup', ...process.argv.slice(2).map((name) => `${name}.test`)]
+const imports = files.map((file) => `import './test/${file}.ts'`)
 
 buildSync({
-  stdin: { contents: files.map((file) => `import './test/${file}.ts'`).join('\n'), resolveDir: '.' },
+  stdin: {
+    contents: [...imports, "import { runAll } from 'vitest'", 'runAll()'].join('\n'),
+    resolveDir: '.'
+  },
   bundle: true,
   platform: 'node',
   // Without the `module` condition, the source and the tests get the same copy of fp-ts.
