@@ -41,6 +41,17 @@ describe('ESTree', () => {
     expect(places).toEqual(['imported 0', 'local 1', 'arguments 2', 'None 0'])
   })
 
+  test('fields that are inherited or hold no node are passed over, and no field is optional by default', () => {
+    type Node = { type: string; [field: string]: unknown }
+    const shape = Rewrite.multiFieldShape((u): u is Node => 'type' in u)
+    const replace = (nodes: Array<Node>) =>
+      Rewrite.transform(shape)({ rule: ({ type }) => (type === 'old' ? O.some(nodes) : O.none) })
+    const own = { type: 'top', id: null, range: { start: 0 }, body: { type: 'old' } }
+    expect(getRight(replace([{ type: 'new' }])(own))).toEqual({ ...own, body: { type: 'new' } })
+    expect(getLeft(replace([])(own))).toMatchObject({ field: 'body', count: 0 })
+    expect(shape.children(Object.create(own))).toEqual([])
+  })
+
   test('a list shortens and grows, and keeps its holes', () => {
     expect(print(getRight(replacing(isNamed('b'), 0)(read('function f(a, b) {}'))))).toBe('function f(a) {}')
     expect(print(getRight(replacing(isNamed('b'), 2)(read('[a, , b]'))))).toBe('[a, , b, b];')
