@@ -1,4 +1,4 @@
-import { BigMap } from '../../core/bigMap.js'
+import { groupByKey } from '../../core/group.js'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt, nothing } from '../../core/tree/node.js'
@@ -14,19 +14,6 @@ export interface Group<K, Row> {
   readonly key: K
   /** All the rows under it, in the order of the input. */
   readonly rows: ReadonlyNonEmptyArray<Row>
-}
-
-const partition = <K, Row>(rows: ReadonlyArray<Row>, keyOf: (row: Row) => K): Array<Group<K, Row>> => {
-  const groups: Array<Group<K, Row>> = []
-  const byKey = new BigMap<K, Array<Row>>()
-  for (const row of rows) {
-    const key = keyOf(row)
-    if (byKey.get(key)?.push(row)) continue
-    const members: [Row] = [row]
-    byKey.set(key, members)
-    groups.push({ key, rows: members })
-  }
-  return groups
 }
 
 /**
@@ -57,7 +44,7 @@ export const groupBy: {
   (input: Iterable<Row>): Forest<Group<K, Row>> => {
     const groupsOf = (rows: ReadonlyArray<Row>, depth: number): ReadonlyArray<Group<K, Row>> => {
       const keyOf = keys[depth]
-      return keyOf ? partition(rows, keyOf) : nothing
+      return keyOf ? groupByKey(rows, keyOf) : nothing
     }
     const descent: Descent<Group<K, Row>, number, number> = {
       top: 0,

@@ -1,13 +1,14 @@
 // Making one node out of several.
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Semigroup } from 'fp-ts/Semigroup'
-import { BigMap } from '../../core/bigMap.js'
 import { concatAll } from '../../core/concat.js'
+import { groupByKey } from '../../core/group.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest, valueOf } from '../../core/tree/node.js'
 import { buildUp, through } from '../../core/tree/walk.js'
 
 /** The trees that become one node. */
-type Run<A> = readonly [Tree<A>, ...Array<Tree<A>>]
+type Run<A> = ReadonlyNonEmptyArray<Tree<A>>
 
 const join = <A>(S: Semigroup<A>, run: Run<A>, children: Forest<A>): Tree<A> =>
   reuse(run[0], concatAll(S, run, valueOf), children)
@@ -36,18 +37,8 @@ export const unionBy =
   <A>(key: (value: A) => unknown, S: Semigroup<A>) =>
   (second: Forest<A>) =>
   (first: Forest<A>): Forest<A> => {
-    const runsIn = (lists: ReadonlyArray<Forest<A>>): ReadonlyArray<Run<A>> => {
-      const runs: Array<Run<A>> = []
-      let byKey: BigMap<unknown, Array<Tree<A>>> | undefined
-      for (const tree of lists.flat()) {
-        const name = key(tree.value)
-        if ((byKey ??= new BigMap()).get(name)?.push(tree)) continue
-        const run: [Tree<A>] = [tree]
-        byKey.set(name, run)
-        runs.push(run)
-      }
-      return runs
-    }
+    const runsIn = (lists: ReadonlyArray<Forest<A>>): ReadonlyArray<Run<A>> =>
+      groupByKey(lists.flat(), (tree) => key(tree.value)).map(({ rows }) => rows)
     const descent = through<Run<A>>((run) => runsIn(run.map(({ children }) => children)))
     return reuseForest(
       first,
