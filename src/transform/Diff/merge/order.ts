@@ -15,7 +15,7 @@ import type { Indexes } from './byPairs.js'
 import { orderByPairs } from './byPairs.js'
 import { onEachSide, otherSide } from './conflicts.js'
 import type { Ask, Slot } from './versions.js'
-import { movedApart, parentOf } from './versions.js'
+import { isResidentOf, movedApart, parentOf } from './versions.js'
 import { orderThroughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
@@ -81,8 +81,7 @@ export const orderChildren = <K, A>(parent: Slot<K, A>, ask: Ask<K, A>): List<Sl
   const lists = onEachSide((side) => children[side].filter(stays))
   if (sameItems(lists.ours, lists.theirs)) return lists.ours
 
-  const isResident = ({ base, ours, theirs }: Slot<K, A>): boolean =>
-    [base, ours, theirs].every((version) => version?.parent === parent)
+  const isResident = isResidentOf(parent)
   const residents = orderByPairs(lists.ours.filter(isResident), indexesOf)
   const arrivals = arrivalsAmong(
     [...new Set([...lists.ours, ...lists.theirs])].filter((slot) => !isResident(slot))

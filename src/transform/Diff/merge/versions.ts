@@ -38,6 +38,12 @@ export type Ask<K, A> = (conflict: MergeConflict<K, A>) => Side | undefined
 export const parentOf = <K, A>(slot: Slot<K, A>): Slot<K, A> | undefined =>
   slot.placedBy && slot[slot.placedBy]?.parent
 
+/** Whether a node is a child of `parent` in all three versions. */
+export const isResidentOf =
+  <K, A>(parent: Slot<K, A>) =>
+  ({ base, ours, theirs }: Slot<K, A>): boolean =>
+    [base, ours, theirs].every((version) => version?.parent === parent)
+
 export const keyOf = <K, A>(slot: Slot<K, A>): K => slot.key as K // never asked of the top
 
 export const movedApart = <K, A>(slot: Slot<K, A>): MovedApart<K> => {

@@ -8,7 +8,7 @@
 import type { Indexes } from './byPairs.js'
 import { orderByPairs } from './byPairs.js'
 import type { Slot } from './versions.js'
-import { parentOf } from './versions.js'
+import { isResidentOf, parentOf } from './versions.js'
 
 /** Where a node of the merged list stands, or counts as standing, among the children of `parent` in one version. */
 const indexIn = <K, A>(version: keyof Indexes, parent: Slot<K, A>, slot: Slot<K, A>): number | undefined => {
@@ -29,7 +29,10 @@ const indexIn = <K, A>(version: keyof Indexes, parent: Slot<K, A>, slot: Slot<K,
   return first
 }
 
-/** The order of those nodes of `list` that have a place in all three versions. Empty if no order fits. */
+/**
+ * The order of those nodes of `list` that have a place in all three versions. Empty if no wrapper is involved, or no
+ * order fits.
+ */
 export const orderThroughWrappers = <K, A>(
   parent: Slot<K, A>,
   list: ReadonlyArray<Slot<K, A>>
@@ -42,5 +45,7 @@ export const orderThroughWrappers = <K, A>(
       ? []
       : { slot, base, ours, theirs }
   })
+  // Without a wrapper, the pair rule has ordered these nodes already.
+  if (placed.map(({ slot }) => slot).every(isResidentOf(parent))) return []
   return orderByPairs(placed, (indexes) => indexes)?.map(({ slot }) => slot) ?? []
 }
