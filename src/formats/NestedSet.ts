@@ -165,14 +165,14 @@ const read =
  *   E.right([Forest.make('root', [Forest.leaf('a')])])
  * )
  */
-export const toForest = read as {
-  <Row>(
-    options: ToForestOptions<Row, NumberCell> & LimitOptions
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<NestedSetError<Row> | TooLarge>, Forest<Row>>
-  <Row>(
-    options: ToForestOptions<Row, NumberCell>
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<NestedSetError<Row>>, Forest<Row>>
-} // without a limit, nothing is too large
+export const toForest = read as <Row, Limit extends number | undefined = undefined>(
+  options: ToForestOptions<Row, NumberCell> & Partial<LimitOptions> & { readonly maxNodes?: Limit }
+) => (
+  input: Iterable<Row>
+) => Either<
+  ReadonlyNonEmptyArray<NestedSetError<Row> | (Limit extends number ? TooLarge : never)>,
+  Forest<Row>
+> // without a limit, nothing is too large
 
 /** A node with its numbers. */
 export interface Row<A> {

@@ -6,7 +6,7 @@ import * as S from 'fp-ts/string'
 import * as F from 'fp-ts-trees/Forest'
 import * as NestedSet from 'fp-ts-trees/NestedSet'
 import * as Rows from 'fp-ts-trees/Rows'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, expectTypeOf, test } from 'vitest'
 import { check } from '../support/laws.js'
 import { byId, edited, items } from '../support/scripts.js'
 import { digit, forest, forestOf, getLeft, getRight, numbered, show } from '../support/trees.js'
@@ -207,4 +207,15 @@ describe('NestedSet', () => {
         spans.every((a) => spans.every((b) => a === b || fits(a, b) || fits(b, a)))
       )
     }))
+})
+
+test('the options of the readers of bounds and depths can be piped in, and only a limit adds TooLarge', () => {
+  type Line = { n: number }
+  const depth = ({ n }: Line) => n
+  const rows = [{ n: 1 }]
+  const byDepth = pipe({ depth }, Rows.toForestByDepth)(rows)
+  const byBounds = pipe({ left: depth, right: ({ n }: Line) => n + 1 }, NestedSet.toForest)(rows)
+  expectTypeOf(byDepth).toExtend<E.Either<ReadonlyArray<Rows.DepthError>, F.Forest<Line>>>()
+  expect([getRight(byDepth), getRight(byBounds)]).toEqual([rows.map(F.leaf), rows.map(F.leaf)])
+  expect(getLeft(Rows.toForestByDepth({ depth, maxNodes: 0 })(rows))[0]._tag === 'TooLarge').toBe(true)
 })

@@ -88,11 +88,8 @@ const read =
  *   E.right([Forest.make('# Tea', [Forest.leaf('## Green')]), Forest.leaf('# Coffee')])
  * )
  */
-export const toForestByDepth = read as {
-  <Row>(
-    options: ByDepthOptions<Row, NumberCell> & LimitOptions
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<DepthError | TooLarge>, Forest<Row>>
-  <Row>(
-    options: ByDepthOptions<Row, NumberCell>
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<DepthError>, Forest<Row>>
-} // without a limit, nothing is too large
+export const toForestByDepth = read as <Row, Limit extends number | undefined = undefined>(
+  options: ByDepthOptions<Row, NumberCell> & Partial<LimitOptions> & { readonly maxNodes?: Limit }
+) => (
+  input: Iterable<Row>
+) => Either<ReadonlyNonEmptyArray<DepthError | (Limit extends number ? TooLarge : never)>, Forest<Row>> // without a limit, nothing is too large
