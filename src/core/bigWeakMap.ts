@@ -1,30 +1,21 @@
 // V8 gives an object a hash of 21 bits, so a `WeakMap` with over two million keys becomes tens of times as slow.
-// This one spreads its keys over several, and fills a shard again once its keys have been collected.
+// This one fills a few of them in turn. By the time it comes round again, most keys of a shard have been collected.
 
-const SHARD_CAPACITY = 1 << 20
+const KEYS_PER_TURN = 1 << 20
 
-/** A `WeakMap` does not tell its size. Watching one key in this many gives an estimate, at almost no cost. */
-const SAMPLE = 1 << 10
+/** Enough for 16 million live keys. A lookup that misses asks every shard, so more would slow a long-running program. */
+const MAX_SHARDS = 8
 
-interface Shard<K extends object, V> {
-  readonly entries: WeakMap<K, V>
-  estimatedSize: number
-}
-
-const emptyShard = <K extends object, V>(): Shard<K, V> => ({ entries: new WeakMap(), estimatedSize: 0 })
-
-/** A `WeakMap` that stays fast with any number of keys. Values are never `undefined`. */
+/** A `WeakMap` that stays fast with millions of keys. Values are never `undefined`. */
 export class BigWeakMap<K extends object, V> {
-  #filling = emptyShard<K, V>()
-  readonly #shards = [this.#filling]
-  #untilSample = SAMPLE
-  #samples: FinalizationRegistry<Shard<K, V>> | undefined
+  readonly #shards: Array<WeakMap<K, V>> = []
+  #added = 0
 
-  constructor(readonly shardCapacity = SHARD_CAPACITY) {}
+  constructor(readonly keysPerTurn = KEYS_PER_TURN) {}
 
   get(key: K): V | undefined {
-    for (const { entries } of this.#shards) {
-      const value = entries.get(key)
+    for (const shard of this.#shards) {
+      const value = shard.get(key)
       if (value !== undefined) return value
     }
     return undefined
@@ -32,17 +23,11 @@ export class BigWeakMap<K extends object, V> {
 
   /** For a key that is not there yet. */
   add(key: K, value: V): void {
-    this.#filling.entries.set(key, value)
-    if (--this.#untilSample === 0) this.#watch(key)
+    const turn = Math.floor(this.#added++ / this.keysPerTurn) % MAX_SHARDS
+    ;(this.#shards[turn] ??= new WeakMap()).set(key, value)
   }
 
-  #watch(key: K): void {
-    this.#untilSample = SAMPLE
-    this.#samples ??= new FinalizationRegistry((shard) => (shard.estimatedSize -= SAMPLE))
-    this.#samples.register(key, this.#filling)
-    this.#filling.estimatedSize += SAMPLE
-    const roomy = this.#shards.find(({ estimatedSize }) => estimatedSize < this.shardCapacity)
-    this.#filling = roomy ?? emptyShard()
-    if (roomy === undefined) this.#shards.push(this.#filling)
+  set(key: K, value: V): void {
+    if (!this.#shards.find((shard) => shard.has(key))?.set(key, value)) this.add(key, value)
   }
 }

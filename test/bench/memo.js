@@ -1,5 +1,5 @@
 // A pipeline of four stages that remember, beside the same pipeline of plain functions.
-import { count, grow, mix, OURS, pathsIn } from './shapes.js'
+import { count, grow, mix, OURS, pathsIn, shuffled } from './shapes.js'
 
 const PLAIN = 'plain pipeline'
 
@@ -136,6 +136,31 @@ const windowLine = (size) => {
   }
 }
 
+const collator = new Intl.Collator('en')
+const ORDERS = {
+  cheap: (a, b) => Math.sign(a.hours - b.hours),
+  collator: (a, b) => Math.sign(collator.compare(a.name, b.name))
+}
+
+/** One parent over leaves in random order. Each run gives one leaf a new value object, and sorts. */
+const wideSortLine = (size, order) => ({
+  name: `memo sort, one parent of ${count(size)}, ${order}`,
+  contenders: both(async (Stages) => {
+    const F = await import('fp-ts-trees/Forest')
+    const leaves = Array.from({ length: size }, (_, id) =>
+      F.leaf({ id, name: `task ${id}`, hours: id % 997 })
+    )
+    let forest = [F.make({ id: -1, name: 'all', hours: 0 }, shuffled(leaves, 3))]
+    const sort = Stages.sortChildren({ compare: ORDERS[order] })
+    let edits = 0
+    const copy = (task) => ({ ...task })
+    return {
+      run: () => sort((forest = F.modifyValueAt([0, (edits++ * 7919) % size], copy)(forest).value)),
+      answer: F.hash((task) => task.id)
+    }
+  })
+})
+
 const reconcilers = {
   [OURS]: async () => {
     const Diff = await import('fp-ts-trees/Diff')
@@ -195,6 +220,7 @@ export const memo = [
     rounds: 1,
     contenders: firstRun(1_000_000)
   },
+  ...[1000, 20_000].flatMap((size) => Object.keys(ORDERS).map((order) => wideSortLine(size, order))),
   windowLine(200_000),
   { name: 'reconcile value 200,000', target: 4, contenders: reconciling(200_000, 'value') },
   { name: 'reconcile insert 200,000', contenders: reconciling(200_000, 'insert') },

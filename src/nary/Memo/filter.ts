@@ -8,15 +8,17 @@ import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuseForest } from '../../core/tree/node.js'
 import { matchesSieve, matchingSubtreesSieve, passingSieve, someSieve } from '../../core/tree/sieves.js'
 import type { InferenceHint } from '../inference.js'
-import { byValue } from './byValue.js'
+import { callingByValue } from './byValue.js'
+import type { Memory } from './stage.js'
 import { bySubtree, stage } from './stage.js'
 
 const sifting = <A, Verdict, B>(
   { judge, descends, rebuild }: Sieve<A, Verdict, B>,
+  memory: Memory<A, unknown, Tree<B> | null> = bySubtree(),
   enter = (tree: Tree<A>): Verdict => judge(tree.value)
 ): ((forest: Forest<A>) => Forest<B>) =>
   stage<A, Verdict, Tree<B> | null, Forest<B>>(
-    bySubtree(),
+    memory,
     {
       enter,
       descends,
@@ -55,7 +57,9 @@ export const filter: {
  * assert.strictEqual(numbers([one, Forest.leaf('2')])[0], numbers([one])[0])
  */
 export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) => Forest<B>) =>
-  sifting(someSieve(f), byValue(f))
+  callingByValue<A, Option<B>, Tree<B> | null, Forest<B>>(f, (memory, call) =>
+    sifting(someSieve(f), memory, call)
+  )
 
 /**
  * `Forest.keepMatches`, remembering. A new search term is a new predicate, and so needs a new stage.

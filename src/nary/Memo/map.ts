@@ -1,7 +1,7 @@
 // The stages that compute a value for every node from its subtree.
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest, valueOf } from '../../core/tree/node.js'
-import { byValue } from './byValue.js'
+import { callingByValue } from './byValue.js'
 import { bySubtree, stage, stateless } from './stage.js'
 
 /**
@@ -17,10 +17,12 @@ import { bySubtree, stage, stateless } from './stage.js'
  * assert.strictEqual(shout([file, Forest.leaf('Edit')])[0], shout([file])[0])
  */
 export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
-  stage<A, B, Tree<B>, Forest<B>>(
-    bySubtree(),
-    { enter: byValue(f), leave: (value, children, tree) => reuse(tree, value, children) },
-    (roots, forest) => reuseForest(forest, roots)
+  callingByValue<A, B, Tree<B>, Forest<B>>(f, (memory, enter) =>
+    stage(
+      memory,
+      { enter, leave: (value, children, tree) => reuse(tree, value, children) },
+      (roots, forest) => reuseForest(forest, roots)
+    )
   )
 
 /**

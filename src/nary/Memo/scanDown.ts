@@ -1,31 +1,64 @@
-// Every edit makes new ancestors. If `f` gave each a fresh object, all that inherits from them would look changed.
-// So this stage remembers two things: each call of `f` that gave an object, by value, and each subtree's output.
+// The stages whose result for a subtree depends on the state that it inherits. Each node has one entry, for the state
+// that it inherited last, so memory stays flat however often that state changes.
+import { BigWeakMap } from '../../core/bigWeakMap.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest } from '../../core/tree/node.js'
-import type { Entry } from './inherited.js'
-import { ByInherited } from './inherited.js'
-import { stage } from './stage.js'
-import { isObject, Tokens } from './tokens.js'
+import { ByValue } from './byValue.js'
+import { isObject, stage } from './stage.js'
 
-/** One call of `f`. */
-interface Call<B> extends Entry {
+/** One call of the callback. */
+interface Call<S, B> {
+  readonly inherited: S
+  readonly handedDown: S
   readonly result: B
-  // These two keep the calls for the ancestors findable through any subtree that outlives them.
-  readonly above: Call<B> | undefined
-  readonly primitiveToken: object | undefined
 }
 
-interface Visit<B> extends Entry {
+interface Visit<S, B> {
+  readonly inherited: S
   readonly output: Tree<B>
-  // These two keep all the entries of a version alive while that version is.
-  readonly call: Call<B>
-  readonly below: ReadonlyArray<Visit<B>>
 }
 
-const outputOf = <B>({ output }: Visit<B>): Tree<B> => output
+const outputOf = <B>({ output }: Visit<unknown, B>): Tree<B> => output
+
+const inheriting = <S, A, B>(
+  start: S,
+  f: (state: S, value: A) => readonly [S, B]
+): ((forest: Forest<A>) => Forest<B>) => {
+  const [calls, visits] = [new ByValue<A, Call<S, B>>(), new BigWeakMap<Tree<A>, Visit<S, B>>()]
+  const stateUnder = (above: Call<S, B> | undefined): S => (above ? above.handedDown : start)
+  const ifUnder = <Entry extends { readonly inherited: S }>(
+    above: Call<S, B> | undefined,
+    entry: Entry | undefined
+  ): Entry | undefined => (entry && Object.is(entry.inherited, stateUnder(above)) ? entry : undefined)
+
+  const call = (tree: Tree<A>, inherited: S): Call<S, B> => {
+    const [handedDown, result] = f(inherited, tree.value)
+    const made = { inherited, handedDown, result }
+    // Primitives will be the same next time anyway.
+    if (isObject(handedDown) || isObject(result)) calls.set(tree, made)
+    return made
+  }
+  const run = stage<A, Call<S, B>, Visit<S, B>, Forest<B>>(
+    {
+      recall: (tree, above) => ifUnder(above, visits.get(tree)),
+      store: (tree, visit) => {
+        visits.set(tree, visit)
+      }
+    },
+    {
+      enter: (tree, above) => ifUnder(above, calls.get(tree)) ?? call(tree, stateUnder(above)),
+      leave: ({ inherited, result }, below, tree) => ({
+        inherited,
+        output: reuse(tree, result, below.map(outputOf))
+      })
+    },
+    (roots, forest) => reuseForest(forest, roots.map(outputOf))
+  )
+  return calls.around(run, visits)
+}
 
 /**
- * `Forest.scanDown`, remembering. A subtree is known as long as it inherits the same result, by `Object.is`. An
+ * `Forest.scanDown`, remembering. A subtree is known as long as it inherits the same result as last time, by `Object.is`. An
  * ancestor of an edited node keeps its result, even if `f` makes objects. A subtree that inherits something new,
  * after a move or an edit above it, is computed again.
  *
@@ -45,39 +78,8 @@ const outputOf = <B>({ output }: Visit<B>): Tree<B> => output
 export const scanDown = <A, B>(
   b: B,
   f: (parentResult: B, value: A) => B
-): ((forest: Forest<A>) => Forest<B>) => {
-  const [calls, visits, values] = [new ByInherited<Call<B>>(), new ByInherited<Visit<B>>(), new Tokens()]
-  const inheritedFrom = (above: Call<B> | undefined): B => (above ? above.result : b)
-
-  const enter = ({ _tag, value }: Tree<A>, above: Call<B> | undefined): Call<B> => {
-    const inherited = inheritedFrom(above)
-    const known = values.find(value)
-    const earlier = known && calls.get(known, inherited)
-    if (earlier) return earlier
-    const result = f(inherited, value)
-    // A primitive result will be the same next time anyway. A token is dear, and nothing inherits from a leaf.
-    const primitiveToken =
-      isObject(result) && !isObject(value) && _tag === 'Node' ? values.make(value) : undefined
-    const call = { inherited, token: undefined, result, above, primitiveToken }
-    const key = isObject(value) ? value : primitiveToken
-    if (key && isObject(result)) calls.set(key, call)
-    return call
-  }
-
-  return stage<A, Call<B>, Visit<B>, Forest<B>>(
-    {
-      recall: (tree, above) => visits.get(tree, inheritedFrom(above)),
-      store: (tree, visit) => {
-        visits.set(tree, visit)
-      }
-    },
-    {
-      enter,
-      leave: (call, below, tree) => {
-        const output = reuse(tree, call.result, below.map(outputOf))
-        return { inherited: call.inherited, token: undefined, output, call, below }
-      }
-    },
-    (roots, forest) => reuseForest(forest, roots.map(outputOf))
-  )
-}
+): ((forest: Forest<A>) => Forest<B>) =>
+  inheriting(b, (above, value: A) => {
+    const result = f(above, value)
+    return [result, result]
+  })

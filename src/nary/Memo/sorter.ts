@@ -38,7 +38,8 @@ const commonest = (marks: ReadonlyArray<Mark>): Sort | undefined => {
 /** The indexes of the trees whose order is known from an earlier sort, in that order. */
 const alreadySorted = (marks: ReadonlyArray<Mark>, indexes: ReadonlyArray<number>): Array<number> => {
   const earlier = commonest(marks)
-  if (earlier === undefined) return []
+  // Placing by rank costs the length of the earlier list, which a small part of it cannot repay.
+  if (earlier === undefined || earlier.length > 8 * marks.length) return []
   const together = indexes.filter((index) => marks[index]!.sort === earlier)
   const byRank = new Array<number>(earlier.length).fill(-1)
   for (const index of heaviestAscending(together, (at) => marks[at]!.index, earlier.length))

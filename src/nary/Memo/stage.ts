@@ -13,6 +13,8 @@ import { nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 
+export const isObject = (a: unknown): a is object => Object(a) === a
+
 /** The results so far. `undefined` means that a node is new, so it is never a result. */
 export interface Memory<A, State, Result> {
   readonly recall: (tree: Tree<A>, above: State | undefined) => Result | undefined
@@ -30,15 +32,14 @@ export interface Steps<A, State, Result> {
 }
 
 /** The memory of a stage whose result depends on the subtree alone. */
-export const bySubtree = <A, Result>(): Memory<A, unknown, Result> => {
-  const results = new BigWeakMap<Tree<A>, Result>()
-  return {
-    recall: (tree) => results.get(tree),
-    store: (tree, result) => {
-      results.add(tree, result)
-    }
+export const bySubtree = <A, Result>(
+  results = new BigWeakMap<Tree<A>, Result>()
+): Memory<A, unknown, Result> => ({
+  recall: (tree) => results.get(tree),
+  store: (tree, result) => {
+    results.add(tree, result)
   }
-}
+})
 
 /** `bySubtree` for a stage whose callback never reads a leaf. Most nodes are leaves, and these get no entry. */
 export const byInnerNode = <A, Result>(ofLeaf: (leaf: Tree<A>) => Result): Memory<A, unknown, Result> => {
@@ -76,17 +77,12 @@ export const stage = <A, State, Result, Output>(
   finish: (results: Array<Result>, forest: Forest<A>) => Output
 ): ((forest: Forest<A>) => Output) => {
   // The array of roots is the caller's own and may have changed since, so a copy is kept to check it against.
-  // The results are kept too, because a memory may hold those of an older version only weakly.
-  const outputs = new WeakMap<
-    Forest<A>,
-    { readonly roots: Forest<A>; readonly results: unknown; readonly output: Output }
-  >()
+  const outputs = new WeakMap<Forest<A>, { readonly roots: Forest<A>; readonly output: Output }>()
   return (forest) => {
     const earlier = outputs.get(forest)
     if (earlier && sameItems(earlier.roots, forest)) return earlier.output
-    const results = resultsOf(forest, memory, steps)
-    const output = finish(results, forest)
-    outputs.set(forest, { roots: forest.slice(), results, output })
+    const output = finish(resultsOf(forest, memory, steps), forest)
+    outputs.set(forest, { roots: forest.slice(), output })
     return output
   }
 }

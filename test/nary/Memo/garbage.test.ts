@@ -1,6 +1,7 @@
+import { flow } from 'fp-ts/function'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { BigWeakMap } from '../../../src/core/bigWeakMap.js'
 import { collectGarbage } from '../../support/garbage.js'
 import type { Item, Items } from '../../support/scripts.js'
@@ -83,54 +84,52 @@ test('a stage still knows the rest of a version that was collected before the ne
   expect(words([F.make('r', [F.make('a', [kept])])])[0]!.children[0]!.children[0]).toBe(output)
 })
 
-test('scanDown still knows an older version that is alive, after a collection', async () => {
-  let calls = 0
-  const stage = stages.scanDown(Memo, () => calls++)
-  const first = start()
-  for (const version of [first, rename([0], 'other')(first)]) stage(version)
-  await collectGarbage()
-  calls = 0
-  stage(rename([0, 4, 1], 'next')(first))
-  expect(calls).toBe(1)
-})
-
 test('the outputs of a dropped stage are freed while its input lives on', async () => {
   const input = start()
   const watched = names.flatMap((name) =>
     objectsOf(stages[name](Memo, ignore)(input)).map((object) => new WeakRef(object))
   )
-  await collectGarbage()
   const inUse = new Set(objectsOf(input))
-  expect(alive(watched).filter((object) => !inUse.has(object))).toEqual([])
+  const leaked = () => alive(watched).filter((object) => !inUse.has(object)).length
+  // The engine's compiler may hold the last closure that it saw for a while, so it is given others to look at.
+  for (let round = 0; round < 10 && leaked() > 0; round++) {
+    for (const name of names) stages[name](Memo, ignore)(start())
+    await collectGarbage()
+  }
+  expect(leaked()).toBe(0)
 })
 
-test('the table behind the stages finds its keys across shards, and after it has reused one', async () => {
-  const table = new BigWeakMap<object, number>(2048)
-  const fill = (count: number) =>
-    Array.from({ length: count }, (_, index) => {
-      const key = { index }
-      table.add(key, index)
-      return key
-    })
-  const early = fill(10_000).filter(({ index }) => index % 1000 === 0)
-  await collectGarbage()
-  expect([...early, ...fill(10_000)].filter((key) => table.get(key) !== key.index)).toEqual([])
-  expect(table.get({})).toBeUndefined()
+test('the table behind the stages finds every key, and asks no more shards as it ages', () => {
+  const table = new BigWeakMap<object, number>(16)
+  const keys = Array.from({ length: 1000 }, (_, index) => ({ index }))
+  for (const key of keys) table.add(key, -1)
+  for (const key of keys) table.set(key, key.index)
+  expect(keys.filter((key) => table.get(key) !== key.index)).toEqual([])
+
+  const get = vi.spyOn(WeakMap.prototype, 'get')
+  const [missing, asked] = [table.get({}), get.mock.calls.length]
+  get.mockRestore()
+  expect([missing, asked]).toEqual([undefined, 8])
 })
 
-test('after a move, a collection and an undo, scanDown still knows the roots of the older version', async () => {
+test('map and then scanDown over strings do the same work after a collection as without one', async () => {
   let calls = 0
-  const urls = Memo.scanDown('', (above, name: string) => {
-    calls++
-    return `${above}/${name}`
-  })
-  const first = [F.make('big', ['a', 'b', 'c'].map(F.leaf)), F.leaf('x')]
-  const [big] = urls(first)
-  urls(getRight(F.move([0], { into: [1] })(first)))
+  const view = flow(
+    Memo.map((name: string) => ({ name })),
+    Memo.scanDown({ url: '' }, (above, { name }) => (calls++, { url: `${above.url}/${name}` }))
+  )
+  const next = ((first) => (view(first), getSome(F.updateAt([0, 0, 7], F.leaf('new'))(first))))([
+    F.make('root', [
+      F.make(
+        'folder',
+        Array.from({ length: 1000 }, (_, index) => F.leaf(`${index}`))
+      )
+    ])
+  ])
   await collectGarbage()
   calls = 0
-  expect(urls([first[0]!, F.leaf('y')])[0]).toBe(big)
-  expect([calls, urls(first)[0]]).toEqual([1, big])
+  view(next)
+  expect(calls).toBe(1)
 })
 
 test('map gives the ancestors of an edit their old objects, also for primitive values and after a collection', async () => {

@@ -3,7 +3,7 @@ import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { check } from '../../support/laws.js'
 import type { Item, Items } from '../../support/scripts.js'
 import { items } from '../../support/scripts.js'
@@ -28,7 +28,7 @@ describe.each(names)('%s', (name) => {
   test('through any history it equals the plain function, and works and builds only for new nodes', () =>
     check([seed, fc.nat(40), fc.nat(10)], (seed, size, flatness) => {
       const { calls, stage } = watched()
-      const [seen, made, outputs] = [new Map<F.Tree<Item>, Set<string>>(), new Set<unknown>(), new Map()]
+      const [seen, made, outputs] = [new Map<F.Tree<Item>, unknown>(), new Set<unknown>(), new Map()]
       // A short list is sorted afresh under a new parent.
       const callsReadSiblings = name === 'sortChildren'
       for (const version of history(items(seed, size, flatness), seed, 10)) {
@@ -37,19 +37,26 @@ describe.each(names)('%s', (name) => {
         expect(output).toEqual(plain(version))
         expect(output).toBe(outputs.get(version) ?? output)
 
+        if (outputs.has(version)) {
+          expect(calls).toEqual([])
+          continue
+        }
+
         // A filter does not see what is under a node that it drops, so what counts is what the plain one reaches.
         const reached = new Set<number>()
         stages[/^(filter|keepMatchingS)/.test(name) ? name : 'map'](F, (id) => reached.add(id))(version)
-        const fresh = locate(version).flatMap(({ subtree, ancestors }) => {
-          const inherited = name === 'scanDown' ? ancestors.map((item) => identify(item)).join() : ''
-          if (!reached.has(subtree.value.id) || seen.get(subtree)?.has(inherited)) return []
-          seen.set(subtree, (seen.get(subtree) ?? new Set<string>()).add(inherited))
+        const results = locate(output)
+        const entered = new Set([''])
+        const fresh = locate(version).flatMap(({ subtree, path }, at) => {
+          if (name === 'scanDown' && !entered.has(path.slice(0, -1).join())) return []
+          const inherited = (name === 'scanDown' && results[at]!.ancestors.at(-1)) || 'nothing'
+          if (!reached.has(subtree.value.id) || seen.get(subtree) === inherited) return []
+          seen.set(subtree, inherited)
+          entered.add(path.join())
           return subtree
         })
         const allowed = idsOf(
-          callsReadSiblings
-            ? [...(outputs.has(version) ? [] : version), ...fresh.flatMap(({ children }) => children)]
-            : fresh
+          callsReadSiblings ? [...version, ...fresh.flatMap(({ children }) => children)] : fresh
         )
         expect(calls.flat().filter((id) => !allowed.includes(id))).toEqual([])
         if (!callsReadSiblings) expect(calls.length).toBeLessThanOrEqual(fresh.length)
@@ -155,9 +162,6 @@ describe.each(names)('%s', (name) => {
   })
 })
 
-const serials = new Map<Item, number>()
-const identify = (item: Item) => serials.get(item) ?? serials.set(item, serials.size).get(item)
-
 test('every composition equals the plain pipeline, and does no work for a version that it has seen', () =>
   check([seed, fc.array(fc.constantFrom(...names), { minLength: 2, maxLength: 5 })], (seed, chosen) => {
     let calls = 0
@@ -230,6 +234,21 @@ test('a long list sorts as the plain one does, after any shuffling, doubling and
     }
   }))
 
+test('after a long list is regrouped, sorting a group allocates nothing as long as that list', () => {
+  const stage = stages.sortChildren(Memo, ignore)
+  const all = leaves(4000, 1)
+  const groups = Array.from({ length: 100 }, (_, at) =>
+    F.make({ id: -at, text: '' }, all.slice(40 * at, 40 * at + 40))
+  )
+  stage(all)
+  const fill = vi.spyOn(Array.prototype, 'fill')
+  const output = stage(groups)
+  const filled = fill.mock.contexts.flat().length
+  fill.mockRestore()
+  expect(filled).toBeLessThan(8 * all.length)
+  expect(output).toEqual(stages.sortChildren(F, ignore)(groups))
+})
+
 describe('scanDown', () => {
   const counted = <B>(b: B, f: (above: B, name: string) => B) => {
     const calls: Array<string> = []
@@ -255,15 +274,16 @@ describe('scanDown', () => {
     expect(calls).toEqual(['r', 'a', 'b'])
   })
 
-  test('knows both versions after a rename of the root, and edits of either', () => {
+  test('knows what a subtree inherited last, and computes it again for anything else', () => {
     const { calls, stage } = counted('', (above, name) => `${above}/${name}`)
     const first = forest('r(a(x), b(y))')
     const second = set([0], 'R')(first)
     for (const version of [first, second]) stage(version)
     calls.length = 0
-    expect(show(stage(set([0, 0, 0], 'X')(first)))).toBe('/r(/r/a(/r/a/X), /r/b(/r/b/y))')
     expect(show(stage(set([0, 1, 0], 'Y')(second)))).toBe('/R(/R/a(/R/a/x), /R/b(/R/b/Y))')
-    expect(calls).toEqual(['r', 'a', 'X', 'R', 'b', 'Y'])
+    expect(calls.splice(0)).toEqual(['R', 'b', 'Y'])
+    expect(show(stage(set([0, 0, 0], 'X')(first)))).toBe('/r(/r/a(/r/a/X), /r/b(/r/b/y))')
+    expect(calls).toEqual(['r', 'a', 'X', 'b', 'y'])
   })
 
   test('tells 0 from -0, as a value and as what is inherited', () => {

@@ -1,0 +1,56 @@
+// Each value weighs about a kilobyte, so a stage that kept one for each of 100,000 edits would grow by 100 MB.
+import { setImmediate } from 'node:timers/promises'
+import * as O from 'fp-ts/Option'
+import * as F from 'fp-ts-trees/Forest'
+import * as Memo from 'fp-ts-trees/Memo'
+import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { heapInUse } from '../../support/garbage.js'
+import { ignore, names, stages } from './stages.js'
+
+const [EDITS, LIMIT] = [100_000, 25e6]
+const ballast = () => new Array<number>(128).fill(0)
+
+beforeAll(() => {
+  vi.stubGlobal('WeakRef', undefined)
+  vi.stubGlobal('FinalizationRegistry', undefined)
+})
+afterAll(() => vi.unstubAllGlobals())
+
+/** The larger growth of the heap: after the edits in one task, or after more of them in many tasks. */
+const growth = async (edit: (step: number) => unknown) => {
+  const before = heapInUse()
+  for (let step = 0; step < EDITS; step++) edit(step)
+  const inOneTask = heapInUse()
+  for (let step = EDITS; step < 1.5 * EDITS; step++) {
+    edit(step)
+    if (step % 500 === 0) await setImmediate()
+  }
+  const inMany = heapInUse()
+  edit(0)
+  return Math.max(inOneTask, inMany) - before
+}
+
+test.each(names)('%s keeps flat memory while the root changes over the same leaves', async (name) => {
+  const stage = stages[name](Memo, ignore)
+  const leaves = [1, 2].map((id) => F.leaf({ id, text: 'leaf' }))
+  const edit = (step: number) => stage([F.make({ id: 0, text: `${step}`, ballast: ballast() }, leaves)])
+  expect(await growth(edit)).toBeLessThan(LIMIT)
+})
+
+test.each<[string, (forest: F.Forest<number>) => unknown]>([
+  ['map', Memo.map(ballast)],
+  ['filterMap', Memo.filterMap(() => O.some(ballast()))],
+  ['scanDown', Memo.scanDown(ballast(), ballast)]
+])('%s keeps flat memory from numbers to objects', async (_, stage) => {
+  const leaves = [F.leaf(-1)]
+  expect(await growth((step) => stage([F.make(step, leaves)]))).toBeLessThan(LIMIT)
+})
+
+test('scanDown keeps one entry for a leaf, however many numbers it has inherited', () => {
+  const stage = Memo.scanDown(0, (above, own: number) => above + own)
+  const leaves = Array.from({ length: 1000 }, (_, index) => F.leaf(index))
+  const before = heapInUse()
+  for (let step = 0; step < 1000; step++) stage([F.make(step, leaves)])
+  expect(heapInUse() - before).toBeLessThan(LIMIT)
+  expect(stage([F.make(1, leaves)])[0]!.children[2]!.value).toBe(3)
+})
