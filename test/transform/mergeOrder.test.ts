@@ -50,6 +50,13 @@ test.each([
   ['P(W(a)) b c', 'a P b c', 'P(W(a)) c b', 'a, P, c, b'],
   ['W(a b) c', 'a b c', 'c W(b a)', 'c, b, a'],
   ['W(a b) c', 'W(b) a c', 'c W(a b)', 'c, W(b), a'],
+  ['W(a b c)', 'W(a b c) X', 'a b c', 'a, b, c, X'],
+  ['a', 'a X', 'W(a)', 'W(a), X'],
+  ['a b', 'b a X', 'a W(b)', 'W(b), a, X'],
+  ['V(W(a b)) c', 'V(W(a b)) X c', 'a b c', 'a, b, X, c'],
+  ['a b', 'W(V(a) b)', 'b a X', 'W(b, V(a)), X'],
+  ['P(a) b', 'P W(a b)', 'P(a) b X', 'P, W(a, b), X'],
+  ['P(a b) Q', 'P Q(a b)', 'P(b a) Q', 'P, Q(b, a)'],
   ['a b c', 'b c a', 'a c b', 'c, b, a'],
   ['a b', 'a b X', 'b a', 'b, a, X'],
   ['a b', 'X a b', 'b a', 'X, b, a'],
@@ -98,6 +105,66 @@ test('for all orders of five, a list that satisfies every pair is the result, al
     })
   )
   expect(wrong).toEqual([])
+})
+
+/** Every way to pick neighbours from a list. */
+const runsOf = (letters: string) =>
+  [...letters].flatMap((_, start) =>
+    [...letters.slice(start)].map((_, at) => letters.slice(start, start + at + 1))
+  )
+
+const withInsert = (letters: string, added: string) =>
+  [...letters, ''].map((_, at) => letters.slice(0, at) + added + letters.slice(at))
+
+const wrap = (letters: string, inside: string) =>
+  [...letters].map((letter) => (letter === 'W' ? F.make('W', flat(inside)) : F.leaf(letter)))
+
+test('a new wrapper merges as a leaf would that stood where its first child does, whatever is inserted', () => {
+  const wrong = runsOf('abcd').flatMap((run) => {
+    const asLeaf = (list: string) =>
+      list.replace(new RegExp(`[${run}]`), 'W').replace(new RegExp(`[${run}]`, 'g'), '')
+    return [asLeaf('abcd'), ...withInsert(asLeaf('abcd'), 'Y')].flatMap((ours) =>
+      permutations('abcd')
+        .flatMap((list) => withInsert(list, 'X'))
+        .filter((theirs) => {
+          const results = [
+            merge(flat('abcd'), wrap(ours, run), flat(theirs)),
+            merge(flat('abcd'), flat(theirs), wrap(ours, run))
+          ]
+          const lists = [
+            merged(asLeaf('abcd'), ours, asLeaf(theirs)),
+            merged(asLeaf('abcd'), asLeaf(theirs), ours)
+          ]
+          return results.some(
+            (result, at) => show(getRight(result)) !== show(wrap(lists[at]!, only(theirs, run)))
+          )
+        })
+        .map((theirs) => `${show(wrap(ours, run))} with ${theirs}`)
+    )
+  })
+  expect(wrong).toEqual([])
+})
+
+test('lifted children merge as if they had always stood where their wrapper does, whatever is inserted', () => {
+  const wrong = runsOf('abcd').flatMap((run) => {
+    const base = 'abcd'.replace(run, 'W')
+    return ['abcd', ...withInsert('abcd', 'Y')].flatMap((ours) =>
+      permutations(base + 'X').flatMap((theirs) =>
+        permutations(run).flatMap((inside) => {
+          const result = lettersOf(getRight(merge(wrap(base, run), flat(ours), wrap(theirs, inside))))
+          const lifted = theirs.replace('W', inside)
+          const isRight =
+            result === merged('abcd', ours, lifted) && only(result, 'abcd') === byRule('abcd', ours, lifted)
+          return isRight ? [] : `${ours} with ${show(wrap(theirs, inside))}`
+        })
+      )
+    )
+  })
+  expect(wrong).toEqual([])
+})
+
+test('where each side moves a node into the same gap, ours comes first', () => {
+  expect([merged('abcd', 'abdc', 'cbda'), merged('abcd', 'cbda', 'abdc')]).toEqual(['bdca', 'bdac'])
 })
 
 test('of all pairs of single moves among ten siblings, at most 4 in 100 conflict', () => {

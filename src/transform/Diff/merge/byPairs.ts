@@ -5,13 +5,7 @@
 //
 // No list may fit: with ours a c b and theirs b a c, c must come before b, b before a, and a before c.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its array */
-
-/** Where a node stands among its siblings in each version. */
-export interface Indexes {
-  readonly base: number
-  readonly ours: number
-  readonly theirs: number
-}
+import type { ByVersion, VersionName } from './versions.js'
 
 /** The number of pairs that stand in one order in `ranks` and in the other in its sorted form. A merge sort. */
 const inversions = (ranks: ReadonlyArray<number>): number => {
@@ -33,7 +27,7 @@ const inversions = (ranks: ReadonlyArray<number>): number => {
 /** The items in the one order that satisfies every pair, or `undefined` if there is none. O(n log n). */
 export const orderByPairs = <T>(
   items: ReadonlyArray<T>,
-  indexesOf: (item: T) => Indexes
+  indexesOf: (item: T) => ByVersion<number>
 ): Array<T> | undefined => {
   const nodes = items.map((item) => ({ item, ...indexesOf(item) }))
   // If a list fits, this comparison is its order, so sorting finds it.
@@ -44,8 +38,8 @@ export const orderByPairs = <T>(
   })
 
   // To check it without looking at each pair, count how many pairs two orders disagree on.
-  const fromResult = (version: keyof Indexes): number => inversions(nodes.map((node) => node[version]))
-  const between = (first: keyof Indexes, second: keyof Indexes): number =>
+  const fromResult = (version: VersionName): number => inversions(nodes.map((node) => node[version]))
+  const between = (first: VersionName, second: VersionName): number =>
     inversions(nodes.toSorted((a, b) => a[first] - b[first]).map((node) => node[second]))
   const [turned, byOurs, byTheirs] = [fromResult('base'), between('base', 'ours'), between('base', 'theirs')]
   const hasAllOfBoth = turned === byOurs + fromResult('ours') && turned === byTheirs + fromResult('theirs')

@@ -111,8 +111,8 @@ export const merge =
     }
     repair(slots, ask)
 
-    const descent = through<Slot<K, A>>((slot) => orderChildren(slot, ask))
-    const merged = buildUp(orderChildren(top, ask), descent, (slot, children: Array<Tree<A>>) =>
+    const childrenOf = orderChildren(slots, ask)
+    const merged = buildUp(childrenOf(top), through(childrenOf), (slot, children: Array<Tree<A>>) =>
       treeOf(slot, children)
     )
     const [first] = conflicts

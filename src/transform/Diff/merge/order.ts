@@ -5,18 +5,18 @@
 //    c b a X, and theirs stays c b a.
 // 3. The lists now differ only in what each side added, and the rule of moves (byMoves.ts) joins them: c b a X.
 //
-// Last, a wrapper that one side added or removed follows the other side's reordering (wrappers.ts).
-//
-// If no list satisfies the pair rule, the rule of moves decides alone. If that fails too, it is one conflict for the
-// list, and the winner's order stands.
+// If no list satisfies the pair rule, the rule of moves decides alone. The lists are first seen through the wrappers
+// that a side added or removed (wrappers.ts), and if that gives no order, as they are. If that fails too, it is one
+// conflict for the list, and the winner's order stands.
+import { groupByKey } from '../../../core/group.js'
 import { sameItems } from '../../../core/same.js'
+import type { Merged } from './byMoves.js'
 import { orderByMoves, ranksOf, unmovedIn, weave } from './byMoves.js'
-import type { Indexes } from './byPairs.js'
 import { orderByPairs } from './byPairs.js'
 import { onEachSide, otherSide } from './conflicts.js'
-import type { Ask, Slot } from './versions.js'
-import { isResidentOf, movedApart, parentOf } from './versions.js'
-import { orderThroughWrappers } from './wrappers.js'
+import type { Ask, ByVersion, Slot, Slots } from './versions.js'
+import { childrenIn, inEachVersion, movedApart, parentOf } from './versions.js'
+import { throughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
 
@@ -49,56 +49,69 @@ const align = <T>(list: List<T>, order: List<T>): List<T> => {
   return gaps.flatMap((gap, index) => gap.concat(order.slice(index, index + 1)))
 }
 
-const indexesOf = <K, A>({ base, ours, theirs }: Slot<K, A>): Indexes => ({
-  base: base?.index ?? 0,
-  ours: ours?.index ?? 0,
-  theirs: theirs?.index ?? 0
-})
-
-/** Groups of nodes that came here together from being siblings elsewhere, as under a new wrapper, each in its order. */
-const arrivalsAmong = <K, A>(slots: List<Slot<K, A>>): List<List<Slot<K, A>>> => {
-  const groups = new Map<string, Array<Slot<K, A>>>()
-  for (const slot of slots) {
-    if (!slot.base || !slot.ours || !slot.theirs) continue
-    const parents = [slot.base, slot.ours, slot.theirs].map(({ parent }) => parent.number).join()
-    if (!groups.get(parents)?.push(slot)) groups.set(parents, [slot])
-  }
-  return [...groups.values()].flatMap((group) => {
-    if (group.length < 2) return []
-    const order = orderByPairs(group, indexesOf)
-    if (order) return [order]
-    const inVersion = (version: keyof Indexes): List<Slot<K, A>> =>
-      group.toSorted((a, b) => indexesOf(a)[version] - indexesOf(b)[version])
-    const merged = orderByMoves(inVersion('base'), onEachSide(inVersion))
-    // If neither rule gives an order, the side that brought them here keeps its own.
-    return 'list' in merged ? [merged.list] : []
-  })
-}
-
-export const orderChildren = <K, A>(parent: Slot<K, A>, ask: Ask<K, A>): List<Slot<K, A>> => {
-  const stays = (slot: Slot<K, A>): boolean => parentOf(slot) === parent
-  const children = onEachSide((side) => parent[side]?.children ?? [])
-  const lists = onEachSide((side) => children[side].filter(stays))
-  if (sameItems(lists.ours, lists.theirs)) return lists.ours
-
-  const isResident = isResidentOf(parent)
-  const residents = orderByPairs(lists.ours.filter(isResident), indexesOf)
-  const arrivals = arrivalsAmong(
-    [...new Set([...lists.ours, ...lists.theirs])].filter((slot) => !isResident(slot))
+/** Groups of nodes that came here together from being siblings elsewhere, each in its order, if it has one. */
+const arrivalsAmong = <K, A>(slots: List<Slot<K, A>>): List<List<Slot<K, A>>> =>
+  groupByKey(
+    slots,
+    ({ base, ours, theirs }) =>
+      base && ours && theirs && [base, ours, theirs].map(({ parent }) => parent.number).join()
   )
+    .filter(({ key, rows }) => key !== undefined && rows.length > 1)
+    .map(({ rows }) =>
+      inEachVersion((name) => rows.toSorted((a, b) => (a[name]?.index ?? 0) - (b[name]?.index ?? 0)))
+    )
+    .map((lists) => mergeLists(lists))
+    .map((merged) => ('list' in merged ? merged.list : []))
+
+const mergeLists = <K, A>(
+  lists: ByVersion<List<Slot<K, A>>>,
+  stays: (slot: Slot<K, A>) => boolean = () => true
+): Merged<Slot<K, A>> => {
+  const ranks = inEachVersion((name) => ranksOf(lists[name]))
+  const isInAll = (slot: Slot<K, A>): boolean =>
+    ranks.base.has(slot) && ranks.ours.has(slot) && ranks.theirs.has(slot)
+  const staying = onEachSide((side) => lists[side].filter(stays))
+  const common = orderByPairs(staying.ours.filter(isInAll), (slot) =>
+    inEachVersion((name) => ranks[name].get(slot) ?? 0)
+  )
+  const arrivals = arrivalsAmong([
+    ...new Set([...staying.ours, ...staying.theirs].filter((slot) => !isInAll(slot)))
+  ])
 
   const byPairs =
-    residents &&
+    common &&
     orderByMoves(
-      residents,
-      onEachSide((side) => align(permute(lists[side], arrivals), residents))
+      common,
+      onEachSide((side) => align(permute(staying[side], arrivals), common))
     )
-  if (byPairs && 'list' in byPairs) return permute(byPairs.list, [orderThroughWrappers(parent, byPairs.list)])
-
+  if (byPairs && 'list' in byPairs) return byPairs
   // This also gives a second chance to a node that both sides added, and that step 2 put into two gaps.
-  const byMoves = orderByMoves(parent.base?.children ?? [], children, stays)
-  if ('list' in byMoves) return permute(byMoves.list, residents ? [residents, ...arrivals] : arrivals)
+  const byMoves = orderByMoves(lists.base, lists, stays)
+  return 'list' in byMoves
+    ? { list: permute(byMoves.list, [common ?? [], ...arrivals]) }
+    : (byPairs ?? byMoves)
+}
 
-  const winner = ask(movedApart((byPairs ?? byMoves).disputed)) ?? 'ours'
-  return weave(lists[winner], lists[otherSide(winner)])
+export const orderChildren = <K, A>(
+  slots: Slots<K, A>,
+  ask: Ask<K, A>
+): ((parent: Slot<K, A>) => List<Slot<K, A>>) => {
+  const wrapped = inEachVersion((name) => throughWrappers(slots, name))
+  return (parent) => {
+    const stays = (slot: Slot<K, A>): boolean => parentOf(slot) === parent
+    const own = onEachSide((side) => childrenIn(side)(parent).filter(stays))
+    if (sameItems(own.ours, own.theirs)) return own.ours
+    let merged = mergeLists(
+      inEachVersion((name) => wrapped[name].get(parent) ?? []),
+      stays
+    )
+    if (!('list' in merged))
+      merged = mergeLists(
+        inEachVersion((name) => childrenIn(name)(parent)),
+        stays
+      )
+    if ('list' in merged) return merged.list
+    const winner = ask(movedApart(merged.disputed)) ?? 'ours'
+    return weave(own[winner], own[otherSide(winner)])
+  }
 }

@@ -3,11 +3,21 @@ import { BigMap } from '../../../core/bigMap.js'
 import type { Key } from '../../../core/key.js'
 import { quote } from '../../../core/message.js'
 import type { Forest, Tree } from '../../../core/tree/node.js'
-import { childrenOf } from '../../../core/tree/node.js'
+import { childrenOf, nothing } from '../../../core/tree/node.js'
 import { forEach } from '../../../core/tree/walk.js'
 import type { MergeConflict, MovedApart, Side } from './conflicts.js'
 import type { DiffError } from '../errors.js'
 import { KeyFaults } from '../errors.js'
+
+export type VersionName = 'base' | Side
+
+export type ByVersion<T> = Readonly<Record<VersionName, T>>
+
+export const inEachVersion = <T>(f: (name: VersionName) => T): ByVersion<T> => ({
+  base: f('base'),
+  ours: f('ours'),
+  theirs: f('theirs')
+})
 
 /** A node as one version has it. */
 export interface Version<K, A> {
@@ -32,17 +42,19 @@ export interface Slot<K, A> {
   isPinned: boolean
 }
 
+/** The top comes first. */
+export type Slots<K, A> = readonly [Slot<K, A>, ...Array<Slot<K, A>>]
+
 /** Asks the caller which side wins. `undefined` leaves the conflict on the list to return. */
 export type Ask<K, A> = (conflict: MergeConflict<K, A>) => Side | undefined
 
 export const parentOf = <K, A>(slot: Slot<K, A>): Slot<K, A> | undefined =>
   slot.placedBy && slot[slot.placedBy]?.parent
 
-/** Whether a node is a child of `parent` in all three versions. */
-export const isResidentOf =
-  <K, A>(parent: Slot<K, A>) =>
-  ({ base, ours, theirs }: Slot<K, A>): boolean =>
-    [base, ours, theirs].every((version) => version?.parent === parent)
+export const childrenIn =
+  (version: VersionName) =>
+  <K, A>(slot: Slot<K, A>): ReadonlyArray<Slot<K, A>> =>
+    slot[version]?.children ?? nothing
 
 export const keyOf = <K, A>(slot: Slot<K, A>): K => slot.key as K // never asked of the top
 
@@ -62,8 +74,8 @@ export const movedApart = <K, A>(slot: Slot<K, A>): MovedApart<K> => {
 /** The top, and then each key once: those of `base` in pre-order, then the new ones of each side. */
 export const lineUp = <K extends Key, A>(
   key: (value: A) => K,
-  forests: Readonly<Record<'base' | Side, Forest<A>>>
-): readonly [Slot<K, A>, ...Array<Slot<K, A>>] | DiffError => {
+  forests: ByVersion<Forest<A>>
+): Slots<K, A> | DiffError => {
   const blank = (name: K | null, number: number): Slot<K, A> => ({
     key: name,
     number,
