@@ -5,7 +5,8 @@
 import { BigMap } from '../../core/bigMap.js'
 import { natively } from '../../core/order.js'
 import { heaviestAscending } from '../../core/subsequence.js'
-import { isBlankNumber, readNumber, roundedOf, SAFE_DIGITS, toDecimal } from '../cells.js'
+import { roundedOf, SAFE_DIGITS, toDecimal } from '../cells.js'
+import { readPosition } from './positions.js'
 
 /** A row of the new version, among its siblings. */
 export interface Sibling<Cell> {
@@ -22,13 +23,13 @@ export interface Column {
   readonly hasText: boolean
 }
 
-const isText = (cell: unknown): boolean => readNumber(cell) === undefined && !isBlankNumber(cell)
+const isText = (cell: unknown): boolean => typeof readPosition(cell) === 'string'
 
 export const columnOf = (cells: ReadonlyArray<unknown>): Column => {
   let [places, wholeDigits, hasNegatives] = [0, 0, false]
   for (const cell of cells) {
-    const number = readNumber(cell)
-    if (number === undefined || !Number.isFinite(roundedOf(number))) continue
+    const number = readPosition(cell)
+    if (number === undefined || typeof number === 'string' || !Number.isFinite(roundedOf(number))) continue
     const { sign, digits, exponent } = toDecimal(number)
     places = Math.max(places, digits.length - exponent)
     wholeDigits = Math.max(wholeDigits, exponent)
@@ -47,9 +48,10 @@ const LARGEST_DOUBLE = 9e15
 
 /** The cell in units, rounded down. `undefined` if new numbers cannot be counted from it. */
 const unitsOf = (cell: unknown, { places }: Column): bigint | undefined => {
-  const number = readNumber(cell)
+  const number = readPosition(cell)
   const bound = typeof cell === 'number' ? LARGEST_DOUBLE : Infinity
-  if (number === undefined || !(Math.abs(roundedOf(number)) < bound)) return undefined
+  if (number === undefined || typeof number === 'string' || !(Math.abs(roundedOf(number)) < bound))
+    return undefined
   const { sign, digits, exponent } = toDecimal(number)
   const length = Math.max(0, exponent + places)
   const size = BigInt(digits.slice(0, length).padEnd(length, '0'))
@@ -121,7 +123,7 @@ export const renumber = <Cell>(
   if (
     inOrder.size === siblings.length ||
     cells.some(isText) ||
-    (column.hasText && cells.every(isBlankNumber))
+    (column.hasText && cells.every((cell) => readPosition(cell) === undefined))
   )
     return siblings.map(({ earlier }) => (earlier && inOrder.has(earlier) ? earlier.cell : NEEDS_KEY))
 

@@ -1,7 +1,8 @@
 // The order of one list of siblings by its column of positions.
 //
-// Numbers order by value. Other text orders by code unit, but only where no other reading is likely to be the one
-// that is meant: `item10` sorts before `item2`, and `2,5` may be a decimal or a list. Such text is refused.
+// Numbers order by value, and other text by code unit. Text is refused where another reading would give another order,
+// as for `item10` and `item2`. Each check is about one cell or one pair, so a list that loads still loads, in the same
+// order, after any of its rows are deleted.
 import { natively } from '../../core/order.js'
 import type { Numeric } from '../cells.js'
 import { compareNumbers, isBlankNumber, readNumber } from '../cells.js'
@@ -13,15 +14,25 @@ export type Ordered =
 
 const TIMESTAMP = /^(\d{4}-\d\d(?:-\d\d)?)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/
 
-/** Made to be sorted by code unit: LexoRank, a UUID, a Firebase push id, and a time of day. */
-const GENERATED =
-  /^(?:\d\|[\da-z]+:[\da-z]*|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|-[\w-]{19}|\d\d(?::\d\d){1,2})$/i
+/** Made to be sorted by code unit: LexoRank, a UUID, and a Firebase push id. */
+const GENERATED = /^(?:\d\|[\da-z]+:[\da-z]*|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|-[\w-]{19})$/i
 
 const PLAIN_KEY = /^[\da-z]+$/i
 
-/** Words and units that have an order of their own. */
-const ORDERED_WORD =
-  /^(?:first|second|third|(?:four|fif|six|seven|eigh|nin|ten)th|last|one|two|three|four|five|six|seven|eight|nine|ten|(?:low|high)(?:est)?|medium|normal|urgent|critical|top|middle|bottom|small|large|backlog|todo|doing|done|draft|review|published|open|pending|active|closed|x*[sl]|m|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)[a-z]*\d*|[qh][1-4](?:\d\d){1,2}|x*(?:ix|iv|v?i{0,3})|\d+(?:[ap]m|[kmgt]b|ms|min|[smhdwy]))$/i
+/** JavaScript reads these as numbers, but they turn up among hex keys: `1e5`, `00E2`, `0b10`. */
+const KEY_LIKE_NUMBER = /^(?:\d+e|0b|0o)\d+$/i
+
+/** A number, a date or a time as some country writes it: `2,5`, `1 000`, `31/01`, `31.01.2024`, `-5 °C`, `9:00 pm`. */
+const LOCAL_FORMAT = /\d[,'’\s/]\d|^(?:\d\d?[.-]){1,2}\d{4}\b|^[-−]\s?\d|\d\s?[ap]m$/i
+
+/** What a position is, for `toForest` and for `changes`: a number, other text, or `undefined` for a placeholder. */
+export const readPosition = (cell: unknown): Numeric | string | undefined => {
+  if (isBlankNumber(cell)) return undefined
+  if (typeof cell !== 'string') return readNumber(cell) ?? ''
+  const text = cell.trim()
+  if (!/[\p{L}\p{N}]/u.test(text)) return undefined
+  return KEY_LIKE_NUMBER.test(text) ? text : (readNumber(text) ?? text)
+}
 
 /** The first letter of a fractional index gives the length of its whole part, and its fraction never ends in 0. */
 const isFractionalIndex = (key: string): boolean => {
@@ -30,93 +41,114 @@ const isFractionalIndex = (key: string): boolean => {
   return /^[a-z]/i.test(key) && (key.length === length || (key.length > length && !key.endsWith('0')))
 }
 
-/** The key as a person would sort it: without case, and with each run of digits as a number. */
-const asRead = (key: string): string =>
-  key.toLowerCase().replace(/\d+/g, (run) => {
-    const digits = run.replace(/^0+/, '')
-    return String(digits.length).padStart(9, '0') + digits
-  })
+const areSortKeys = (texts: ReadonlyArray<string>): boolean =>
+  texts.every((text) => GENERATED.test(text)) ||
+  (texts.every((text) => PLAIN_KEY.test(text)) &&
+    (texts.every(isFractionalIndex) || texts.every(({ length }) => length === texts[0]?.length)))
+
+/** The text as a person would sort it: without case or accents, and with each run of digits as a number. */
+const asRead = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/\d+/g, (run) => {
+      const digits = run.replace(/^0+/, '')
+      return String(digits.length).padStart(9, '0') + digits
+    })
 
 const indexesOf = (items: ReadonlyArray<unknown>): Array<number> => items.map((_, index) => index)
 
-/** Sorts by `keys`, unless that goes against the order of `meant`. */
-const sortChecked = (
-  keys: ReadonlyArray<string>,
-  meant: ReadonlyArray<string | number>,
-  why: string
-): Ordered => {
-  const order = indexesOf(keys).sort((a, b) => natively(keys[a], keys[b]))
-  const culprits = order.filter((index, at) => natively(meant[order[at - 1] ?? index], meant[index]) > 0)
-  return culprits.length > 0 ? { culprits, why } : { order }
-}
+const byCodeUnit = (texts: ReadonlyArray<string>): Array<number> =>
+  indexesOf(texts).sort((a, b) => natively(texts[a], texts[b]))
+
+/** The neighbours in `order` that a reading puts the other way round. It has no opinion where it is `undefined`. */
+const clashes = <Meant>(
+  order: ReadonlyArray<number>,
+  reading: ReadonlyArray<Meant | undefined>,
+  compare: (first: Meant, second: Meant, firstIndex: number, secondIndex: number) => number = natively
+): Array<readonly [number, number]> =>
+  order
+    .filter((index) => reading[index] !== undefined)
+    .flatMap((index, at, all) => {
+      const earlier = all[at - 1] ?? index
+      // The filter has left only cells that have this reading.
+      return compare(reading[earlier] as Meant, reading[index] as Meant, earlier, index) > 0
+        ? [[earlier, index] as const]
+        : []
+    })
+
+const unlessAny = (culprits: ReadonlyArray<number>, why: string, order: ReadonlyArray<number>): Ordered =>
+  culprits.length > 0 ? { culprits: [...new Set(culprits)], why } : { order }
 
 const orderTimestamps = (texts: ReadonlyArray<string>): Ordered => {
   const parts = texts.map((text) => TIMESTAMP.exec(text) ?? [])
   const local = parts.map(([, date = '', time = '00:00']) => `${date}T${time}`)
   const zones = parts.map(([, , , zone = '']) => (zone.length === 3 ? `${zone}:00` : zone))
-  const why = 'whose time zone differs from that of a sibling'
-  if (zones.every((zone) => zone === zones[0])) return sortChecked(local, local, why)
-  if (zones.includes('')) return { culprits: indexesOf(zones).filter((index) => zones[index] === ''), why }
-  return sortChecked(
-    local,
-    local.map((time, index) => Date.parse(time + (zones[index] ?? ''))),
-    why
+  const order = byCodeUnit(local)
+  if (zones.every((zone) => zone === zones[0])) return { order }
+  const instants = local.map((time, index) => Date.parse(time + (zones[index] ?? '')))
+  const culprits = zones.includes('')
+    ? order.filter((index) => zones[index] === '')
+    : clashes(order, instants).map(([, later]) => later)
+  return unlessAny(culprits, 'whose time zone differs from that of a sibling', order)
+}
+
+const orderTexts = (texts: ReadonlyArray<string>, numbers: ReadonlyArray<Numeric | undefined>): Ordered => {
+  const order = byCodeUnit(texts)
+  const local = order.filter((index) => {
+    const text = texts[index] ?? ''
+    return numbers[index] === undefined && LOCAL_FORMAT.test(text) && !areSortKeys([text])
+  })
+  if (local.length > 0) return { culprits: local, why: 'which may be a number or a date in a local format' }
+  const pairs = [
+    // If the other rows go, these are ordered by value, with ties in the order of the input.
+    clashes(order, numbers, (a, b, first, second) => compareNumbers(a, b) || first - second),
+    ...(areSortKeys(texts)
+      ? []
+      : [
+          clashes(order, texts.map(asRead)),
+          clashes(order, texts.map(readNumber), compareNumbers),
+          // The columns of a spreadsheet go from Z to AA.
+          clashes(
+            order,
+            texts.map((text) => (/^[A-Z]{1,2}$/.test(text) ? text.padStart(2) : undefined))
+          )
+        ])
+  ].flat()
+  const culprits = pairs.flatMap((pair) => pair.slice(PLAIN_KEY.test(texts[pair[0]] ?? '') ? 1 : 0))
+  return unlessAny(
+    culprits,
+    'whose place depends on case, accents, length or on whether digits count as numbers',
+    order
   )
 }
 
-const orderKeys = (keys: ReadonlyArray<string>): Ordered => {
-  if (
-    keys.some((key) => key.length > 1) &&
-    keys.every((key) => ORDERED_WORD.test(key)) &&
-    !keys.every(isFractionalIndex)
-  )
-    return { culprits: indexesOf(keys), why: 'which is a word with an order of its own' }
-  // The columns of a spreadsheet go from Z to AA.
-  if (keys.every((key) => /^[A-Z]{1,3}$/.test(key)) && !keys.every(isFractionalIndex))
-    return sortChecked(
-      keys,
-      keys.map((key) => key.padStart(3)),
-      'whose place depends on whether shorter keys come first'
-    )
-  const isFixedWidth =
-    keys.every(({ length }) => length === keys[0]?.length) && keys.some((key) => /\d/.test(key))
-  return sortChecked(
-    keys,
-    isFixedWidth || keys.every(isFractionalIndex) ? keys : keys.map(asRead),
-    'whose place depends on whether digits count as numbers, or on case'
-  )
-}
-
-/** `00E1` is also the number 0e1, but nobody writes a number so. */
-const isPaddedHex = (cell: unknown): boolean => typeof cell === 'string' && /^0\d+e\d+$/i.test(cell)
-
-const orderFilled = (cells: ReadonlyArray<unknown>): Ordered => {
-  const numbers = cells.map(readNumber)
-  if (!numbers.includes(undefined) && !cells.some(isPaddedHex))
-    // None is undefined.
-    return {
-      order: indexesOf(cells).sort((a, b) => compareNumbers(numbers[a] as Numeric, numbers[b] as Numeric))
-    }
+const orderFilled = (
+  cells: ReadonlyArray<unknown>,
+  positions: ReadonlyArray<Numeric | string | undefined>
+): Ordered => {
+  const numbers = positions.map((position) => (typeof position === 'string' ? undefined : position))
+  const order = indexesOf(cells)
+  if (!numbers.includes(undefined))
+    return { order: order.sort((a, b) => compareNumbers(numbers[a] as Numeric, numbers[b] as Numeric)) } // none is undefined
+  if (cells.every((cell) => cell === cells[0])) return { order }
   const texts = cells.map((cell) => (typeof cell === 'string' ? cell.trim() : ''))
-  if (cells.every((cell) => cell === cells[0])) return { order: indexesOf(cells) }
   if (texts.every((text) => TIMESTAMP.test(text))) return orderTimestamps(texts)
-  if (texts.every((text) => GENERATED.test(text))) return sortChecked(texts, texts, '')
-  if (texts.every((text) => PLAIN_KEY.test(text))) return orderKeys(texts)
-  const notNumbers = indexesOf(cells).filter(
-    (index) => numbers[index] === undefined || isPaddedHex(cells[index])
-  )
-  const isKnown = (text = ''): boolean => [TIMESTAMP, GENERATED, PLAIN_KEY].some((kind) => kind.test(text))
-  const unknown = notNumbers.filter((index) => !isKnown(texts[index]))
-  return unknown.length > 0
-    ? { culprits: unknown, why: 'which is not a plain number, a sort key or an ISO timestamp' }
-    : { culprits: notNumbers, why: 'but its siblings have positions of another kind' }
+  if (texts.every((text) => text !== '' && !TIMESTAMP.test(text))) return orderTexts(texts, numbers)
+  const culprits = order.filter((index) => numbers[index] === undefined)
+  return { culprits, why: 'but its siblings have positions of another kind' }
 }
 
 /** Equal cells keep their order, and blank ones go last. */
 export const orderCells = (cells: ReadonlyArray<unknown>): Ordered => {
+  const positions = cells.map(readPosition)
   const [filled, blank] = [new Array<number>(), new Array<number>()]
-  cells.forEach((cell, index) => (isBlankNumber(cell) ? blank : filled).push(index))
-  const ordered = orderFilled(filled.map((index) => cells[index]))
+  positions.forEach((position, index) => (position === undefined ? blank : filled).push(index))
+  const ordered = orderFilled(
+    filled.map((index) => cells[index]),
+    filled.map((index) => positions[index])
+  )
   const restore = (index: number): number => filled[index] as number // it is an index into the filled cells
   return 'order' in ordered
     ? { order: ordered.order.map(restore).concat(blank) }
