@@ -17,13 +17,37 @@ export interface Task {
 }
 export type Tasks = F.Forest<Task>
 
-/** What the store needs of a client. PGlite has both; with `pg`, wrap a connection in BEGIN and COMMIT. */
+/** What the store needs of a client. PGlite has both. With `pg`, use `fromPool`. */
 export interface Connection {
   readonly query: <Row>(sql: string, parameters?: Array<unknown>) => Promise<{ rows: Array<Row> }>
 }
 export interface Database extends Connection {
   readonly transaction: <A>(work: (tx: Connection) => Promise<A>) => Promise<A>
 }
+
+/**
+ * For a `pg.Pool`. Each transaction needs a connection of its own: on a shared one, two writers would both hold the
+ * lock. It also needs READ COMMITTED, so that a writer who has waited for the lock sees what the other one saved.
+ */
+export const fromPool = (
+  pool: Connection & { readonly connect: () => Promise<Connection & { release: () => void }> }
+): Database => ({
+  query: (sql, parameters) => pool.query(sql, parameters),
+  transaction: async (work) => {
+    const client = await pool.connect()
+    try {
+      await client.query('BEGIN ISOLATION LEVEL READ COMMITTED')
+      const result = await work(client)
+      await client.query('COMMIT')
+      return result
+    } catch (error) {
+      await client.query('ROLLBACK')
+      throw error
+    } finally {
+      client.release()
+    }
+  }
+})
 
 /** Someone else has saved first. Load the tasks again, and repeat the edit or combine the two with `Diff.merge`. */
 export class StaleError extends Error {
@@ -100,9 +124,16 @@ const readSubtrees = async (db: Connection, ids: ReadonlyArray<number>) => {
 export const load = (db: Connection): TE.TaskEither<Error, Tasks> =>
   attempt(async () => toTasks(await readAll(db)))
 
+/** The forests that hold one subtree, and not the whole table. */
+const subtrees = new WeakSet<Tasks>()
+
 /** One subtree in one query: the way to work on a hierarchy that is too large for memory. */
 export const loadSubtree = (db: Connection, id: number): TE.TaskEither<Error, Tasks> =>
-  attempt(async () => toTasks(await readSubtrees(db, [id])))
+  attempt(async () => {
+    const tasks = toTasks(await readSubtrees(db, [id]))
+    if (tasks.length > 0) subtrees.add(tasks)
+    return tasks
+  })
 
 const execute = (tx: Connection, change: Rows.Change<number, Task>, firstRoot: number): Promise<unknown> => {
   const { id, parentId, position, value } = change.row
@@ -143,13 +174,13 @@ export const save = (
 
     let firstRoot = 0
     if (rootIds(before).join() !== rootIds(after).join()) {
-      if (stored.some(({ value }) => value.parent_id !== null))
-        throw new Error('A loaded subtree must keep its root.')
+      if (subtrees.has(before)) throw new Error('A loaded subtree must keep its root.')
       const { rows: roots } = await tx.query<Stored>(
         'SELECT * FROM task WHERE parent_id IS NULL ORDER BY position'
       )
       if (before.length === 0) firstRoot = (roots.at(-1)?.position ?? -1) + 1
-      else if (roots.length > before.length) throw new StaleError()
+      else if (roots.length > before.length || stored.some(({ value }) => value.parent_id !== null))
+        throw new StaleError()
     }
 
     const positions = new Map(F.toReadonlyArray(stored).map(({ id, position }) => [id, position]))
@@ -157,6 +188,7 @@ export const save = (
     const changes = orThrow(Rows.changes({ id: (task: Task) => task.id, eq, position })(before, after))
     for (const change of changes) await execute(tx, change, firstRoot)
     if (changes.length > 0) await tx.query('UPDATE numbering SET is_current = false')
+    if (subtrees.has(before)) subtrees.add(after)
     return changes
   })
 

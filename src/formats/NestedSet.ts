@@ -165,7 +165,7 @@ const read =
  *   E.right([Forest.make('root', [Forest.leaf('a')])])
  * )
  */
-export const toForest = read as <Row, Limit extends number | undefined = undefined>(
+export const toForest = read as <Row, Limit = undefined>(
   options: ToForestOptions<Row, NumberCell> & Partial<LimitOptions> & { readonly maxNodes?: Limit }
 ) => (
   input: Iterable<Row>

@@ -28,9 +28,9 @@ export class NameTree {
     return this.drafts.length
   }
 
-  /** The child of `parent` with this name, which is made if it is new. */
-  descend(parent: number, name: string): number {
-    const key = `${parent}/${name}`
+  /** The child of `parent` with this name, which is made if it is new. Names are compared by `spelling`. */
+  descend(parent: number, name: string, spelling = name): number {
+    const key = `${parent}/${spelling}`
     let number = this.#numbers.get(key)
     if (number === undefined)
       this.#numbers.set(key, (number = this.drafts.push({ name, parent, positions: [] }) - 1))

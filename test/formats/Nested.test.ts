@@ -140,3 +140,15 @@ describe('records', () => {
     ).toEqual(['ValueIsRecord $.a.b', 'ValueWithChildren $.a', 'DuplicateName $.a'])
   })
 })
+
+test('with getters set to false, no getter is read in either direction', () => {
+  class User {
+    name = 'a'
+    get passwordHash(): string {
+      throw new Error('read')
+    }
+  }
+  const [read] = getRight(Nested.toForest({ getters: false })(new User()))
+  const [written] = getRight(Nested.fromForest({ getters: false })([F.leaf(new User())]))
+  expect([read!.value, written].map(Object.getOwnPropertyNames)).toEqual([['name'], ['name', 'children']])
+})

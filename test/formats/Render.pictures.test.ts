@@ -228,8 +228,18 @@ describe('html', () => {
   })
 })
 
-test('an attribute that is null or false is left out of every picture', () => {
-  const [attributes, trees] = [() => ({ fill: null, stroke: false }) as never, forest('a')]
-  for (const draw of [Render.html, Render.dot, Render.mermaid])
-    expect(draw({ attributes })(trees)).toBe(draw()(trees))
+test('null is left out of every picture, and false only for a boolean attribute of HTML', () => {
+  const [attributes, trees] = [() => ({ fill: null }) as never, forest('a')]
+  expect(
+    [
+      Render.html({ attributes })(trees),
+      Render.dot({ attributes })(trees),
+      Render.mermaid({ style: attributes })(trees)
+    ].join()
+  ).not.toContain('fill')
+  const flags = () => ({ hidden: false, 'aria-selected': false }) as never
+  expect(Render.html({ attributes: flags })(trees)).toBe('<ul><li aria-selected="false">a</li></ul>')
+  expect(Render.dot({ attributes: () => ({ fixedsize: false }) as never })(trees)).toContain(
+    '"fixedsize"="false"'
+  )
 })

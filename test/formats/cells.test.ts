@@ -142,3 +142,22 @@ test('with maxNodes, each reader stops one row past it, even on input without an
     expect(getRight(read([1, 2, 3]))).toHaveLength(3)
   }
 })
+
+test('a limit that may be there puts TooLarge into the type', () => {
+  const maybe: { maxNodes?: number } = { maxNodes: 0 }
+  const faults = [
+    getLeft(Rows.toForest({ id: identity<number>, parentId: () => null, ...maybe })([1])),
+    getLeft(Rows.toForestByDepth({ depth: identity<number>, ...maybe })([1])),
+    getLeft(Rows.toForestByLevels({ levels: (n: number) => [n], ...maybe })([1])),
+    getLeft(Paths.toForest(maybe)(['a'])),
+    getLeft(Paths.toForest({ path: identity<string>, ...maybe })(['a']))
+  ] as const
+  // Each comparison compiles only if the tag is in the type.
+  expect([
+    faults[0][0]._tag === 'TooLarge',
+    faults[1][0]._tag === 'TooLarge',
+    faults[2][0]._tag === 'TooLarge',
+    faults[3][0]._tag === 'TooLarge',
+    faults[4][0]._tag === 'TooLarge'
+  ]).not.toContain(false)
+})

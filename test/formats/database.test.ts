@@ -137,3 +137,25 @@ test('a child is replaced by one of the same name under a unique constraint', as
   await db.exec('ALTER TABLE task DROP CONSTRAINT one_name')
   expect(getRight(result).map(({ _tag }) => _tag)).toEqual(['Update', 'Delete', 'Insert'])
 })
+
+test('deleting the root of a subtree is refused as that, and a stale reorder of roots as stale', async () => {
+  const loaded = await saved(plan('x, y'))
+  const part = getRight(await Store.loadSubtree(db, 'x'.charCodeAt(0))())
+  expect(getLeft(await Store.save(db, part, [])()).message).toContain('keep its root')
+  getRight(await Store.save(db, loaded, plan('z(x, y)'))())
+  expect(getLeft(await Store.save(db, loaded, plan('y, x'))())).toBeInstanceOf(Store.StaleError)
+})
+
+test('with a pool, a save takes a connection, commits or rolls back, and gives it back', async () => {
+  const loaded = await saved(plan('r(x)'))
+  const log: Array<string> = []
+  const query: Store.Connection['query'] = (sql, parameters) => {
+    log.push(...(/^(BEGIN|COMMIT|ROLLBACK)/.exec(sql)?.slice(1) ?? []))
+    return db.query(sql, parameters)
+  }
+  const pool = Store.fromPool({ query, connect: async () => ({ query, release: () => log.push('release') }) })
+  getRight(await Store.save(pool, loaded, plan('r(x, y)'))())
+  getLeft(await Store.save(pool, loaded, plan('r'))())
+  expect(log.join(' ')).toBe('BEGIN COMMIT release BEGIN ROLLBACK release')
+  expect(await shown()).toBe('r(x, y)')
+})

@@ -4,6 +4,8 @@ import * as E from 'fp-ts/Either'
 import { identity, pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { Forest as F, Render, Rows } from 'fp-ts-trees'
+import { eastAsianWidth } from 'get-east-asian-width'
+import { widthOf } from '../../src/formats/width.js'
 import { describe, expect, expectTypeOf, test } from 'vitest'
 import { check } from '../support/laws.js'
 import {
@@ -50,6 +52,7 @@ describe('toForestByLevels', () => {
 
   test.each([
     ['Food,,/Food,Tea,/Food,Tea,Green', 'Food(Tea(Green))'],
+    ['Caf\u00e9,a/Cafe\u0301,b', 'Caf\u00e9?(a, b)'],
     ['Food,,/,Tea,/,,Green/ , ,/,Jam,', 'Food(Tea(Green), Jam)'],
     ['Food,Tea,Green/,,Black/Food , Tea', 'Food?(Tea(Green, Black))']
   ])('%s is %s', (text, expected) => {
@@ -60,9 +63,20 @@ describe('toForestByLevels', () => {
     ['Food,,Green', 'MissingLevel', 0, 1],
     [',Tea,', 'MissingLevel', 0, 0],
     ['Food,,/,,Green', 'MissingLevel', 1, 1],
+    ['Europe,North,Norway/Europe,North,Sweden/,,Antarctica', 'MissingLevel', 2, 0],
+    ['Europe,North,Norway/,,Antarctica/Europe,North,Sweden', 'MissingLevel', 1, 0],
+    ['Europe,North,Norway/,North,Sweden/,,Antarctica', 'MissingLevel', 2, 1],
+    ['Food,Caf\ufffd', 'InvalidName', 0, 1],
+    ['F\0', 'InvalidName', 0, 0],
     ['Food,Tea/,Tea', 'DuplicateRow', 1, 1]
   ])('%s is a %s in row %d, column %d', (text, _tag, position, column) => {
     expect(getLeft(read(sheet(text)))).toMatchObject([{ _tag, position, column }])
+  })
+
+  test('with fill set to false, no blank is filled', () => {
+    expect(
+      getLeft(Rows.toForestByLevels<Cells>({ levels: identity, fill: false })(sheet('a/,b')))
+    ).toMatchObject([{ _tag: 'MissingLevel', position: 1, column: 0 }])
   })
 
   test('an object is no name, and maxNodes bounds the rows', () => {
@@ -81,7 +95,7 @@ describe('toForestByLevels', () => {
           value,
           ...Array(omitted(value) % 3).fill(blank)
         ])
-        expect(read(rows)).toEqual(
+        expect(Rows.toForestByLevels<Cells>({ levels: identity, fill: true })(rows)).toEqual(
           E.right(F.map((n: number) => ({ name: `${n}`, value: O.some(rows[n]) }))(trees))
         )
       }
@@ -91,6 +105,19 @@ describe('toForestByLevels', () => {
 describe('columns', () => {
   const table = <A>(trees: F.Forest<A>, options: Render.TextOptions<A>) =>
     Render.text(options)(trees).split('\n')
+
+  test('a blank root stays blank', () => {
+    expect(table([F.leaf('')], { columns: [{ cell: () => 'x' }] })).toEqual(['  x'])
+  })
+
+  test('every letter, digit and symbol is as wide as get-east-asian-width says', () => {
+    const wrong = Array.from({ length: 0x32400 }, (_, code) => code).filter((code) => {
+      const character = String.fromCodePoint(code)
+      const isCounted = /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) && !/[\p{RI}\u1160-\u11ff]/u.test(character)
+      return isCounted && widthOf(character) !== eastAsianWidth(code)
+    })
+    expect(wrong.map((code) => code.toString(16))).toEqual([])
+  })
 
   test('line up under their headers, with labels and cells of several lines', () => {
     const columns = [

@@ -101,6 +101,7 @@ const shallow = F.cutAtDepth(2000)
 export const outlineTable = table({
   print: flow(shallow, Outline.print({ label })),
   parse: flow(shallow, Outline.print({ label, bullet: '-' }), E.flatMap(Outline.parse)),
+  parseLines: flow(shallow, Outline.print({ label }), E.flatMap(Outline.parseLines())),
   parseDrawing: flow(shallow, Render.text({ label }), Outline.parseDrawing)
 })
 

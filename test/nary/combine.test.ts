@@ -51,3 +51,11 @@ test('traverseWithContext gives each value its place, and collects failures in p
       T.mapWithContext((_, { path }) => path)(root)
     )
   }))
+
+test('collapseChains joins only the pairs that the predicate allows', () => {
+  const collapse = F.collapseChains<string>(
+    { concat: (a, b) => `${a}/${b}` },
+    (_, child) => !child.includes('.')
+  )
+  expect(show(collapse([F.make('src', [F.make('main', [F.leaf('App.kt')])])]))).toBe('src/main(App.kt)')
+})

@@ -17,6 +17,12 @@ import { decoded, read } from './read.js'
 export interface FieldOptions<Field extends string> {
   /** Default: `'children'`. */
   readonly children?: Field | undefined
+  /**
+   * Whether the getters of a class are copied as fields. With `false`, only an object's own fields are. Default: `true`.
+   *
+   * @since 1.2.0
+   */
+  readonly getters?: boolean | undefined
 }
 
 type ItemOf<List> = List extends ReadonlyArray<infer Item> ? Item : never
@@ -79,8 +85,8 @@ const childrenIn = (list: ReadonlyArray<unknown>, place: Place): Children<Seed> 
 
 /**
  * Builds a forest from an object, or an array of them, of any origin. A node's value is a plain copy of
- * its object's fields without the children, as `decode` accepts them. The getters of a class count as fields, and its
- * methods do not. Children that are missing, `null` or `[]` make a leaf.
+ * its object's fields without the children, as `decode` accepts them. The getters of a class count as fields, unless
+ * `getters` is `false`. Its methods do not. Children that are missing, `null` or `[]` make a leaf.
  *
  * Cost: O(the size of the data), however often it repeats an object.
  *
@@ -108,7 +114,7 @@ export const toForest: {
         return { children: undefined, finish: () => adopt(input as A, nothing) } // never used: there is a fault
       }
       const { [field]: list, ...fields } = input
-      addGetters(fields, input, field)
+      if (options.getters !== false) addGetters(fields, input, field)
       const value = decoded(decode, fields, place, faults)
       // What every object inherits, such as `constructor`, is no list of children.
       const isAbsent = list === undefined || list === null || (field in {} && !Object.hasOwn(input, field))
@@ -132,7 +138,8 @@ export const toForest: {
 
 /**
  * An object for each root, with its children in the field. A leaf has `[]` there, or with `omitEmpty` no such
- * field. A value must be an object that does not have that field yet. `JSON.stringify` overflows on very deep nesting;
+ * field. A value must be an object that does not have that field yet. The getters of a class are
+ * written as fields, unless `getters` is `false`. `JSON.stringify` overflows on very deep nesting;
  * `Json.encode` gives a flat form instead.
  *
  * Cost: O(n).
@@ -190,7 +197,7 @@ export const fromForest: {
     const nested = buildUp(forest, descent, (_, children: Array<never>, { value }) => {
       const object =
         options.omitEmpty && children.length === 0 ? { ...value } : { ...value, [field]: children }
-      if (isObject(value)) addGetters(object, value, field)
+      if (options.getters !== false && isObject(value)) addGetters(object, value, field)
       return object as never // TypeScript types a computed key as any string; the overloads say what this is
     })
     return unlessFaulty(faults.all, () => nested)

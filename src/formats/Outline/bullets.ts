@@ -24,7 +24,8 @@ const BLOCK = /^(?:\d{4,9}(?=[.)](?:\s|$))|(?=```|~~~|[-*_][-*_\s]+$))/
 export const escapeBlock = (label: string): string | undefined =>
   BLOCK.test(label) && !BULLET.test(label) ? `${label.replace(BLOCK, '$&\\')} ` : undefined
 
-export const unescapeBlock = (text: string): string | undefined => {
+/** The label in the text after a bullet. */
+export const unescapeItem = (text: string): string => {
   const label = text.slice(0, -1).replace('\\', '')
-  return escapeBlock(label) === text ? label : undefined
+  return escapeBlock(label) === text ? label : unescapeBullet(text.trimEnd())
 }

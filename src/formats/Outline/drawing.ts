@@ -7,7 +7,7 @@ import type { Forest } from '../../core/tree/node.js'
 import { BARS, BRANCH, looksDrawn, looksForeign, OMISSION } from '../guides.js'
 import { FORK_IN_LABEL, OWN_BRANCH, readForeign } from './foreign.js'
 import type { OutlineError, Parsed } from './lines.js'
-import { Collector, parseLines, unindented } from './lines.js'
+import { Collector, withLines, unindented } from './lines.js'
 import { reportIn } from './tools.js'
 
 /** Of an empty directory, `tree` prints only the name, a blank line and its report. */
@@ -107,7 +107,7 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
  * )
  */
 export const parseDrawing = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
-  parseLines(text, (lines) => {
+  withLines(text, (lines) => {
     const foreign = readForeign(lines)
     return foreign ? right(foreign) : readDrawing(lines)
   })

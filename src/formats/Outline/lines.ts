@@ -24,6 +24,17 @@ export interface OutlineError {
 
 export type Parsed = Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>>
 
+/** As in Markdown. It only matters where one file mixes tabs and spaces. */
+const TAB_WIDTH = 4
+
+export const columnAfter = (text: string, start = 0): number => {
+  let column = start
+  for (const character of text) column += character === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1
+  return column
+}
+
+export const indentOf = (line: string): number => columnAfter(line.slice(0, line.search(/\S/)))
+
 export class Collector {
   readonly #labels: Array<string> = []
   readonly #parents: Array<number> = []
@@ -87,12 +98,13 @@ const hasTooManyLines = (text: string): boolean => {
   return breaks === MAX_LINES
 }
 
-export const parseLines = (text: string, parse: (lines: ReadonlyArray<string>) => Parsed): Parsed => {
+export const withLines = (text: string, parse: (lines: ReadonlyArray<string>) => Parsed): Parsed => {
   if (hasTooManyLines(text)) {
     const message = `The text has more than ${MAX_LINES} lines. Split it at its roots, and read it in parts.`
     return left([{ _tag: 'Incomplete', line: MAX_LINES + 1, message }])
   }
   const lines = splitLines(withoutByteOrderMark(text))
+  // One fault for the text as a whole: in UTF-16, every line would have it.
   const line = lines.findIndex(isUndecoded) + 1
   return line === 0
     ? parse(lines)

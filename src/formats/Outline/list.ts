@@ -1,22 +1,13 @@
 // Indented lines and lists. One rule gives the nesting: an item goes under the nearest one before it that is indented
 // less. The rest of this file decides which lines are items, and which continue one.
 import type { Block } from './blocks.js'
-import { BULLET, unescapeBlock, unescapeBullet } from './bullets.js'
+import { BULLET, unescapeBullet, unescapeItem } from './bullets.js'
 import type { Parsed } from './lines.js'
-import { Collector } from './lines.js'
+import { Collector, columnAfter, indentOf } from './lines.js'
 import type { Marker } from './markers.js'
 import { follows, isFirstUnder, markerOf, proofOfList, startsList } from './markers.js'
 
-/** As in Markdown. It only matters where one file mixes tabs and spaces. */
-const TAB_WIDTH = 4
-
-const columnAfter = (text: string, start = 0): number => {
-  let column = start
-  for (const character of text) column += character === '\t' ? TAB_WIDTH - (column % TAB_WIDTH) : 1
-  return column
-}
-
-const indentOf = (line: string): number => columnAfter(line.slice(0, line.search(/\S/)))
+const isLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text)
 
 /** A node whose children may still come. */
 interface Item {
@@ -115,7 +106,7 @@ class ListReader {
     if (previous) return previous.level
     const parent = this.#nearest((item) => isFirstUnder(item.marker, marker))
     if (parent) return column > parent.column ? column : parent.level + SUBLEVEL
-    if (!startsList(marker, next)) return undefined
+    if (!startsList(marker, next, beside?.marker)) return undefined
     if (isInColumn && beside.marker.name === marker.name && !beside.marker.isCertain) return beside.level
     return isInColumn && !/^\d{2}/.test(marker.name) ? beside.level + SUBLEVEL : column
   }
@@ -126,15 +117,11 @@ class ListReader {
     if (last?.marker && column === last.textColumn && (this.#wrapping ?? this.#blanks === 0)) return last
     if (this.#blanks > 0)
       return this.#nearest((item) => item !== last && item.marker !== undefined && item.textColumn === column)
-    if (!mayWrap || !this.#wrapping || column > this.#wrapping.textColumn) return undefined
-    // In "Fruit / - apple / Nuts", the last line lines up with another that has no mark, and is its sibling.
-    const beside = this.#nearest((item) => item.column === column)
-    const plain = beside?.plainSibling
-    const isLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text)
-    // A list that is indented under a line without a mark is part of an outline, whose lines need no marks either.
-    const above = this.#nearest((item) => item.column < column)
-    if (beside && above && !above.marker && !isLowerCase(content)) return undefined
-    return plain === undefined || (isLowerCase(content) && !isLowerCase(plain)) ? this.#wrapping : undefined
+    if (!mayWrap || !this.#wrapping || column > this.#wrapping.textColumn || !isLowerCase(content))
+      return undefined
+    // In "fruit / - apple / nuts", the last line lines up with another that has no mark, and is its sibling.
+    const plain = this.#nearest((item) => item.column === column)?.plainSibling ?? ''
+    return isLowerCase(plain) ? undefined : this.#wrapping
   }
 
   /** Reads an item, and further ones on its line: `- - a` is an empty item that holds a. */
@@ -150,13 +137,7 @@ class ListReader {
       rest = rest.slice(marker.text.length)
       const inner: Marker | undefined =
         !isRule && BULLET.test(rest) && /\s\S/.test(rest) ? markerOf(rest) : undefined
-      this.#add(
-        index,
-        level,
-        column,
-        marker,
-        inner ? '' : (unescapeBlock(rest) ?? unescapeBullet(rest.trimEnd()))
-      )
+      this.#add(index, level, column, marker, inner ? '' : unescapeItem(rest))
       level = column = columnAfter(marker.text, column)
       marker = inner
     }

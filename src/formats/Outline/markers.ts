@@ -57,13 +57,14 @@ export const follows = (previous: Marker | undefined, next: Marker | undefined):
 }
 
 /**
- * Whether a mark can be the first of a list, given the mark of the next line. A year or a decimal, as in `2023. Plan`
- * and `1.5 kg`, never is.
+ * Whether a mark can be the first of a list, given the marks of the next line and of the item above. A year, a decimal
+ * or an initial, as in `2023. Plan`, `1.5 kg` and `J. Smith`, never is. Only the `c.` under a `1.` may start late.
  */
-export const startsList = (marker: Marker, next: Marker | undefined): boolean =>
+export const startsList = (marker: Marker, next: Marker | undefined, above: Marker | undefined): boolean =>
   marker.kind.startsWith('symbol') ||
   /^[1ai]$/i.test(marker.name) ||
-  (/^[a-z]+$|\.1$|^\d{1,2}$/i.test(marker.name) && follows(marker, next))
+  ((/^[ivx]{2,}$|\.1$|^\d{1,2}$/i.test(marker.name) || (marker.kind === 'a' && above?.kind === '1')) &&
+    follows(marker, next))
 
 /** `A. Smith` and `I. Newton` may be names. For such a line, this gives the later mark that would prove a list. */
 export const proofOfList = (content: string): string | undefined =>

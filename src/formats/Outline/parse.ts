@@ -8,7 +8,7 @@ import { BULLET } from './bullets.js'
 import { isDrawing, isOwnDrawing, readDrawing, refuseGuides } from './drawing.js'
 import { readForeign } from './foreign.js'
 import type { OutlineError, Parsed } from './lines.js'
-import { parseLines } from './lines.js'
+import { withLines } from './lines.js'
 import { readList } from './list.js'
 
 /** Whether `print` could have indented these lines: by one unit for each level, and without blank lines. */
@@ -34,8 +34,9 @@ const readAny = (lines: ReadonlyArray<string>): Parsed => {
   if (isDrawing(outsideBlocks) || (isDrawing(lines) && isOwnDrawing(lines))) return readDrawing(lines, false)
   const couldBeLabels = hasBullets || isEvenlyIndented(lines)
   // `tree -A` draws its guides with terminal codes, which `print` never writes.
+  const isGuide = (line: string): boolean => looksForeign(line) && !/^\s*\+-\s/.test(line) // `+- 5%` is a label
   const stray = lines.findIndex(
-    (line, index) => (index > 0 && !couldBeLabels && looksForeign(line)) || line.startsWith('\x1b(0')
+    (line, index) => (index > 0 && !couldBeLabels && isGuide(line)) || line.startsWith('\x1b(0')
   )
   return stray < 0 ? readList(lines, blocks, hasBullets) : refuseGuides(lines, stray)
 }
@@ -44,6 +45,7 @@ const readAny = (lines: ReadonlyArray<string>): Parsed => {
  * Reads indented text, a list, or a drawing with guides, such as those of `Render.text`, `tree`, `npm ls`, Maven and
  * Cargo. A line goes under the nearest one before it that is indented less, by any width of spaces or tabs. Bullets
  * and list numbers are dropped, and a wrapped line continues its item. It reads at most 50,000,000 lines.
+ * For one node on each line, whatever the lines look like, use {@link parseLines}.
  *
  * Cost: O(text).
  *
@@ -54,4 +56,4 @@ const readAny = (lines: ReadonlyArray<string>): Parsed => {
  * )
  */
 export const parse = (text: string): Either<ReadonlyNonEmptyArray<OutlineError>, Forest<string>> =>
-  parseLines(text, readAny)
+  withLines(text, readAny)

@@ -29,7 +29,7 @@ const namesIn = (syntax: Syntax, path: unknown, most: number): ReadonlyArray<str
   if (typeof path === 'string') {
     const names = split(syntax, withoutByteOrderMark(path), most)
     return names.some(isUndecoded)
-      ? `${quote(path)}, ${UNDECODED}. An array of names may hold any text`
+      ? `${quote(path)}, ${UNDECODED}. If the name is right, give its path as an array of names, such as Paths.toSegments writes`
       : names
   }
   if (!Array.isArray(path)) return `${quote(path)}, is neither text nor an array of texts`
@@ -107,10 +107,20 @@ export const toForest = read as {
     options: SyntaxOptions & LimitOptions & { readonly path?: undefined }
   ): <Item extends PathLike>(paths: Iterable<Item>) => Read<Item, PathError | TooLarge>
   (
-    options?: SyntaxOptions & { readonly path?: undefined }
+    options?: SyntaxOptions & { readonly path?: undefined; readonly maxNodes?: undefined }
   ): <Item extends PathLike>(paths: Iterable<Item>) => Read<Item, PathError>
+  (
+    options?: SyntaxOptions & { readonly path?: undefined; readonly maxNodes?: number | undefined }
+  ): <Item extends PathLike>(paths: Iterable<Item>) => Read<Item, PathError | TooLarge>
   <Item>(
     options: ToForestOptions<Item> & LimitOptions
   ): (items: Iterable<Item>) => Read<Item, PathError | TooLarge>
+  <Item>(
+    options: ToForestOptions<Item> & { readonly maxNodes?: undefined }
+  ): (items: Iterable<Item>) => Read<Item, PathError>
+  <Item>(
+    options: ToForestOptions<Item> & { readonly maxNodes?: number | undefined }
+  ): (items: Iterable<Item>) => Read<Item, PathError | TooLarge>
+  // For `pipe(options, toForest)` and `ReturnType`, which read only the last overload.
   <Item>(options: ToForestOptions<Item>): (items: Iterable<Item>) => Read<Item, PathError>
 } // without a limit, nothing is too large

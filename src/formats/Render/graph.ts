@@ -5,7 +5,7 @@ import { asForest, childrenOf } from '../../core/tree/node.js'
 import { forEach } from '../../core/tree/walk.js'
 import type { LabelOptions } from '../label.js'
 
-/** Names with their values. A value of `undefined` is left out, and so are `null` and `false` from untyped code. */
+/** Names with their values. A value of `undefined` is left out, and so is `null` from untyped code. */
 export type Attributes = Readonly<Record<string, string | number | undefined>>
 
 /** How to draw a graph. */
@@ -14,15 +14,16 @@ export interface GraphOptions<A> extends LabelOptions<A> {
   readonly direction?: 'down' | 'right' | undefined
 }
 
-export const isLeftOut = (setting: unknown): boolean =>
-  setting === undefined || setting === null || setting === false
+export const isLeftOut = (setting: unknown): boolean => setting === undefined || setting === null
 
+/** `flags` matches the attributes that are on by being there, so that `false` from untyped code must leave them out. */
 export const attributesOf = <A>(
   hook: ((a: A) => Attributes) | undefined,
-  value: A
+  value: A,
+  flags?: RegExp
 ): Array<readonly [string, string]> =>
-  Object.entries(hook?.(value) ?? {}).flatMap(([name, setting]) =>
-    isLeftOut(setting) ? [] : [[name, String(setting)] as const]
+  Object.entries<unknown>(hook?.(value) ?? {}).flatMap(([name, setting]) =>
+    isLeftOut(setting) || (setting === false && flags?.test(name)) ? [] : [[name, String(setting)] as const]
   )
 
 /** The statements for each node, each followed by its edge, in pre-order, and the ids of the roots. */

@@ -20,6 +20,9 @@ export interface HtmlOptions<A> extends LabelOptions<A> {
   readonly isOpen?: ((a: A, depth: number) => boolean) | undefined
 }
 
+const BOOLEAN_ATTRIBUTE =
+  /^(?:allowfullscreen|async|autofocus|autoplay|checked|controls|default|defer|disabled|formnovalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|novalidate|open|playsinline|readonly|required|reversed|selected)$/i
+
 const escape = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 
@@ -47,7 +50,7 @@ export const html =
       enter: ({ _tag, value }, above) => {
         const depth = above ? above.depth + 1 : 0
         const label = visibleLines(labelOf(options, value)).map(escape).join('<br>')
-        const attributes = attributesOf(options.attributes, value).map(
+        const attributes = attributesOf(options.attributes, value, BOOLEAN_ATTRIBUTE).map(
           ([name, setting]) => ` ${attributeName(name)}="${escape(setting)}"`
         )
         const [opening, closing] =

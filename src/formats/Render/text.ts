@@ -177,7 +177,7 @@ const tableOf = <A>(
       '',
       columns.map(({ header = '' }) => header)
     )
-  for (const { item, lines, filler } of blocksOf(options, trees)) {
+  for (const { item, lines, filler } of blocksOf({ ...options, parsable: false }, trees)) {
     add(
       lines,
       filler,

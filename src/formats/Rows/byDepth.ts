@@ -88,7 +88,7 @@ const read =
  *   E.right([Forest.make('# Tea', [Forest.leaf('## Green')]), Forest.leaf('# Coffee')])
  * )
  */
-export const toForestByDepth = read as <Row, Limit extends number | undefined = undefined>(
+export const toForestByDepth = read as <Row, Limit = undefined>(
   options: ByDepthOptions<Row, NumberCell> & Partial<LimitOptions> & { readonly maxNodes?: Limit }
 ) => (
   input: Iterable<Row>

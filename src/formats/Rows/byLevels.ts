@@ -5,6 +5,7 @@ import { quote } from '../../core/message.js'
 import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree/node.js'
 import { isBlank } from '../cells.js'
+import { isUndecoded, UNDECODED } from '../encoding.js'
 import type { LimitOptions, TooLarge } from '../limit.js'
 import { tooLarge } from '../limit.js'
 import type { Named } from '../named.js'
@@ -17,8 +18,8 @@ import { NameTree } from '../named.js'
  */
 export interface LevelError {
   /**
-   * - `MissingLevel`: a cell is blank though a later one is not, and the row above does not fill it.
-   * - `InvalidName`: a cell is neither text nor a number.
+   * - `MissingLevel`: a cell is blank though a later one is not, and is not filled from the row above.
+   * - `InvalidName`: a cell is neither text nor a number, or is wrongly decoded text.
    * - `DuplicateRow`: an earlier row has the same names.
    */
   readonly _tag: 'MissingLevel' | 'InvalidName' | 'DuplicateRow'
@@ -37,7 +38,16 @@ export interface LevelError {
 export interface ByLevelsOptions<Row> {
   /** The cells of a row, from the top level down. */
   readonly levels: (row: Row) => ReadonlyArray<string | number | bigint | null | undefined>
+  /**
+   * Whether blank cells at the start of a row take the names of the row above. By default they do, except in a column
+   * that repeats its names: such a column is filled in, so a blank there is a `MissingLevel`.
+   *
+   * @since 1.2.0
+   */
+  readonly fill?: boolean | undefined
 }
+
+type Reader<Row, E> = (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<E>, Forest<Named<Row>>>
 
 type Flaw = readonly [_tag: LevelError['_tag'], column: number, why: string]
 
@@ -64,48 +74,59 @@ const flawIn = (
       ]
     if (typeof cell === 'object' || typeof cell === 'function')
       return ['InvalidName', column, 'is an object. Give each name as text or as a number']
+    if (typeof cell === 'string' && isUndecoded(cell)) return ['InvalidName', column, UNDECODED]
   }
   return undefined
 }
 
+const NOT_FILLED = 'is blank. Fill it in, or set the option fill to true to take the name from the row above'
+
 const read =
-  <Row>({ levels, maxNodes = Infinity }: ByLevelsOptions<Row> & Partial<LimitOptions>) =>
-  (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<LevelError | TooLarge>, Forest<Named<Row>>> => {
-    const [rows, errors, tree] = [new Array<Row>(), new Array<LevelError>(), new NameTree()]
+  <Row>({
+    levels,
+    fill,
+    maxNodes = Infinity
+  }: ByLevelsOptions<Row> & Partial<LimitOptions>): Reader<Row, LevelError | TooLarge> =>
+  (input) => {
+    const [rows, flaws, tree] = [new Array<Row>(), new Array<Flaw | undefined>(), new NameTree()]
     /** The nodes of the last row that had any, from the top down. */
     const line: Array<number> = []
+    /** For each row that has a place, the number of its leading blanks. */
+    const blanks: Array<number | undefined> = []
+    /** The first column in which no blank may be filled. */
+    let filledIn = fill === false ? 0 : Infinity
     const place = (cells: ReadonlyArray<unknown>, position: number): Flaw | undefined => {
       const first = cells.findIndex((cell) => !isBlank(cell))
       if (first < 0) return undefined
       const end = cells.findLastIndex((cell) => !isBlank(cell)) + 1
       const flaw = flawIn(cells, first, end, line.length)
       if (flaw) return flaw
-      line.length = first
-      for (const cell of cells.slice(first, end))
-        line.push(tree.descend(line.at(-1) ?? ROOT, String(cell).trim()))
+      const known = tree.size
+      blanks[position] = line.length = first
+      for (const name of cells.slice(first, end).map((cell) => String(cell).trim()))
+        line.push(tree.descend(line.at(-1) ?? ROOT, name, name.normalize()))
+      // The row adds a node, and spells out a name above it that an earlier row has.
+      const repeatsName = tree.size > known && (line[first] ?? known) < known
+      if (repeatsName && fill !== true) filledIn = Math.min(filledIn, first)
       const [earlier = position] = tree.claim(line.at(-1) ?? ROOT, position)
+      const why = `of the row at position ${earlier}. To collect such rows, use groupBy`
       return earlier === position
         ? undefined
-        : [
-            'DuplicateRow',
-            end - 1,
-            `repeats ${quote(cells[end - 1])} of the row at position ${earlier}. To collect such rows, use groupBy`
-          ]
+        : ['DuplicateRow', end - 1, `repeats ${quote(cells[end - 1])} ${why}`]
     }
     for (const row of input) {
-      const position = rows.push(row) - 1
-      const flaw = place(levels(row), position)
-      if (flaw) {
-        const [_tag, column, why] = flaw
-        errors.push({
-          _tag,
-          position,
-          column,
-          message: `Column ${column} of the row at position ${position} ${why}.`
-        })
-      }
+      flaws.push(place(levels(row), rows.push(row) - 1))
       if (!(Math.max(rows.length, tree.size) <= maxNodes)) return left([tooLarge(maxNodes)])
     }
+    const errors = flaws.flatMap((found, position): Array<LevelError> => {
+      const flaw: Flaw | undefined =
+        (blanks[position] ?? 0) > filledIn ? ['MissingLevel', filledIn, NOT_FILLED] : found
+      if (flaw === undefined) return []
+      const [_tag, column, why] = flaw
+      return [
+        { _tag, position, column, message: `Column ${column} of the row at position ${position} ${why}.` }
+      ]
+    })
     return unlessFaulty(errors, () => tree.toForest(rows))
   }
 
@@ -114,13 +135,14 @@ const read =
  * `none` if it is only named in the rows under it. Names lose the spaces around them.
  *
  * Blank cells at the end of a row are passed over, and so is a wholly blank row. Blank cells at its start are taken
- * from the row above, so a table that is typed as a staircase works too.
+ * from the row above, so a table that is typed as a staircase works too; see the option `fill`. Two Unicode spellings of a
+ * name, such as a composed and a decomposed `é`, are one node.
  *
  * Cost: O(cells).
  *
  * @since 1.1.0
  * @example
- * const sheet = [['Food', '', ''], ['', 'Tea', ''], ['Food', 'Tea', 'Green']]
+ * const sheet = [['Food', '', ''], ['', 'Tea', ''], ['', '', 'Green']]
  * const names = pipe(
  *   sheet,
  *   Rows.toForestByLevels({ levels: (row) => row }),
@@ -129,10 +151,11 @@ const read =
  * assert.deepStrictEqual(names, E.right([Forest.make('Food', [Forest.make('Tea', [Forest.leaf('Green')])])]))
  */
 export const toForestByLevels = read as {
+  <Row>(options: ByLevelsOptions<Row> & LimitOptions): Reader<Row, LevelError | TooLarge>
+  <Row>(options: ByLevelsOptions<Row> & { readonly maxNodes?: undefined }): Reader<Row, LevelError>
   <Row>(
-    options: ByLevelsOptions<Row> & LimitOptions
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<LevelError | TooLarge>, Forest<Named<Row>>>
-  <Row>(
-    options: ByLevelsOptions<Row>
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<LevelError>, Forest<Named<Row>>>
+    options: ByLevelsOptions<Row> & { readonly maxNodes?: number | undefined }
+  ): Reader<Row, LevelError | TooLarge>
+  // For `pipe(options, toForestByLevels)` and `ReturnType`, which read only the last overload.
+  <Row>(options: ByLevelsOptions<Row>): Reader<Row, LevelError>
 } // without a limit, nothing is too large

@@ -21,6 +21,8 @@ export interface Group<K, Row> {
  * appearance. Keys compare as those of a `Map`, so `1` and `'1'` differ, and a blank is a key like any other. The
  * children of a group therefore hold all its rows. With no keys there are no groups.
  *
+ * Objects are compared by identity, so a new `Date` for each row gives a group for each row. Use its `getTime()`.
+ *
  * Cost: O(rows × levels).
  *
  * @since 1.1.0

@@ -34,6 +34,12 @@ export interface ToForestOptions<Row> {
   readonly orphans?: 'error' | 'root' | 'drop' | undefined
 }
 
+interface ByNumber<Row> {
+  readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined
+}
+
+type Reader<Row, E> = (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<E>, Forest<Row>>
+
 type Fault = RowError | InvalidPosition
 
 /** The position of each row's parent. */
@@ -125,17 +131,18 @@ const read =
  * )
  */
 export const toForest = read as {
+  <Row>(options: ToForestOptions<Row> & LimitOptions): Reader<Row, RowError | InvalidPosition | TooLarge>
   <Row>(
-    options: ToForestOptions<Row> & LimitOptions
-  ): (
-    input: Iterable<Row>
-  ) => Either<ReadonlyNonEmptyArray<RowError | InvalidPosition | TooLarge>, Forest<Row>>
+    options: ToForestOptions<Row> & ByNumber<Row> & { readonly maxNodes?: undefined }
+  ): Reader<Row, RowError>
   <Row>(
-    options: ToForestOptions<Row> & {
-      readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined
-    }
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<RowError>, Forest<Row>>
+    options: ToForestOptions<Row> & { readonly maxNodes?: undefined }
+  ): Reader<Row, RowError | InvalidPosition>
   <Row>(
-    options: ToForestOptions<Row>
-  ): (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<RowError | InvalidPosition>, Forest<Row>>
+    options: ToForestOptions<Row> & { readonly maxNodes?: number | undefined }
+  ): Reader<Row, RowError | InvalidPosition | TooLarge>
+  // TypeScript reads only the last overload in `pipe(options, toForest)`, and cannot infer `Row` there.
+  <Row>(
+    options: ToForestOptions<Row> & ByNumber<Row> & { readonly maxNodes?: undefined }
+  ): <Item extends Row>(input: Iterable<Item>) => Either<ReadonlyNonEmptyArray<RowError>, Forest<Item>>
 } // each overload leaves out the faults that its options rule out

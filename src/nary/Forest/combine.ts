@@ -48,7 +48,8 @@ export const unionBy =
 
 /**
  * Makes one node of each node and its only child, as a file browser shows `src/main/java`. The values are combined from
- * the top down. An only child that is a leaf is joined too.
+ * the top down. An only child that is a leaf is joined too, unless `canJoin` refuses the pair. That gets the values
+ * of the parent and the child as they were in the input.
  *
  * Cost: O(n). Subtrees without an only child are shared.
  *
@@ -60,11 +61,14 @@ export const unionBy =
  * assert.deepStrictEqual(joined, [Forest.make('src/main', [Forest.leaf('a.ts'), Forest.leaf('b.ts')])])
  */
 export const collapseChains =
-  <A>(S: Semigroup<A>) =>
+  <A>(S: Semigroup<A>, canJoin: (parent: A, child: A) => boolean = () => true) =>
   (forest: Forest<A>): Forest<A> => {
     const chainFrom = (top: Tree<A>): Run<A> => {
       const chain: [Tree<A>, ...Array<Tree<A>>] = [top]
-      for (let last = top; last._tag === 'Node' && last.children.length === 1;)
+      for (
+        let last = top;
+        last._tag === 'Node' && last.children.length === 1 && canJoin(last.value, last.children[0].value);
+      )
         chain.push((last = last.children[0]))
       return chain
     }

@@ -140,7 +140,8 @@ export const mapSiblings = <A>(
 
 /**
  * Makes one node of each node and its only child, as a file browser shows `src/main/java`. The values are combined from
- * the top down. An only child that is a leaf is joined too.
+ * the top down. An only child that is a leaf is joined too, unless `canJoin` refuses the pair. That gets the values
+ * of the parent and the child as they were in the input.
  *
  * Cost: O(n). Subtrees without an only child are shared.
  *
@@ -153,4 +154,7 @@ export const mapSiblings = <A>(
  * )
  * assert.deepStrictEqual(joined, Tree.leaf('src/main'))
  */
-export const collapseChains = <A>(S: Semigroup<A>): ((tree: Tree<A>) => Tree<A>) => onRoot(collapseAll(S))
+export const collapseChains = <A>(
+  S: Semigroup<A>,
+  canJoin?: (parent: A, child: A) => boolean
+): ((tree: Tree<A>) => Tree<A>) => onRoot(collapseAll(S, canJoin))

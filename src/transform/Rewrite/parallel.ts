@@ -54,7 +54,7 @@ const leavesOf = <T>(shape: Shape<T> | MultiFieldShape<T>, root: T): Array<Job<T
  * ended, and up to `concurrency` rules run side by side.
  *
  * After a failure no further rule starts. Once the running ones have ended, it gives one failure: of those that
- * happened, the first in post-order.
+ * happened, the first in post-order. A rule that throws stops it in the same way, and the task then rejects.
  *
  * Cost: O(n). Subtrees in which the rule does not apply are shared.
  *
@@ -77,6 +77,7 @@ export const bottomUpPar =
     const ready = leavesOf(shape, t)
     let outcome: Either<E, T> = right(t)
     let failedAt = Infinity
+    const thrown: Array<unknown> = []
 
     const finish = (job: Job<T>, node: T): void => {
       if (job.above === undefined) outcome = right(node)
@@ -87,18 +88,20 @@ export const bottomUpPar =
     }
     // A job that ends makes at most one other ready, so the work never outgrows the workers that are left.
     const work = async (): Promise<void> => {
-      for (let job = ready.pop(); job && failedAt === Infinity; job = ready.pop()) {
-        const node = rebuild(shape, job.node, job.children, job.results)
-        const result = await rule(node)()
-        if (result._tag === 'Right') finish(job, result.right._tag === 'Some' ? result.right.value : node)
-        else if (job.rank < failedAt) [failedAt, outcome] = [job.rank, result]
+      try {
+        for (let job = ready.pop(); job && failedAt === Infinity; job = ready.pop()) {
+          const node = rebuild(shape, job.node, job.children, job.results)
+          const result = await rule(node)()
+          if (result._tag === 'Right') finish(job, result.right._tag === 'Some' ? result.right.value : node)
+          else if (job.rank < failedAt) [failedAt, outcome] = [job.rank, result]
+        }
+      } catch (error) {
+        failedAt = -1
+        thrown.push(error)
       }
     }
-    const stop = (error: unknown): never => {
-      failedAt = -1
-      throw error
-    }
     const length = Math.min(ready.length, concurrency >= 1 ? concurrency : 1)
-    await Promise.all(Array.from({ length }, () => work().catch(stop)))
+    await Promise.all(Array.from({ length }, work))
+    if (thrown.length > 0) throw thrown[0]
     return outcome
   }

@@ -61,7 +61,7 @@ export const replaceChildren = <T>(
 /** A copy of an object with its own fields and its prototype, and with these fields changed. */
 export const copyWith = <T>(t: T, changes: ReadonlyArray<readonly [string, unknown]>): T => {
   const prototype = Reflect.getPrototypeOf(t as object) // only an object has children
-  const copy = { ...t }
+  const copy = Array.isArray(t) ? Object.assign([], t) : { ...t }
   for (const [field, value] of changes) {
     // Assigning `__proto__` would set the prototype.
     if (field === '__proto__')
