@@ -234,7 +234,7 @@ test('null is left out of every picture, and false only for a boolean attribute 
     [
       Render.html({ attributes })(trees),
       Render.dot({ attributes })(trees),
-      Render.mermaid({ style: attributes })(trees)
+      Render.mermaid({ attributes })(trees)
     ].join()
   ).not.toContain('fill')
   const flags = () => ({ hidden: false, 'aria-selected': false }) as never

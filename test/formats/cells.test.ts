@@ -1,6 +1,6 @@
 // What the readers of tables make of the cells that drivers and files give.
 import type * as E from 'fp-ts/Either'
-import { identity } from 'fp-ts/function'
+import { identity, pipe } from 'fp-ts/function'
 import { Diff, Forest as F, KeyedForest, NestedSet, Paths, Rows } from 'fp-ts-trees'
 import { describe, expect, test } from 'vitest'
 import { getLeft, getRight, show } from '../support/trees.js'
@@ -160,4 +160,13 @@ test('a limit that may be there puts TooLarge into the type', () => {
     faults[3][0]._tag === 'TooLarge',
     faults[4][0]._tag === 'TooLarge'
   ]).not.toContain(false)
+})
+
+test('options can be piped into toForest, which then takes the type of the rows from them', () => {
+  const options = { id: (row: { id: number }) => row.id, parentId: () => null }
+  const read: E.Either<ReadonlyArray<Rows.RowError>, F.Forest<{ id: number }>> = pipe(
+    options,
+    Rows.toForest
+  )([{ id: 1 }])
+  expect(getRight(read)).toEqual([F.leaf({ id: 1 })])
 })

@@ -5,7 +5,7 @@ import { Stryker } from '@stryker-mutator/core'
 const KERNELS = {
   rows: {
     mutate: ['src/formats/Rows/*.ts', 'src/core/tree/link.ts'],
-    tests: 'formats/Rows.toForest formats/tables formats/cells'
+    tests: 'formats/Rows.toForest formats/tables formats/cells formats/positions'
   },
   diff: {
     mutate: ['src/transform/Diff/**/*.ts', 'src/core/subsequence.ts'],

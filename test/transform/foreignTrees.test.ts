@@ -64,7 +64,7 @@ test('replacements that add up to the same list give the input itself', () => {
 test('the clone of a rewritten PostCSS tree can be changed without changing the input', () => {
   const input = postcss.parse('a{top:0;left:0}b{top:1px}')
   const result = Rewrite.bottomUp(Rewrite.fieldShape<postcss.Container>('nodes'))((node) =>
-    'value' in node && node.value === '1px' ? O.some(node.clone({ value: '2px' })) : O.none
+    'value' in node && node.value === '1px' ? O.some(Object.assign(node.clone(), { value: '2px' })) : O.none
   )(input).clone()
   result.walkDecls('left', (declaration) => void declaration.remove())
   expect([input, result].map(String)).toEqual(['a{top:0;left:0}b{top:1px}', 'a{top:0}b{top:2px}'])

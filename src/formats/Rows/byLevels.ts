@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- the order of the overloads decides which faults a call has */
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { ROOT } from '../../core/tree/link.js'

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/unified-signatures -- the order of the overloads decides which faults a call has */
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { foldForest } from '../../core/tree/fastWalks.js'
@@ -34,8 +35,15 @@ export interface ToForestOptions<Row> {
   readonly orphans?: 'error' | 'root' | 'drop' | undefined
 }
 
-interface ByNumber<Row> {
-  readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined
+type ByNumber<Row> = { readonly position?: ((row: Row) => number | bigint | null | undefined) | undefined }
+
+/** Options without text positions or a limit. As methods, its functions fit even where `Row` is `unknown`. */
+type Piped<Row> = Pick<ToForestOptions<Row>, 'orphans'> & {
+  id(row: Row): Id | null | undefined
+  parentId(row: Row): Id | null | undefined
+  position?(row: Row): number | bigint | null | undefined
+  isRoot?(row: Row): boolean
+  readonly maxNodes?: undefined
 }
 
 type Reader<Row, E> = (input: Iterable<Row>) => Either<ReadonlyNonEmptyArray<E>, Forest<Row>>
@@ -143,6 +151,6 @@ export const toForest = read as {
   ): Reader<Row, RowError | InvalidPosition | TooLarge>
   // TypeScript reads only the last overload in `pipe(options, toForest)`, and cannot infer `Row` there.
   <Row>(
-    options: ToForestOptions<Row> & ByNumber<Row> & { readonly maxNodes?: undefined }
+    options: Piped<Row>
   ): <Item extends Row>(input: Iterable<Item>) => Either<ReadonlyNonEmptyArray<RowError>, Forest<Item>>
 } // each overload leaves out the faults that its options rule out

@@ -5,6 +5,7 @@ import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { heapInUse } from '../../support/garbage.js'
+import type { Item } from '../../support/scripts.js'
 import { ignore, names, stages } from './stages.js'
 
 const [EDITS, LIMIT] = [100_000, 25e6]
@@ -33,7 +34,8 @@ const growth = async (edit: (step: number) => unknown) => {
 test.each(names)('%s keeps flat memory while the root changes over the same leaves', async (name) => {
   const stage = stages[name](Memo, ignore)
   const leaves = [1, 2].map((id) => F.leaf({ id, text: 'leaf' }))
-  const edit = (step: number) => stage([F.make({ id: 0, text: `${step}`, ballast: ballast() }, leaves)])
+  const edit = (step: number) =>
+    stage([F.make<Item & { ballast?: unknown }>({ id: 0, text: `${step}`, ballast: ballast() }, leaves)])
   expect(await growth(edit)).toBeLessThan(LIMIT)
 })
 
