@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config'
 import tseslint from 'typescript-eslint'
 
 // A layer may import itself and the layers before it.
-const layers = ['core', 'nary', 'ordered', 'transform', 'formats']
+const layers = ['core', 'nary', 'ordered', 'keyed', 'transform', 'formats']
 const zones = layers.map((layer, index) => ({
   target: `src/${layer}`,
   from: ['src/index.ts', ...layers.slice(index + 1).map((later) => `src/${later}`)],

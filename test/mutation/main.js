@@ -8,16 +8,16 @@ const KERNELS = {
     tests: 'formats/Rows.toForest formats/tables formats/cells formats/positions'
   },
   diff: {
-    mutate: ['src/transform/Diff/**/*.ts', 'src/core/subsequence.ts'],
-    tests: 'transform/Diff transform/merge transform/mergeOrder transform/reconcile'
+    mutate: ['src/keyed/Diff/**/*.ts', 'src/core/subsequence.ts'],
+    tests: 'keyed/Diff keyed/merge keyed/mergeOrder keyed/reconcile'
   },
   order: {
-    mutate: ['src/transform/Diff/merge/{order,byPairs,byMoves,wrappers}.ts'],
-    tests: 'transform/merge transform/mergeOrder'
+    mutate: ['src/keyed/Diff/merge/{order,byPairs,byMoves,wrappers}.ts'],
+    tests: 'keyed/merge keyed/mergeOrder'
   },
   memo: {
-    mutate: ['src/nary/Memo/*.ts'],
-    tests: 'nary/Memo/stages nary/Memo/visible'
+    mutate: ['src/transform/Memo/*.ts'],
+    tests: 'transform/Memo/stages transform/Memo/visible'
   },
   rewrite: {
     mutate: ['src/transform/Rewrite/{transform,multiField,filter}.ts'],

@@ -1,0 +1,36 @@
+/**
+ * A persistent forest whose nodes are addressed by key: "put this under that".
+ *
+ * @module
+ */
+export type { Key } from '../key.js'
+export type { Edit, Edited, Place, ValueEdit } from './edit.js'
+export type {
+  DuplicateKey,
+  IntoOwnSubtree,
+  InvalidKey,
+  KeyChanged,
+  KeyedError,
+  UnknownKey
+} from './errors.js'
+export type { KeyedForest } from './model.js'
+
+export {
+  ancestors,
+  children,
+  depth,
+  descendants,
+  empty,
+  fromForest,
+  get,
+  lookup,
+  member,
+  parent,
+  path,
+  roots,
+  siblings,
+  size,
+  toForest
+} from './query.js'
+export { deleteAt, insertAt, modifyValueAt, move, unwrapAt } from './edit.js'
+export { moveAll, setChildren } from './editMany.js'
