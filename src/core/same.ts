@@ -12,3 +12,15 @@ export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<u
 /** Identical values count as equal without a call of `eq`. */
 export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
   Object.is(first, second) || eq.equals(first, second)
+
+/** Two lists without the items that both start with, or both end with. */
+export const differing = <A>(
+  old: ReadonlyArray<A>,
+  current: ReadonlyArray<A>
+): readonly [ReadonlyArray<A>, ReadonlyArray<A>] => {
+  const most = Math.min(old.length, current.length)
+  let [start, end] = [0, 0]
+  while (start < most && old[start] === current[start]) start++
+  while (start + end < most && old[old.length - 1 - end] === current[current.length - 1 - end]) end++
+  return [old.slice(start, old.length - end), current.slice(start, current.length - end)]
+}

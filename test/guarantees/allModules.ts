@@ -9,7 +9,8 @@ import {
   renderTable,
   rowsTable
 } from './formats.js'
-import { forestTable, memoTable, treeTable } from './nary.js'
+import { memoTable } from './memo.js'
+import { forestTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
 import type { Table } from './entry.js'
 

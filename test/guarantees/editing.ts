@@ -1,6 +1,7 @@
 import * as E from 'fp-ts/Either'
 import { constFalse, constTrue, flow, identity, pipe } from 'fp-ts/function'
 import * as IO from 'fp-ts/IO'
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as TE from 'fp-ts/TaskEither'
 import * as B from 'fp-ts-trees/BinaryTree'
@@ -94,6 +95,18 @@ const keyedEdit = (
   return { run: use(edit), edit: use(edit), ...(idle && { same: use(idle) }) }
 }
 
+const boxed = (row: Row): Row => ({ ...row, value: box(row.value) })
+const byParity = { equals: constFalse, compare: (a: Row, b: Row) => N.Ord.compare(a.id % 2, b.id % 2) }
+/** `run` changes every row in one batch, and `edit` the last one alone. */
+const batch = (
+  edit: (rows: ReadonlyArray<Row>) => (keyed: Keyed) => E.Either<unknown, Keyed>,
+  idle: typeof edit
+): Entry<Keyed> => {
+  const use = (f: typeof edit, start: number) => (keyed: Keyed) =>
+    pipe(f(F.toReadonlyArray(K.toForest(keyed)).slice(start))(keyed), E.map(K.toForest))
+  return { run: use(edit, 0), edit: use(edit, -1), same: use(idle, 0) }
+}
+
 export const keyedForestTable: Table<Keyed> = {
   from: (tree) => getRight(K.fromForest(byId.key)([withIds(tree)])),
   subject: K.toForest,
@@ -129,6 +142,43 @@ export const keyedForestTable: Table<Keyed> = {
     setChildren: keyedEdit(
       (key) => K.setChildren(key, [newRow]),
       (key) => K.setChildren<Row, Row, number>(key, [])
+    ),
+    deleteAll: batch(
+      (rows) => K.deleteAll(rows.map(byId.key).filter((id) => id > 0)),
+      () => K.deleteAll([])
+    ),
+    modifyValueAll: batch(
+      (rows) => K.modifyValueAll(rows.map(byId.key), boxed),
+      (rows) => K.modifyValueAll<number, Row>(rows.map(byId.key), identity)
+    ),
+    upsertAll: batch(
+      (rows) =>
+        K.upsertAll({ parentId: (row: Row) => row.parent, ord: byParity })(
+          rows.map((row) => ({ ...row, parent: null }))
+        ),
+      K.upsertAll({ parentId: (row: Row) => row.parent })
+    ),
+    patch: batch(
+      (rows) =>
+        K.patch(byId)(
+          rows.flatMap((row): Diff.Patch<number, Row> => [
+            { _tag: 'Update', key: row.id, before: row, after: boxed(row) },
+            {
+              _tag: 'Move',
+              key: row.id,
+              from: { parent: row.parent, after: null },
+              to: { parent: null, after: null }
+            }
+          ])
+        ),
+      () => K.patch(byId)([])
+    ),
+    merge: batch(
+      (rows) => (keyed) => {
+        const ours = getRight(K.modifyValueAll(rows.map(byId.key), boxed)(keyed))
+        return K.merge(byId)(keyed, ours, getRight(K.insertAt({ into: lastKey(keyed) }, newRow)(keyed)))
+      },
+      () => (keyed) => K.merge(byId)(keyed, keyed, keyed)
     ),
     deleteAt: keyedEdit(K.deleteAt),
     unwrapAt: keyedEdit(K.unwrapAt)
@@ -183,6 +233,16 @@ export const rewriteTable: Table<Subject> = {
       edit: Rewrite.once(shape)(relabel(bump))
     },
     fold: { run: Rewrite.fold(shape)((tree, results: Array<unknown>) => [tree.value, results]) },
+    evaluate: { run: Rewrite.evaluate(shape)((tree, resultOf) => [tree.value, tree.children.map(resultOf)]) },
+    findPath: {
+      run: (tree) => [Rewrite.findPath(shape)(constFalse)(tree), Rewrite.findPath(shape)(T.isLeaf)(tree)]
+    },
+    lookup: { run: (tree) => Rewrite.lookup(shape)(lastPath(tree))(tree) },
+    modifyAt: {
+      run: (tree) => Rewrite.modifyAt(shape)(lastPath(tree), () => extra)(tree),
+      same: (tree) => Rewrite.modifyAt(shape)(lastPath(tree), identity)(tree),
+      edit: (tree) => Rewrite.modifyAt(shape)(lastPath(tree), () => extra)(tree)
+    },
     preOrder: { run: Rewrite.preOrder(shape) },
     postOrder: { run: Rewrite.postOrder(shape) },
     levelOrder: { run: Rewrite.levelOrder(shape) },

@@ -56,6 +56,7 @@ export const rowsTable = table({
     F.toReadonlyArray,
     Rows.toForestByLevels({ levels: (row) => [row.id % 7, name(row)] })
   ),
+  toForestByEdges: flow(F.toReadonlyArray, Rows.toForestByEdges({ parent: (row) => row.parent, child: id })),
   groupBy: flow(F.toReadonlyArray, Rows.groupBy([(row) => row.parent, id])),
   changes: (forest) => Rows.changes({ id, eq: byId.eq, depth: true })(forest, forest[0]!.children)
 })

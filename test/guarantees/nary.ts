@@ -102,6 +102,7 @@ const table = (M: typeof T, lift: <A>(tree: T.Tree<A>) => T.Tree<A>, root: T.Pat
       map: mapping((f, x) => M.map(f)(x)),
       mapWithContext: mapping((f, x) => M.mapWithContext(f)(x)),
       scanUp: mapping((f, x) => M.scanUp(f)(x)),
+      mapAccumDown: mapping((f, x) => M.mapAccumDown(0, (depth, a: unknown) => [depth + 1, f(a)])(x)),
       scanDown: mapping((f, x) => M.scanDown<unknown, unknown>(0, (_, a) => f(a))(x)),
       extend: mapping((f, x) => M.extend((tree) => f(tree.value))(x)),
       duplicate: whole(M.duplicate),
@@ -253,17 +254,4 @@ export const treeTable = table(T, identity, [])
 export const forestTable = table(F as never, (tree) => [tree] as never, [0])
 
 // A stage is held to all that its namesake in Forest is.
-const staged = table({ ...F, ...Memo } as never, (tree) => [tree] as never, [0])
-
-export const memoTable: Table<Input> = {
-  ...staged,
-  entries: {
-    ...Object.fromEntries(Object.entries(staged.entries).filter(([name]) => name in Memo)),
-    visible: {
-      run: ({ x, last }) => {
-        const rows = Memo.visible(constTrue)(x as never)
-        return [rows.slice(0, rows.size), rows.slice(rows.size - 1, rows.size), rows.indexOf(last)]
-      }
-    }
-  }
-}
+export const stagedForestTable = table({ ...F, ...Memo } as never, (tree) => [tree] as never, [0])

@@ -128,6 +128,9 @@ test('scanUp is fold at every node, and scanDown is a reduce along every path', 
     const down = (above: number, a: number) => (above * 31 + a) % 1009
     expect(F.scanUp(up)(trees)).toEqual(F.extend(T.fold(up))(trees))
     expect(F.fold(up)(trees)).toEqual(trees.map(T.fold(up)))
+    expect(F.mapAccumDown(7, (above, n: number) => [down(above, n), [down(above, n)]])(trees)).toEqual(
+      F.map((n: number) => [n])(F.scanDown(7, down)(trees))
+    )
     expect(F.toReadonlyArray(F.scanDown(7, down)(trees))).toEqual(
       locate(trees).map(({ ancestors, subtree }) => [...ancestors, subtree.value].reduce(down, 7))
     )

@@ -7,7 +7,7 @@ import { nothing } from '../../core/tree/node.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
-import { tooLarge } from '../limit.js'
+import { DEFAULT_MAX_NODES, tooLarge } from '../limit.js'
 import type { Faults, InvalidValue, Place, TooLarge } from './errors.js'
 
 /** Checks a value from outside. An io-ts codec's `decode` is one. */
@@ -22,9 +22,6 @@ export interface LimitOptions {
   /** The most nodes to read. An object that occurs many times counts each time. Default: 10,000,000. */
   readonly maxNodes?: number | undefined
 }
-
-/** A walk over this many nodes takes seconds. Forty levels of one repeated object would take days. */
-const DEFAULT_MAX_NODES = 10_000_000
 
 export interface Seed {
   readonly input: unknown

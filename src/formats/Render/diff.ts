@@ -7,9 +7,10 @@ import { left, mapRight } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt, nothing } from '../../core/tree/node.js'
 import { diff as changesBetween } from '../../keyed/Diff/diff.js'
-import { Draft } from '../../keyed/Diff/draft.js'
 import type { DiffError } from '../../keyed/Diff/errors.js'
 import type { Change, DiffOptions as Matching } from '../../keyed/Diff/model.js'
+import { checkedDraft } from '../../keyed/Diff/patch.js'
+import { apply } from '../../keyed/Diff/play.js'
 import { labelOf } from '../label.js'
 import type { TextOptions } from './text.js'
 import { text } from './text.js'
@@ -47,17 +48,18 @@ const foldAway = (items: ReadonlyArray<Tree<string> | number>, ellipsis: string)
 export const diff =
   <K extends Key, A>(options: DiffOptions<K, A>) =>
   (before: Forest<A>, after: Forest<A>): Either<DiffError, string> => {
-    const { key, eq } = options
+    const { key } = options
     const label = (value: A): string => labelOf(options, value)
     const [ellipsis, arrow] = options.guides === 'ascii' ? ['...', '->'] : ['…', '→']
     // `diff` does not look into shared subtrees, and the drawing needs every key to be sound.
-    const draft = new Draft(before, key, 'the "before" forest')
-    const fault = draft.faults.error() ?? new Draft(after, key, 'the "after" forest').faults.error()
-    return mapRight(fault ? left(fault) : changesBetween(options)(before, after), (patch) => {
+    const draft = checkedDraft(before, key, 'the "before" forest')
+    if ('_tag' in draft) return left(draft)
+    const other = checkedDraft(after, key, 'the "after" forest')
+    return mapRight('_tag' in other ? left(other) : changesBetween(options)(before, after), (patch) => {
       const changes = new BigMap<K, ReadonlyArray<Change<K, A>>>()
       for (const change of patch) {
         changes.set(change.key, [...(changes.get(change.key) ?? []), change])
-        if (change._tag !== 'Delete') draft.apply(change, eq)
+        if (change._tag !== 'Delete') apply(draft, change, options)
       }
       const origin = (parent: K | null): string => {
         const found = parent === null ? undefined : draft.find(parent)

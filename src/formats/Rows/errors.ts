@@ -89,7 +89,7 @@ export const duplicateId = (id: Id, positions: ReadonlyArray<number>): Duplicate
   _tag: 'DuplicateId',
   id,
   positions,
-  message: `The rows at positions ${quoteAll(positions)} have the same id, ${quote(id)}.`
+  message: `The rows at positions ${quoteAll(positions)} have the same id, ${quote(id)}. If a node may have several parents, use Rows.toForestByEdges.`
 })
 
 export const missingId = (position: number): MissingId => ({

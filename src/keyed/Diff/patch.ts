@@ -1,48 +1,39 @@
 import type { Either } from 'fp-ts/Either'
-import type { Key } from '../key.js'
-import { quote } from '../../core/message.js'
-import { left, right } from '../../core/result.js'
+import { BigMap } from '../../core/bigMap.js'
+import { left } from '../../core/result.js'
 import type { Forest } from '../../core/tree/node.js'
-import { reuseForest } from '../../core/tree/node.js'
-import type { Refusal } from './draft.js'
-import { Draft } from './draft.js'
-import type { MalformedPatch, PatchConflict, PatchError } from './errors.js'
-import type { Change, DiffOptions, Patch } from './model.js'
-import { flawOf } from './wellFormed.js'
+import { childrenOf } from '../../core/tree/node.js'
+import { forEach } from '../../core/tree/walk.js'
+import type { Found } from '../draft.js'
+import { Draft } from '../draft.js'
+import type { Key } from '../key.js'
+import type { DiffError, PatchError } from './errors.js'
+import { KeyFaults } from './errors.js'
+import type { DiffOptions, Patch } from './model.js'
+import { play } from './play.js'
+import { findMalformed } from './wellFormed.js'
 
-const findMalformed = (changes: unknown, key: (value: never) => Key): MalformedPatch | undefined => {
-  if (!Array.isArray(changes))
-    return { _tag: 'MalformedPatch', positions: [], message: 'A patch must be an array of changes.' }
-  const flaws = Array.from(changes, (change) => flawOf(change, key))
-  const positions = flaws.flatMap((flaw, position) => (flaw ? [position] : []))
-  const [first, ...others] = positions
-  if (first === undefined) return undefined
-  const more = others.length > 0 ? ` ${others.length} more are malformed too.` : ''
-  return {
-    _tag: 'MalformedPatch',
-    positions,
-    message: `The change at position ${first} ${flaws[first] ?? ''}.${more}`
-  }
+/** A draft of a plain forest, if each of its keys names one node. A fault calls the forest `name`. */
+export const checkedDraft = <K extends Key, A>(
+  forest: Forest<A>,
+  keyOf: (value: A) => K,
+  name: string
+): Draft<K, A> | DiffError => {
+  const [nodes, faults, above] = [new BigMap<K, Found<K, A>>(), new KeyFaults(), new Array<K>()]
+  forEach(forest, childrenOf, (subtree, { length }) => {
+    const key = (above[length] = keyOf(subtree.value))
+    if (faults.accept(key, nodes.get(key) !== undefined, name))
+      nodes.set(key, { subtree, parent: above[length - 1] ?? null })
+  })
+  return faults.error() ?? new Draft(forest, (key: K) => nodes.get(key))
 }
-
-const conflict = <A>(
-  { _tag, key }: Change<Key, A>,
-  position: number,
-  [reason, detail]: Refusal
-): PatchConflict => ({
-  _tag: 'PatchConflict',
-  reason,
-  key,
-  position,
-  message: `Cannot ${_tag.toLowerCase()} ${quote(key)} (the change at position ${position}): ${detail}.`
-})
 
 /**
  * Applies all of a patch, or none of it. Each change checks that its node still has the expected value and parent,
  * and that the sibling which it is to follow exists. So a patch also fits a forest that has changed elsewhere. The
  * form of the patch is checked too, so it may come straight from storage.
  *
- * Cost: O(n + changes). Subtrees that no change touches are shared.
+ * Cost: O(n + changes). Subtrees that no change touches are shared. `KeyedForest.patch` costs the changes alone.
  *
  * @example
  * const byName = { key: (name: string) => name, eq: S.Eq }
@@ -58,22 +49,6 @@ export const patch =
   <C extends A>(forest: Forest<B | C>): Either<PatchError, Forest<B | C>> => {
     const malformed = findMalformed(changes, key)
     if (malformed) return left(malformed)
-    const draft = new Draft<B | C>(forest, key)
-    const fault = draft.faults.error()
-    if (fault) return left(fault)
-    for (const [position, change] of changes.entries()) {
-      const refusal = draft.apply(change, eq)
-      if (refusal) return left(conflict(change, position, refusal))
-    }
-    const patched = draft.finish()
-    // Checking each move for a cycle would cost its depth. A cycle shows at the end, as nodes out of reach.
-    const stray = changes.findLast(
-      (change) => change._tag === 'Move' && draft.find(change.key)?.isReached === false
-    )
-    if (stray === undefined) return right(reuseForest(forest, patched))
-    const cycle = draft.cycleAbove(stray.key)
-    const culprit = changes.findLast((change) => change._tag === 'Move' && cycle.has(change.key)) ?? stray
-    return left(
-      conflict(culprit, changes.lastIndexOf(culprit), ['Cycle', 'it would end up in its own subtree'])
-    )
+    const draft = checkedDraft<K, B | C>(forest, key, 'the forest')
+    return '_tag' in draft ? left(draft) : play(draft, changes, { key, eq })
   }

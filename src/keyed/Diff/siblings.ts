@@ -1,4 +1,4 @@
-// Mutable, doubly linked lists of siblings, for playing a patch through in O(1) a change.
+// Mutable, doubly linked lists of siblings, for playing the changes of a diff through in O(1) a change.
 
 export interface Linked<Self> {
   parent: Self | undefined
@@ -21,10 +21,4 @@ export const linkAfter = <N extends Linked<N>>(node: N, parent: N, previous: N |
   if (previous) previous.next = node
   else parent.first = node
   if (node.next) node.next.previous = node
-}
-
-export const linkedChildren = <N extends Linked<N>>(parent: N): Array<N> => {
-  const children: Array<N> = []
-  for (let child = parent.first; child; child = child.next) children.push(child)
-  return children
 }

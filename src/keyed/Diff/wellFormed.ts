@@ -2,6 +2,7 @@
 import type { Key } from '../key.js'
 import { isKey } from '../key.js'
 import { quote } from '../../core/message.js'
+import type { MalformedPatch } from './errors.js'
 import { isTagged } from './model.js'
 
 const isPosition = (position: unknown): boolean =>
@@ -20,7 +21,7 @@ const FIELDS = {
 }
 
 /** Why `change` is not a valid change, as the end of a sentence; `undefined` if it is well formed. */
-export const flawOf = (change: unknown, key: (value: never) => Key): string | undefined => {
+const flawOf = (change: unknown, key: (value: never) => Key): string | undefined => {
   if (!isTagged(change)) return 'is not an object tagged Insert, Delete, Move or Update'
   if (!isKey(change.key)) return 'has no key that is a string or a finite number'
   const { positions, values } = FIELDS[change._tag as keyof typeof FIELDS] // by `isTagged`
@@ -34,4 +35,19 @@ export const flawOf = (change: unknown, key: (value: never) => Key): string | un
     }
   })
   return badValue && `has no "${badValue}" with the key ${quote(change.key)}`
+}
+
+export const findMalformed = (changes: unknown, key: (value: never) => Key): MalformedPatch | undefined => {
+  if (!Array.isArray(changes))
+    return { _tag: 'MalformedPatch', positions: [], message: 'A patch must be an array of changes.' }
+  const flaws = Array.from(changes, (change) => flawOf(change, key))
+  const positions = flaws.flatMap((flaw, position) => (flaw ? [position] : []))
+  const [first, ...others] = positions
+  if (first === undefined) return undefined
+  const more = others.length > 0 ? ` ${others.length} more are malformed too.` : ''
+  return {
+    _tag: 'MalformedPatch',
+    positions,
+    message: `The change at position ${first} ${flaws[first] ?? ''}.${more}`
+  }
 }

@@ -2,17 +2,18 @@
 import { BigMap } from '../../core/bigMap.js'
 import type { Key } from '../key.js'
 import { left, mapRight, right } from '../../core/result.js'
-import { sameItems } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import type { Mark } from '../../nary/gather.js'
 import { gather } from '../../nary/gather.js'
+import { commit, draftOf, selected } from './batch.js'
 import type { Edit, Place, ValueEdit } from './edit.js'
 import { gapAt, withSubtrees, withoutSubtrees } from './edit.js'
-import { intoOwnSubtree, unknownKey } from './errors.js'
+import { intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
 import type { Entry } from './keyIndex.js'
 import { entryOf, withEntry } from './keyIndex.js'
 import type { KeyedForest } from './model.js'
-import { childrenAt, entryAt, lineage, open, withChildrenAt, wrap } from './model.js'
+import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, wrap } from './model.js'
+import { replaceChildren } from './replace.js'
 
 /**
  * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `keys`. A node
@@ -76,8 +77,10 @@ export const moveAll =
  * Replaces all the children of a node, or the roots for `null`, as when they have loaded late. The new subtrees may
  * reuse the keys of the old ones. To add many children at once, pass the old ones followed by the new.
  *
- * Cost: O((depth + nodes removed or added) × log n + children along the path). A child that stays the same object is
- * not looked into.
+ * A subtree that stays the same object is not looked into, at any depth, even if it has moved. So
+ * `setChildren(null, forest)` brings back the result of any `Forest` function for the price of what that changed.
+ *
+ * Cost: O(log n) for each node that is new, has gone or is above one, and for the children of those.
  *
  * @category Editing
  * @since 1.1.0
@@ -98,10 +101,75 @@ export const setChildren =
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const parent = key as NonNullable<Q> | null // the same type, spelled so that `null` can be narrowed away
     if (parent !== null && entryAt(keyed, parent) === undefined) return left(unknownKey(parent))
-    const old = childrenAt(keyed, parent)
-    if (sameItems(old, children)) return right(keyed)
-    const leaving = new Set(old)
-    const arriving = children.filter((child) => !leaving.delete(child))
-    const index = withSubtrees(keyed, withoutSubtrees(keyed, [...leaving]), arriving, parent)
+    const replaced = replaceChildren(keyed, parent, children)
+    if (replaced) return right(replaced)
+    // Some key is at fault. Going through all the nodes finds every such key.
+    const index = withSubtrees(keyed, withoutSubtrees(keyed, childrenAt(keyed, parent)), children, parent)
     return mapRight(index, (grown) => withChildrenAt(keyed, parent, children.slice(), grown))
+  }
+
+/**
+ * Removes several nodes with their subtrees, all or none. A node whose ancestor is selected too goes with that ancestor.
+ *
+ * Cost: O(log n) for each node that goes or is above one, and the children of those above.
+ *
+ * @category Editing
+ * @since 1.2.0
+ * @example
+ * const forest = [Forest.make('a', [Forest.leaf('b')]), Forest.leaf('c')]
+ * const rest = pipe(forest, KeyedForest.fromForest((name) => name), E.flatMap(KeyedForest.deleteAll(['b', 'a'])))
+ * assert.deepStrictEqual(pipe(rest, E.map(KeyedForest.toForest)), E.right([Forest.leaf('c')]))
+ */
+export const deleteAll =
+  <Q extends Key = never>(keys: ReadonlyArray<Q> | ReadonlySet<Q>): Edit<Q> =>
+  <K extends Key, A>(forest: KeyedForest<K | Q, A>) => {
+    const keyed = open(forest)
+    const draft = draftOf(keyed)
+    const cells = selected(draft, keys)
+    if ('_tag' in cells) return left(cells)
+    for (const cell of cells) draft.delete(cell)
+    const rest = draft.finish()
+    const tops = cells.flatMap(({ original, parent }) => (original && parent?.built ? original : []))
+    return right(
+      commit(
+        keyed,
+        draft,
+        rest,
+        entriesOf(keyed.key, tops, null).map(({ key }) => key)
+      )
+    )
+  }
+
+/**
+ * Changes the values at several keys, all or none. `f` runs once for each key, and must keep the key.
+ *
+ * Cost: O(log n) for each node that changes or is above one, and the children of those above.
+ *
+ * @category Editing
+ * @since 1.2.0
+ * @example
+ * const tasks = [1, 2, 3].map((id) => Forest.leaf({ id, isDone: false }))
+ * const done = pipe(
+ *   tasks,
+ *   KeyedForest.fromForest((task) => task.id),
+ *   E.flatMap(KeyedForest.modifyValueAll([1, 3], (task) => ({ ...task, isDone: true }))),
+ *   E.map((keyed) => KeyedForest.roots(keyed).map((task) => task.isDone))
+ * )
+ * assert.deepStrictEqual(done, E.right([true, false, true]))
+ */
+export const modifyValueAll =
+  <Q extends Key, B extends A, A = B>(
+    keys: ReadonlyArray<Q> | ReadonlySet<Q>,
+    f: (value: A) => B | NoInfer<A>
+  ): ValueEdit<Q, A> =>
+  <K extends Key>(forest: KeyedForest<K | Q, A>) => {
+    const keyed = open(forest)
+    const draft = draftOf(keyed)
+    const cells = selected(draft, keys)
+    if ('_tag' in cells) return left(cells)
+    for (const cell of cells) {
+      const key = keyed.key((cell.value = f(cell.value)))
+      if (key !== cell.key) return left(keyChanged(cell.key, key))
+    }
+    return right(commit(keyed, draft, draft.finish()))
   }

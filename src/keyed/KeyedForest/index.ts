@@ -14,6 +14,7 @@ export type {
   UnknownKey
 } from './errors.js'
 export type { KeyedForest } from './model.js'
+export type { UpsertOptions } from './upsert.js'
 
 export {
   ancestors,
@@ -33,4 +34,6 @@ export {
   toForest
 } from './query.js'
 export { deleteAt, insertAt, modifyValueAt, move, unwrapAt } from './edit.js'
-export { moveAll, setChildren } from './editMany.js'
+export { deleteAll, modifyValueAll, moveAll, setChildren } from './editMany.js'
+export { merge, patch } from './sync.js'
+export { upsertAll } from './upsert.js'

@@ -10,7 +10,7 @@ import type { Forest } from '../../core/tree/node.js'
 import { adopt, childrenOf } from '../../core/tree/node.js'
 import { forEach } from '../../core/tree/walk.js'
 import type { Entry, Index } from './keyIndex.js'
-import { entryOf, find, withEntry } from './keyIndex.js'
+import { entryOf, find, indexAll, withEntry, withoutKey } from './keyIndex.js'
 
 /** A persistent forest whose nodes are addressed by key. It prints and turns into JSON as its plain forest. */
 export interface KeyedForest<in out K extends Key, in out A> {
@@ -81,6 +81,23 @@ export const entriesOf = <K extends Key, A>(
   return entries
 }
 
+/** The forest in which an existing node, or the top for `null`, has these children, and the entries that this changes. */
+export const rebuildAbove = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  parent: K | null,
+  children: Forest<A>
+): { readonly forest: Forest<A>; readonly changed: ReadonlyArray<Entry<K, A>> } => {
+  let forest = children
+  const changed = lineage(keyed, parent).map((entry, height, above) => {
+    const subtree = adopt(entry.subtree.value, forest)
+    const siblings = (above[height + 1]?.subtree.children ?? keyed.forest).slice()
+    siblings[siblings.indexOf(entry.subtree)] = subtree
+    forest = siblings
+    return entryOf(entry.key, subtree, entry.parent)
+  })
+  return { forest, changed }
+}
+
 /** Replaces the children of an existing node, or the roots for `null`. `index` must already hold the new children. */
 export const withChildrenAt = <K extends Key, A>(
   keyed: Keyed<K, A>,
@@ -88,14 +105,25 @@ export const withChildrenAt = <K extends Key, A>(
   children: Forest<A>,
   index: Index<K, A>
 ): Keyed<K, A> => {
-  const above = lineage(keyed, parent)
-  let [trees, entries] = [children, index]
-  above.forEach((entry, height) => {
-    const subtree = adopt(entry.subtree.value, trees)
-    const siblings = (above[height + 1]?.subtree.children ?? keyed.forest).slice()
-    siblings[siblings.indexOf(entry.subtree)] = subtree
-    trees = siblings
-    entries = withEntry(entries, entryOf(entry.key, subtree, entry.parent))
-  })
-  return wrap(keyed.key, trees, entries)
+  const { forest, changed } = rebuildAbove(keyed, parent, children)
+  return wrap(keyed.key, forest, changed.reduce(withEntry, index))
+}
+
+/** The keyed form of `forest`, whose index is the old one without the keys `removed`, and then with `entries`. */
+export const withForest = <K extends Key, A>(
+  keyed: Keyed<K, A>,
+  forest: Forest<A>,
+  removed: ReadonlyArray<K>,
+  entries: ReadonlyArray<Entry<K, A>>
+): Keyed<K, A> => {
+  const { key, index } = keyed
+  if (forest === keyed.forest) return keyed
+  // One change to the index costs about as much as three entries of a new index.
+  if (3 * (removed.length + entries.length) > index.size)
+    return wrap(
+      key,
+      forest,
+      indexAll(removed.length === index.size ? entries : entriesOf(key, forest, null))[0]
+    )
+  return wrap(key, forest, entries.reduce(withEntry, removed.reduce(withoutKey, index)))
 }

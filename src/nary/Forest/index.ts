@@ -18,6 +18,7 @@ export {
   extend,
   map,
   mapWithContext,
+  mapAccumDown,
   scanDown,
   scanUp,
   sequence,

@@ -91,6 +91,38 @@ export const scanDown =
     relabel<A, B, B>(forest, b, (tree, above) => f(above, tree.value))
 
 /**
+ * Hands a state down, such as permissions or a theme. `f` gives the state for the node's children, and the node's new
+ * value. Where one value serves as both, use {@link scanDown}.
+ *
+ * Cost: O(n).
+ *
+ * @category Mapping
+ * @since 1.2.0
+ * @example
+ * const marked = pipe(
+ *   [Forest.make('old', [Forest.leaf('notes')])],
+ *   Forest.mapAccumDown(false, (isArchived, name) => [
+ *     isArchived || name === 'old',
+ *     isArchived ? `${name} (archived)` : name
+ *   ])
+ * )
+ * assert.deepStrictEqual(marked, [Forest.make('old', [Forest.leaf('notes (archived)')])])
+ */
+export const mapAccumDown =
+  <S, A, B>(state: S, f: (state: S, value: A) => readonly [S, B]) =>
+  (forest: Forest<A>): Forest<B> => {
+    const descent: Descent<Tree<A>, readonly [S, B], readonly [S]> = {
+      top: [state],
+      enter: (tree, above) => f(above[0], tree.value),
+      below: (_, tree) => tree.children
+    }
+    return reuseForest(
+      forest,
+      buildUp(forest, descent, (pair, children: Array<Tree<B>>, tree) => reuse(tree, pair[1], children))
+    )
+  }
+
+/**
  * Gives each node a value computed from its whole subtree.
  *
  * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.

@@ -17,6 +17,7 @@ export {
   extend,
   map,
   mapWithContext,
+  mapAccumDown,
   scanDown,
   scanUp,
   sequence,

@@ -78,6 +78,29 @@ export const scanDown = <A, B>(b: B, f: (parentResult: B, value: A) => B): ((tre
   onRoot(Forest.scanDown(b, f))
 
 /**
+ * Hands a state down, such as permissions or a theme. `f` gives the state for the node's children, and the node's new
+ * value. Where one value serves as both, use {@link scanDown}.
+ *
+ * Cost: O(n).
+ *
+ * @category Mapping
+ * @since 1.2.0
+ * @example
+ * const marked = pipe(
+ *   Tree.make('old', [Tree.leaf('notes')]),
+ *   Tree.mapAccumDown(false, (isArchived, name) => [
+ *     isArchived || name === 'old',
+ *     isArchived ? `${name} (archived)` : name
+ *   ])
+ * )
+ * assert.deepStrictEqual(marked, Tree.make('old', [Tree.leaf('notes (archived)')]))
+ */
+export const mapAccumDown = <S, A, B>(
+  state: S,
+  f: (state: S, value: A) => readonly [S, B]
+): ((tree: Tree<A>) => Tree<B>) => onRoot(Forest.mapAccumDown(state, f))
+
+/**
  * Gives each node a value computed from its whole subtree.
  *
  * Cost: O(n) calls of `f`. If `f` walks its subtree, `scanUp` is the linear way.

@@ -67,7 +67,10 @@ export class ByValue<A, Entry> {
 /** A stage that calls `f` on the way down. `build` gets that call, and the memory for the results of subtrees. */
 export const callingByValue = <A, B, Result, Output>(
   f: (a: A) => B,
-  build: (memory: Memory<A, unknown, Result>, call: (tree: Tree<A>) => B) => (forest: Forest<A>) => Output
+  build: (
+    memory: Memory<Tree<A>, unknown, Result>,
+    call: (tree: Tree<A>) => B
+  ) => (forest: Forest<A>) => Output
 ): ((forest: Forest<A>) => Output) => {
   const [calls, results] = [new ByValue<A, B>(), new BigWeakMap<Tree<A>, Result>()]
   const call = (tree: Tree<A>): B => {

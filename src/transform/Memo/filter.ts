@@ -5,7 +5,7 @@ import type { Refinement } from 'fp-ts/Refinement'
 import type { Sieve } from '../../core/tree/rebuild.js'
 import { present } from '../../core/tree/rebuild.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
-import { reuseForest } from '../../core/tree/node.js'
+import { nothing, reuseForest } from '../../core/tree/node.js'
 import { matchesSieve, matchingSubtreesSieve, passingSieve, someSieve } from '../../core/tree/sieves.js'
 import type { InferenceHint } from '../../nary/inference.js'
 import { callingByValue } from './byValue.js'
@@ -14,14 +14,14 @@ import { bySubtree, stage } from './stage.js'
 
 const sifting = <A, Verdict, B>(
   { judge, descends, rebuild }: Sieve<A, Verdict, B>,
-  memory: Memory<A, unknown, Tree<B> | null> = bySubtree(),
+  memory: Memory<Tree<A>, unknown, Tree<B> | null> = bySubtree(),
   enter = (tree: Tree<A>): Verdict => judge(tree.value)
 ): ((forest: Forest<A>) => Forest<B>) =>
   stage<A, Verdict, Tree<B> | null, Forest<B>>(
     memory,
     {
       enter,
-      descends,
+      below: (verdict, tree) => (descends(verdict) ? tree.children : nothing),
       leave: (verdict, children, tree) => rebuild(verdict, tree, present(children))
     },
     (roots, forest) => reuseForest(forest, present(roots))

@@ -2,7 +2,8 @@
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest, valueOf } from '../../core/tree/node.js'
 import { callingByValue } from './byValue.js'
-import { bySubtree, stage, stateless } from './stage.js'
+import type { Stored } from './stage.js'
+import { bySubtree, restore, stage, stateless, stored } from './stage.js'
 
 /**
  * `Forest.map`, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before for
@@ -49,13 +50,6 @@ export const scanUp = <A, B>(
     (roots, forest) => reuseForest(forest, roots)
   )
 
-/** Stands for a result of `undefined`, which a memory would take for a new node. */
-const UNDEFINED = /* @__PURE__ */ Symbol('undefined')
-
-type Stored<B> = B | typeof UNDEFINED
-
-const restore = <B>(stored: Stored<B>): B => (stored === UNDEFINED ? (undefined as B) : stored) // `f` gave it
-
 /**
  * `Forest.fold`, remembering. Results are handed to `f` again in later versions, so it must not change them.
  *
@@ -74,10 +68,7 @@ export const fold = <A, B>(
     bySubtree(),
     {
       enter: stateless,
-      leave: (_, results, tree) => {
-        const result = f(tree.value, results.map(restore))
-        return result === undefined ? UNDEFINED : result
-      }
+      leave: (_, results, tree) => stored(f(tree.value, results.map(restore)))
     },
     (results) => results.map(restore)
   )

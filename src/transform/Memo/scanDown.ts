@@ -20,12 +20,25 @@ interface Visit<S, B> {
 
 const outputOf = <B>({ output }: Visit<unknown, B>): Tree<B> => output
 
-const inheriting = <S, A, B>(
-  start: S,
+/**
+ * `Forest.mapAccumDown`, remembering. A subtree is known as long as it inherits the same state as last time, by
+ * `Object.is`. So hand the state on as it is wherever a node does not change it.
+ *
+ * Cost: O(nodes that are new or inherit something new, and their children).
+ *
+ * @since 1.2.0
+ * @example
+ * const archived = Memo.mapAccumDown(false, (above, name: string) => [above || name === 'old', { name, above }])
+ * const notes = Forest.leaf('notes')
+ * const [before] = archived([Forest.make('docs', [notes])])
+ * assert.strictEqual(archived([Forest.make('renamed', [notes])])[0]?.children[0], before?.children[0])
+ */
+export const mapAccumDown = <S, A, B>(
+  state: S,
   f: (state: S, value: A) => readonly [S, B]
 ): ((forest: Forest<A>) => Forest<B>) => {
   const [calls, visits] = [new ByValue<A, Call<S, B>>(), new BigWeakMap<Tree<A>, Visit<S, B>>()]
-  const stateUnder = (above: Call<S, B> | undefined): S => (above ? above.handedDown : start)
+  const stateUnder = (above: Call<S, B> | undefined): S => (above ? above.handedDown : state)
   const ifUnder = <Entry extends { readonly inherited: S }>(
     above: Call<S, B> | undefined,
     entry: Entry | undefined
@@ -79,7 +92,7 @@ export const scanDown = <A, B>(
   b: B,
   f: (parentResult: B, value: A) => B
 ): ((forest: Forest<A>) => Forest<B>) =>
-  inheriting(b, (above, value: A) => {
+  mapAccumDown(b, (above, value: A) => {
     const result = f(above, value)
     return [result, result]
   })

@@ -7,6 +7,7 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- every index comes from the list that it is used on */
 import type { Ord } from 'fp-ts/Ord'
 import { BigWeakMap } from './bigWeakMap.js'
+import { mergeInto } from '../../core/mergeInto.js'
 import { heaviestAscending } from '../../core/subsequence.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 
@@ -45,27 +46,6 @@ const alreadySorted = (marks: ReadonlyArray<Mark>, indexes: ReadonlyArray<number
   for (const index of heaviestAscending(together, (at) => marks[at]!.index, earlier.length))
     byRank[marks[index]!.rank] = index
   return byRank.filter((index) => index >= 0)
-}
-
-/** Merges two sorted lists, with a binary search in `many` for each item of `few`. */
-const mergeInto = (
-  many: ReadonlyArray<number>,
-  few: ReadonlyArray<number>,
-  compare: (first: number, second: number) => number
-): Array<number> => {
-  const merged: Array<number> = []
-  let taken = 0
-  for (const item of few) {
-    let [low, high] = [taken, many.length]
-    while (low < high) {
-      const middle = (low + high) >>> 1
-      if (compare(many[middle]!, item) < 0) low = middle + 1
-      else high = middle
-    }
-    while (taken < low) merged.push(many[taken++]!)
-    merged.push(item)
-  }
-  return merged.concat(many.slice(taken))
 }
 
 /** The function that it gives may sort its argument in place. */

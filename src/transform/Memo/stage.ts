@@ -16,64 +16,79 @@ import { buildUp } from '../../core/tree/walk.js'
 export const isObject = (a: unknown): a is object => Object(a) === a
 
 /** The results so far. `undefined` means that a node is new, so it is never a result. */
-export interface Memory<A, State, Result> {
-  readonly recall: (tree: Tree<A>, above: State | undefined) => Result | undefined
-  readonly store: (tree: Tree<A>, result: Result) => void
+export interface Memory<Node, State, Result> {
+  readonly recall: (node: Node, above: State | undefined) => Result | undefined
+  readonly store: (node: Node, result: Result) => void
 }
 
 /** What a stage does with a new node. */
-export interface Steps<A, State, Result> {
+export interface Steps<Node, State, Result> {
   /** On the way down. `above` is the parent's state, and `undefined` for a root. */
-  readonly enter: (tree: Tree<A>, above: State | undefined) => State
-  /** Whether to go into the children. Default: always. */
-  readonly descends?: (state: State) => boolean
+  readonly enter: (node: Node, above: State | undefined) => State
+  /** The children to go into. */
+  readonly below: (state: State, node: Node) => ReadonlyArray<Node>
   /** On the way up. It may keep the array of the children's results. */
-  readonly leave: (state: State, results: Array<Result>, tree: Tree<A>) => Result
+  readonly leave: (state: State, results: Array<Result>, node: Node) => Result
 }
 
 /** The memory of a stage whose result depends on the subtree alone. */
-export const bySubtree = <A, Result>(
-  results = new BigWeakMap<Tree<A>, Result>()
-): Memory<A, unknown, Result> => ({
-  recall: (tree) => results.get(tree),
-  store: (tree, result) => {
-    results.add(tree, result)
+export const bySubtree = <Node extends object, Result>(
+  results = new BigWeakMap<Node, Result>()
+): Memory<Node, unknown, Result> => ({
+  recall: (node) => results.get(node),
+  store: (node, result) => {
+    results.add(node, result)
   }
 })
 
 /** `bySubtree` for a stage whose callback never reads a leaf. Most nodes are leaves, and these get no entry. */
-export const byInnerNode = <A, Result>(ofLeaf: (leaf: Tree<A>) => Result): Memory<A, unknown, Result> => {
-  const { recall, store } = bySubtree<A, Result>()
+export const byInnerNode = <A, Result>(
+  ofLeaf: (leaf: Tree<A>) => Result
+): Memory<Tree<A>, unknown, Result> => {
+  const { recall, store } = bySubtree<Tree<A>, Result>()
   return { recall: (tree) => (tree._tag === 'Leaf' ? ofLeaf(tree) : recall(tree, undefined)), store }
 }
 
-const resultsOf = <A, State, Result>(
-  forest: Forest<A>,
-  { recall, store }: Memory<A, State, Result>,
-  { enter, descends, leave }: Steps<A, State, Result>
+/** Stands for a result of `undefined`, which a memory would take for a new node. */
+const UNDEFINED = /* @__PURE__ */ Symbol('undefined')
+
+export type Stored<B> = B | typeof UNDEFINED
+
+export const stored = <B>(result: B): Stored<B> => (result === undefined ? UNDEFINED : result)
+
+export const restore = <B>(result: Stored<B>): B => (result === UNDEFINED ? (undefined as B) : result) // `stored` got it
+
+export const resultsOf = <Node, State, Result>(
+  roots: ReadonlyArray<Node>,
+  { recall, store }: Memory<Node, State, Result>,
+  { enter, below, leave }: Steps<Node, State, Result>
 ): Array<Result> => {
   // A known node has nothing below it, so `buildUp` leaves it right after entering it.
   let known: Result | undefined
-  const descent: Descent<Tree<A>, State> = {
+  const descent: Descent<Node, State> = {
     top: undefined,
-    enter: (tree, above) => {
-      known = recall(tree, above)
-      return known === undefined ? enter(tree, above) : (undefined as State) // a known node's state is never read
+    enter: (node, above) => {
+      known = recall(node, above)
+      return known === undefined ? enter(node, above) : (undefined as State) // a known node's state is never read
     },
-    below: (state, tree) => (known === undefined && (!descends || descends(state)) ? tree.children : nothing)
+    below: (state, node) => (known === undefined ? below(state, node) : nothing)
   }
-  return buildUp(forest, descent, (state, results: Array<Result>, tree) => {
+  return buildUp(roots, descent, (state, results: Array<Result>, node) => {
     let result = known
     known = undefined
-    if (result === undefined) store(tree, (result = leave(state, results, tree)))
+    if (result === undefined) store(node, (result = leave(state, results, node)))
     return result
   })
 }
 
 /** A function on forests that remembers. `finish` makes its output from the results of the roots. */
 export const stage = <A, State, Result, Output>(
-  memory: Memory<A, State, Result>,
-  steps: Steps<A, State, Result>,
+  memory: Memory<Tree<A>, State, Result>,
+  {
+    enter,
+    below = (_, tree) => tree.children,
+    leave
+  }: Omit<Steps<Tree<A>, State, Result>, 'below'> & Partial<Steps<Tree<A>, State, Result>>,
   finish: (results: Array<Result>, forest: Forest<A>) => Output
 ): ((forest: Forest<A>) => Output) => {
   // The array of roots is the caller's own and may have changed since, so a copy is kept to check it against.
@@ -81,7 +96,7 @@ export const stage = <A, State, Result, Output>(
   return (forest) => {
     const earlier = outputs.get(forest)
     if (earlier && sameItems(earlier.roots, forest)) return earlier.output
-    const output = finish(resultsOf(forest, memory, steps), forest)
+    const output = finish(resultsOf(forest, memory, { enter, below, leave }), forest)
     outputs.set(forest, { roots: forest.slice(), output })
     return output
   }

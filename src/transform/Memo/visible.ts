@@ -33,7 +33,7 @@ export interface Visible<A> {
 }
 
 /** The rows that one list of siblings takes up. */
-interface Layout {
+export interface Layout {
   readonly size: number
   /** The row of each sibling, counted from that of the first. */
   readonly starts: ReadonlyArray<number>
@@ -43,7 +43,7 @@ interface Layout {
 
 const NO_ROWS: Layout = { size: 0, starts: nothing, below: nothing }
 
-const layOut = (below: ReadonlyArray<Layout>): Layout => {
+export const layOut = (below: ReadonlyArray<Layout>): Layout => {
   if (below.length === 0) return NO_ROWS
   let size = 0
   const starts = below.map((layout) => {
@@ -54,12 +54,12 @@ const layOut = (below: ReadonlyArray<Layout>): Layout => {
   return { size, starts, below }
 }
 
-/** The index of the sibling that stands at `row`, or has that row under it. */
-const siblingAt = ({ starts }: Layout, row: number): number => {
+/** The index of the last of the ascending `starts` that is at most `wanted`, when they are counted from `base`. */
+export const lastAtMost = (starts: ReadonlyArray<number>, base: number, wanted: number): number => {
   let [low, high] = [0, starts.length - 1]
   while (low < high) {
     const middle = (low + high + 1) >>> 1
-    if (starts[middle]! <= row) low = middle
+    if (base + starts[middle]! <= wanted) low = middle
     else high = middle - 1
   }
   return low
@@ -90,7 +90,7 @@ const readRows = <A>(trees: Forest<A>, layout: Layout, start: number, count: num
   ]
   for (let skip = start; skip > 0; skip--) {
     const frame = stack.at(-1)!
-    frame.index = siblingAt(frame.layout, skip)
+    frame.index = lastAtMost(frame.layout.starts, 0, skip)
     skip -= frame.layout.starts[frame.index]!
     if (skip > 0) takeRow(stack)
   }
@@ -110,7 +110,7 @@ const rowOf = (top: Layout, path: Path): Option<number> => {
   return row < 0 ? none : some(row)
 }
 
-const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
+export const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
   const clamp = (row: number): number => Math.min(Math.max(Math.trunc(row) || 0, 0), layout.size)
   return {
     size: layout.size,
@@ -123,7 +123,8 @@ const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
 /**
  * The rows of a tree view, for a virtualised list: their number, and any window of them without a walk over the
  * rest. They are those of `Forest.walk({ descend: isOpen })`. `isOpen` is asked only about visible nodes that have
- * children. It must depend on the value alone, so keep the flag in the value and toggle it by an edit.
+ * children. It must depend on the value alone, so keep the flag in the value and toggle it by an edit. To keep
+ * the open nodes outside the tree, use {@link visibleBy}.
  *
  * Cost: O(new visible nodes and their children).
  *
@@ -141,6 +142,10 @@ const viewOf = <A>(roots: Forest<A>, layout: Layout): Visible<A> => {
 export const visible = <A>(isOpen: (value: A) => boolean): (<B extends A>(forest: Forest<B>) => Visible<B>) =>
   stage<A, boolean, Layout, Visible<A>>(
     byInnerNode(() => NO_ROWS),
-    { enter: (tree) => isOpen(tree.value), descends: (open) => open, leave: (_, below) => layOut(below) },
+    {
+      enter: (tree) => isOpen(tree.value),
+      below: (open, tree) => (open ? tree.children : nothing),
+      leave: (_, below) => layOut(below)
+    },
     (below, forest) => viewOf(forest.slice(), layOut(below))
   ) as <B extends A>(forest: Forest<B>) => Visible<B> // the rows hold the values of the forest that was given

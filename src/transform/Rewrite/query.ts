@@ -17,7 +17,8 @@ const nodesIn = <T>(order: WalkOrder, shape: ReadShape<T>, t: T): Iterable<T> =>
   iterate(order, [t], descentOf(shape), (node) => node)
 
 /**
- * Collapses a value from its leaves up: `f` gets a node and its children's results.
+ * Collapses a value from its leaves up: `f` gets a node and its children's results, in order. Where the children
+ * differ in meaning, as operands do, use {@link evaluate}.
  *
  * Cost: O(n).
  *

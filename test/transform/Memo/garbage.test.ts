@@ -54,7 +54,7 @@ test('dropped versions are freed with their outputs, while the latest version an
   await collectGarbage()
   for (const { name, stage, version, watched } of runs) {
     // What the stage has for a subtree of the latest version is in use too, even if a list above has left it out.
-    const outputs = name === 'scanDown' ? [] : locate(version).map(({ subtree }) => stage([subtree]))
+    const outputs = name.endsWith('Down') ? [] : locate(version).map(({ subtree }) => stage([subtree]))
     const inUse = new Set([version, stage(version), ...outputs].flatMap(objectsOf))
     expect([name, alive(watched).filter((object) => !inUse.has(object))]).toEqual([name, []])
     expect(alive(watched).length).toBeLessThan(watched.length)

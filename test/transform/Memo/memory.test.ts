@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises'
 import * as O from 'fp-ts/Option'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
+import * as Rewrite from 'fp-ts-trees/Rewrite'
 import { afterAll, beforeAll, expect, test, vi } from 'vitest'
 import { heapInUse } from '../../support/garbage.js'
 import type { Item } from '../../support/scripts.js'
@@ -42,7 +43,21 @@ test.each(names)('%s keeps flat memory while the root changes over the same leav
 test.each<[string, (forest: F.Forest<number>) => unknown]>([
   ['map', Memo.map(ballast)],
   ['filterMap', Memo.filterMap(() => O.some(ballast()))],
-  ['scanDown', Memo.scanDown(ballast(), ballast)]
+  ['scanDown', Memo.scanDown(ballast(), ballast)],
+  [
+    'evaluate',
+    (
+      (stage) => (forest) =>
+        forest.map(stage)
+    )(Memo.evaluate(Rewrite.treeShape<number>())(ballast))
+  ],
+  [
+    'visibleBy',
+    (
+      (stage) => (forest) =>
+        stage([forest[0]!.value])(F.map((id: number) => ({ id, ballast: ballast() }))(forest))
+    )(Memo.visibleBy({ key: ({ id }: { id: number }) => id }))
+  ]
 ])('%s keeps flat memory from numbers to objects', async (_, stage) => {
   const leaves = [F.leaf(-1)]
   expect(await growth((step) => stage([F.make(step, leaves)]))).toBeLessThan(LIMIT)

@@ -48,8 +48,11 @@ describe.each(names)('%s', (name) => {
         const results = locate(output)
         const entered = new Set([''])
         const fresh = locate(version).flatMap(({ subtree, path }, at) => {
-          if (name === 'scanDown' && !entered.has(path.slice(0, -1).join())) return []
-          const inherited = (name === 'scanDown' && results[at]!.ancestors.at(-1)) || 'nothing'
+          if (name.endsWith('Down') && !entered.has(path.slice(0, -1).join())) return []
+          const inherited =
+            (name === 'scanDown' && results[at]!.ancestors.at(-1)) ||
+            (name === 'mapAccumDown' && results[at]!.subtree.value.text) ||
+            'nothing'
           if (!reached.has(subtree.value.id) || seen.get(subtree) === inherited) return []
           seen.set(subtree, inherited)
           entered.add(path.join())
@@ -263,6 +266,25 @@ describe('scanDown', () => {
     const [old, current] = [stage(before), stage(set([0, 0, 0], 'X')(before))]
     expect(calls.slice(F.size(before))).toEqual(['X'])
     expect(F.countShared(old)(current)).toBe(4)
+  })
+
+  test('unlike it, mapAccumDown passes over all that is under a renamed node', () => {
+    const calls: Array<string> = []
+    const stage = Memo.mapAccumDown(
+      false,
+      (isOld, name: string) => (calls.push(name), [isOld || name === 'old', isOld])
+    )
+    const before = forest('r(a(x), b)')
+    stage(before)
+    calls.length = 0
+    expect([show(stage(set([0], 'R')(before))), calls.splice(0)]).toEqual([
+      'false(false(false), false)',
+      ['R']
+    ])
+    expect([show(stage(set([0, 0], 'old')(before))), calls]).toEqual([
+      'false(false(true), false)',
+      ['r', 'old', 'x']
+    ])
   })
 
   test('stops where the inherited result is the same', () => {

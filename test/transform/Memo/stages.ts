@@ -7,7 +7,7 @@ import type { Item, Items } from '../../support/scripts.js'
 import { edited } from '../../support/scripts.js'
 import { random } from '../../support/trees.js'
 
-export type Stages = Omit<typeof Memo, 'visible'>
+export type Stages = Pick<typeof Memo, keyof typeof Memo & keyof typeof F>
 
 /** Told of each call of a callback, with the ids of the nodes that it is about. */
 type Spy = (...ids: Array<number>) => void
@@ -47,6 +47,11 @@ export const stages = {
     M.scanDown<Item, Item>({ id: -1, text: '' }, (above, item) => {
       spy(item.id)
       return { id: item.id, text: `${above.text}/${item.id}${item.text}` }
+    }),
+  mapAccumDown: (M, spy) =>
+    M.mapAccumDown(0, (marks, item: Item) => {
+      spy(item.id)
+      return [marks + (isWanted(item) ? 0 : 1), { id: item.id, text: `${marks}${item.text}` }]
     }),
   fold: (M, spy) =>
     M.fold((item: Item, below: Array<F.Tree<Item>>) => (spy(item.id), F.make(item, below.reverse())))

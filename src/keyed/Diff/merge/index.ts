@@ -12,21 +12,106 @@ import type { MergeConflict, MergeError, MergeOptions, Resolution, Side } from '
 import { otherSide } from './conflicts.js'
 import { orderChildren } from './order.js'
 import { repair } from './repair.js'
-import type { Ask, Slot, Version } from './versions.js'
+import type { Ask, ByVersion, Slot, Version } from './versions.js'
 import { keyOf, lineUp, movedApart } from './versions.js'
 
 /** A side's own subtree where the merged one is the same, so that the result shares it. */
-const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>): Tree<A> =>
+const treeOf = <K, A>({ ours, theirs, value, isShared }: Slot<K, A>, children: Forest<A>): Tree<A> =>
   [ours?.tree, theirs?.tree].find(
-    (tree) => tree && Object.is(tree.value, value) && sameItems(tree.children, children)
+    (tree) => tree && (isShared || (Object.is(tree.value, value) && sameItems(tree.children, children)))
   ) ?? adopt(value as A, children) // every slot that a side has gets a value
+
+/** `isShared` tells the keys whose subtree is one object in all three versions. Those are not looked into. */
+export const mergeForests = <K extends Key, A>(
+  { key, eq, resolve }: MergeOptions<K, A>,
+  forests: ByVersion<Forest<A>>,
+  isShared?: (key: K) => boolean
+): Either<MergeError<K, A>, Forest<A>> => {
+  const { ours, theirs } = forests
+  const slots = lineUp(key, forests, isShared)
+  if ('_tag' in slots) return left(slots)
+
+  const conflicts: Array<MergeConflict<K, A>> = []
+  const settle = (conflict: MergeConflict<K, A>): Resolution<A> | undefined => {
+    const answer = resolve?.(conflict) ?? none
+    if (answer._tag === 'Some') {
+      const resolution = answer.value
+      if (resolution === 'ours' || resolution === 'theirs') return resolution
+      if (conflict._tag === 'BothUpdated' && key(resolution.value) === conflict.key) return resolution
+    }
+    conflicts.push(conflict)
+    return undefined
+  }
+  const ask: Ask<K, A> = (conflict) => settle(conflict) as Side | undefined // only BothUpdated can get a value
+
+  const mergeValues = (slot: Slot<K, A>, mine: A, other: A): A => {
+    const original = slot.base?.tree
+    if (original && sameValue(eq, original.value, other)) return mine
+    if (original && sameValue(eq, original.value, mine)) return other
+    if (sameValue(eq, mine, other)) return mine
+    const message = `The two sides gave ${quote(slot.key)} different values.`
+    const resolution = settle({
+      _tag: 'BothUpdated',
+      key: keyOf(slot),
+      base: original ? some(original.value) : none,
+      ours: mine,
+      theirs: other,
+      message
+    })
+    return typeof resolution === 'object' ? resolution.value : resolution === 'theirs' ? other : mine
+  }
+
+  const mergeParents = (slot: Slot<K, A>, mine: Slot<K, A>, other: Slot<K, A>): Side => {
+    if (mine === other || other === slot.base?.parent) return 'ours'
+    if (mine === slot.base?.parent) return 'theirs'
+    slot.isPinned = true
+    return ask(movedApart(slot)) ?? 'ours'
+  }
+
+  // Nodes that one side deleted and that stay all the same, with what the other side has under them.
+  const kept = new Set<Slot<K, A>>()
+  const survives = (slot: Slot<K, A>, side: Side, { tree, parent }: Version<K, A>): boolean => {
+    if (slot.base === undefined) return true
+    const deletedBy = otherSide(side)
+    const message = `${quote(slot.key)} was deleted in ${deletedBy}, and updated or moved in ${side}.`
+    const isEdited = parent !== slot.base.parent || !sameValue(eq, slot.base.tree.value, tree.value)
+    slot.isPinned = isEdited
+      ? ask({ _tag: 'DeletedAndEdited', key: keyOf(slot), deletedBy, message }) !== deletedBy
+      : kept.has(parent)
+    if (slot.isPinned) kept.add(slot)
+    return slot.isPinned
+  }
+
+  const [top, ...nodes] = slots
+  for (const slot of nodes) {
+    const side = slot.ours ? 'ours' : 'theirs'
+    const only = slot[side]
+    if (slot.ours && slot.theirs) {
+      slot.value = mergeValues(slot, slot.ours.tree.value, slot.theirs.tree.value)
+      slot.placedBy = mergeParents(slot, slot.ours.parent, slot.theirs.parent)
+    } else if (only) {
+      slot.value = only.tree.value
+      if (survives(slot, side, only)) slot.placedBy = side
+    }
+  }
+  repair(slots, ask)
+
+  const childrenOf = orderChildren(slots, ask)
+  const merged = buildUp(childrenOf(top), through(childrenOf), (slot, children: Array<Tree<A>>) =>
+    treeOf(slot, children)
+  )
+  const [first] = conflicts
+  if (first === undefined) return right(sameItems(ours, merged) ? ours : reuseForest(theirs, merged))
+  const more = conflicts.length > 1 ? ` There are ${conflicts.length} conflicts in all.` : ''
+  return left({ _tag: 'Conflicts', conflicts, message: first.message + more })
+}
 
 /**
  * Combines two versions that both come from `base`. All independent changes go in. A change that both sides made goes
  * in once. Where both sides add at one place, ours come first. Changes that do not go together are conflicts, which
  * `resolve` may decide.
  *
- * Cost: O(n log n).
+ * Cost: O(n log n). `KeyedForest.merge` costs only what the sides changed.
  *
  * @example
  * const byName = { key: (name: string) => name, eq: S.Eq }
@@ -41,82 +126,6 @@ const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>):
  * )
  */
 export const merge =
-  <K extends Key, A>({ key, eq, resolve }: MergeOptions<K, A>) =>
-  (base: Forest<A>, ours: Forest<A>, theirs: Forest<A>): Either<MergeError<K, A>, Forest<A>> => {
-    const slots = lineUp(key, { base, ours, theirs })
-    if ('_tag' in slots) return left(slots)
-
-    const conflicts: Array<MergeConflict<K, A>> = []
-    const settle = (conflict: MergeConflict<K, A>): Resolution<A> | undefined => {
-      const answer = resolve?.(conflict) ?? none
-      if (answer._tag === 'Some') {
-        const resolution = answer.value
-        if (resolution === 'ours' || resolution === 'theirs') return resolution
-        if (conflict._tag === 'BothUpdated' && key(resolution.value) === conflict.key) return resolution
-      }
-      conflicts.push(conflict)
-      return undefined
-    }
-    const ask: Ask<K, A> = (conflict) => settle(conflict) as Side | undefined // only BothUpdated can get a value
-
-    const mergeValues = (slot: Slot<K, A>, mine: A, other: A): A => {
-      const original = slot.base?.tree
-      if (original && sameValue(eq, original.value, other)) return mine
-      if (original && sameValue(eq, original.value, mine)) return other
-      if (sameValue(eq, mine, other)) return mine
-      const message = `The two sides gave ${quote(slot.key)} different values.`
-      const resolution = settle({
-        _tag: 'BothUpdated',
-        key: keyOf(slot),
-        base: original ? some(original.value) : none,
-        ours: mine,
-        theirs: other,
-        message
-      })
-      return typeof resolution === 'object' ? resolution.value : resolution === 'theirs' ? other : mine
-    }
-
-    const mergeParents = (slot: Slot<K, A>, mine: Slot<K, A>, other: Slot<K, A>): Side => {
-      if (mine === other || other === slot.base?.parent) return 'ours'
-      if (mine === slot.base?.parent) return 'theirs'
-      slot.isPinned = true
-      return ask(movedApart(slot)) ?? 'ours'
-    }
-
-    // Nodes that one side deleted and that stay all the same, with what the other side has under them.
-    const kept = new Set<Slot<K, A>>()
-    const survives = (slot: Slot<K, A>, side: Side, { tree, parent }: Version<K, A>): boolean => {
-      if (slot.base === undefined) return true
-      const deletedBy = otherSide(side)
-      const message = `${quote(slot.key)} was deleted in ${deletedBy}, and updated or moved in ${side}.`
-      const isEdited = parent !== slot.base.parent || !sameValue(eq, slot.base.tree.value, tree.value)
-      slot.isPinned = isEdited
-        ? ask({ _tag: 'DeletedAndEdited', key: keyOf(slot), deletedBy, message }) !== deletedBy
-        : kept.has(parent)
-      if (slot.isPinned) kept.add(slot)
-      return slot.isPinned
-    }
-
-    const [top, ...nodes] = slots
-    for (const slot of nodes) {
-      const side = slot.ours ? 'ours' : 'theirs'
-      const only = slot[side]
-      if (slot.ours && slot.theirs) {
-        slot.value = mergeValues(slot, slot.ours.tree.value, slot.theirs.tree.value)
-        slot.placedBy = mergeParents(slot, slot.ours.parent, slot.theirs.parent)
-      } else if (only) {
-        slot.value = only.tree.value
-        if (survives(slot, side, only)) slot.placedBy = side
-      }
-    }
-    repair(slots, ask)
-
-    const childrenOf = orderChildren(slots, ask)
-    const merged = buildUp(childrenOf(top), through(childrenOf), (slot, children: Array<Tree<A>>) =>
-      treeOf(slot, children)
-    )
-    const [first] = conflicts
-    if (first === undefined) return right(sameItems(ours, merged) ? ours : reuseForest(theirs, merged))
-    const more = conflicts.length > 1 ? ` There are ${conflicts.length} conflicts in all.` : ''
-    return left({ _tag: 'Conflicts', conflicts, message: first.message + more })
-  }
+  <K extends Key, A>(options: MergeOptions<K, A>) =>
+  (base: Forest<A>, ours: Forest<A>, theirs: Forest<A>): Either<MergeError<K, A>, Forest<A>> =>
+    mergeForests(options, { base, ours, theirs })

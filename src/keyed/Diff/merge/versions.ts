@@ -3,7 +3,7 @@ import { BigMap } from '../../../core/bigMap.js'
 import type { Key } from '../../key.js'
 import { quote } from '../../../core/message.js'
 import type { Forest, Tree } from '../../../core/tree/node.js'
-import { childrenOf, nothing } from '../../../core/tree/node.js'
+import { nothing } from '../../../core/tree/node.js'
 import { forEach } from '../../../core/tree/walk.js'
 import type { MergeConflict, MovedApart, Side } from './conflicts.js'
 import type { DiffError } from '../errors.js'
@@ -32,6 +32,8 @@ export interface Slot<K, A> {
   readonly key: K | null
   /** Its index among all slots. */
   readonly number: number
+  /** All versions have the very same subtree, and the nodes under it have no slots. */
+  readonly isShared: boolean
   base: Version<K, A> | undefined
   ours: Version<K, A> | undefined
   theirs: Version<K, A> | undefined
@@ -74,11 +76,13 @@ export const movedApart = <K, A>(slot: Slot<K, A>): MovedApart<K> => {
 /** The top, and then each key once: those of `base` in pre-order, then the new ones of each side. */
 export const lineUp = <K extends Key, A>(
   key: (value: A) => K,
-  forests: ByVersion<Forest<A>>
+  forests: ByVersion<Forest<A>>,
+  isShared?: (key: K) => boolean
 ): Slots<K, A> | DiffError => {
   const blank = (name: K | null, number: number): Slot<K, A> => ({
     key: name,
     number,
+    isShared: name !== null && isShared?.(name) === true,
     base: undefined,
     ours: undefined,
     theirs: undefined,
@@ -93,14 +97,16 @@ export const lineUp = <K extends Key, A>(
   for (const name of ['base', 'ours', 'theirs'] as const) {
     top[name] = { tree: undefined as never, parent: top, index: 0, children: [] } // the top's tree is never read
     const line = [top]
-    forEach(forests[name], childrenOf, (tree, { length }) => {
+    let latest = top
+    const below = (tree: Tree<A>): Forest<A> => (latest.isShared ? nothing : tree.children)
+    forEach(forests[name], below, (tree, { length }) => {
       const found = key(tree.value)
       let slot = byKey.get(found)
       if (slot === undefined) byKey.set(found, (slot = slots[slots.length] = blank(found, slots.length)))
       faults.accept(found, slot[name] !== undefined, `the "${name}" forest`)
       const parent = line[length - 1] ?? top
       slot[name] = { tree, parent, index: (parent[name]?.children.push(slot) ?? 0) - 1, children: [] }
-      line[length] = slot
+      latest = line[length] = slot
     })
   }
   return faults.error() ?? slots

@@ -1,0 +1,101 @@
+// A table of edges as numbers: each distinct id is a part, and each part has a list of the edges that leave it.
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- the arrays have a slot for each part, or for each edge */
+import { BigMap } from '../../core/bigMap.js'
+import { integers } from '../../core/integers.js'
+import { ROOT } from '../../core/tree/link.js'
+import type { Id } from '../cells.js'
+import { lookOf, readId, readParentId } from '../cells.js'
+import type { RowError } from './errors.js'
+import { lookalikeId, missingId, missingParents } from './errors.js'
+import { IdIndex } from './ids.js'
+
+export const NO_EDGE = -1
+
+/** A part in some place. Only a root can be without an edge. */
+export interface Root {
+  readonly part: number
+  readonly edge: number
+}
+
+export interface Graph {
+  /** By part, in order of first appearance. */
+  readonly ids: ReadonlyArray<Id>
+  readonly firstEdges: Int32Array
+  /** By edge: the part that it leads to, and the next edge with the same parent. */
+  readonly targets: Int32Array
+  readonly nextEdges: Int32Array
+  readonly roots: ReadonlyArray<Root>
+  readonly faults: Array<RowError>
+}
+
+export const graphOf = (
+  parents: ReadonlyArray<Id | null | undefined>,
+  children: ReadonlyArray<Id | null | undefined>,
+  chosen: Iterable<Id> | undefined
+): Graph => {
+  const [index, ids, firstSeen, faults] = [
+    new IdIndex(parents.length),
+    new Array<Id>(),
+    new Array<number>(),
+    new Array<RowError>()
+  ]
+  const partOf = (id: Id, position: number): number => {
+    let part = index.get(id)
+    if (part === undefined) {
+      index.set(id, (part = ids.push(id) - 1))
+      firstSeen.push(position)
+    }
+    return part
+  }
+  const [sources, targets] = [integers(parents.length), integers(parents.length)]
+  for (let edge = 0; edge < parents.length; edge++) {
+    const [parent, child] = [readParentId(parents[edge]), readId(children[edge])]
+    sources[edge] = parent === null ? ROOT : partOf(parent, edge)
+    targets[edge] = child === null ? NO_EDGE : partOf(child, edge)
+    if (child === null) faults.push(missingId(edge))
+  }
+  const chosenParts = chosen && Array.from(chosen, (id) => partOf(id, NO_EDGE))
+
+  const [firstEdges, nextEdges, isChild] = [
+    integers(ids.length).fill(NO_EDGE),
+    integers(parents.length),
+    integers(ids.length)
+  ]
+  /** The edges that mark a part as a root. */
+  const marks = new BigMap<number, Array<Root>>()
+  for (let edge = parents.length - 1; edge >= 0; edge--) {
+    const [source, part] = [sources[edge]!, targets[edge]!]
+    if (part === NO_EDGE) continue
+    isChild[part] = 1
+    if (source !== ROOT) [nextEdges[edge], firstEdges[source]] = [firstEdges[source]!, edge]
+    else if (!marks.get(part)?.push({ part, edge })) marks.set(part, [{ part, edge }])
+  }
+  const roots: Array<Root> =
+    chosenParts?.map((part) => marks.get(part)?.at(-1) ?? { part, edge: NO_EDGE }) ?? []
+  if (chosenParts === undefined)
+    ids.forEach((_, part) => {
+      if (isChild[part] === 0) roots.push({ part, edge: NO_EDGE })
+      else for (const root of marks.get(part)?.reverse() ?? []) roots.push(root)
+    })
+
+  // Ids that only look equal, such as 1 and '1', would cut the tree in two without a word. So would a parent of NaN.
+  if (ids.some((id) => typeof id === 'object' || typeof id !== typeof ids[0] || Number.isNaN(id))) {
+    const looks = new BigMap<string, number>()
+    const childrenFirst = [...ids.keys()].sort((a, b) => isChild[b]! - isChild[a]!)
+    const missing = missingParents(ids.filter((_, part) => isChild[part] === 1))
+    for (const part of childrenFirst) {
+      const [id, position, twin] = [ids[part]!, firstSeen[part]!, looks.get(lookOf(ids[part]))]
+      if (twin === undefined) looks.set(lookOf(id), part)
+      if (position !== NO_EDGE && isChild[part] === 0 && (Number.isNaN(id) || isChild[twin ?? part] === 1))
+        faults.push(missing(readId(children[position]), id, position))
+      else if (twin !== undefined)
+        faults.push(
+          lookalikeId(
+            id,
+            [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
+          )
+        )
+    }
+  }
+  return { ids, firstEdges, targets, nextEdges, roots, faults }
+}

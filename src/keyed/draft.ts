@@ -1,0 +1,180 @@
+// The kernel of every batch of changes by key. A draft has a mutable cell for each node that a change names, and for
+// the ancestors of those. All other nodes stay the trees that they are.
+//
+// - A change is O(1), and touches no list. A cell that gets a new place is chained to what it is to follow: the start of
+//   a list, the place of an original child, or another such cell. That place remains when its child moves away.
+// - `finish` reads each list of siblings that holds a cell once, and builds the new trees from the bottom up.
+// - Moves are not checked for cycles, which would cost the depth each time. A cycle shows at the end, as cells that were
+//   not built.
+import { BigMap } from '../core/bigMap.js'
+import type { Forest, Tree } from '../core/tree/node.js'
+import { adopt, nothing, reuse, reuseForest } from '../core/tree/node.js'
+import type { Descent } from '../core/tree/walk.js'
+import { buildUp } from '../core/tree/walk.js'
+import type { Key } from './key.js'
+
+/** A node of the forest that a draft starts from. */
+export interface Found<K, A> {
+  readonly subtree: Tree<A>
+  /** `null` for a root. */
+  readonly parent: K | null
+}
+
+interface Link<K, A> {
+  next: Cell<K, A> | undefined
+}
+
+export class Cell<K, A> implements Link<K, A> {
+  parent: Cell<K, A> | undefined
+  childCount: number
+  isDeleted = false
+  /** It is new, or no longer in its original place. */
+  isAway: boolean
+  /** Set by `finish`, if it is connected to the top. */
+  built: Tree<A> | undefined = undefined
+
+  /** The cells of its original children. */
+  opened: Map<Tree<A>, Cell<K, A>> | undefined = undefined
+  // The chains that start before its first child, and after its own original place.
+  front: Link<K, A> | undefined = undefined
+  behind: Link<K, A> | undefined = undefined
+  /** The children that go last. They are never moved again. */
+  appended: Array<Cell<K, A>> | undefined = undefined
+  previous: Link<K, A> | undefined = undefined
+  next: Cell<K, A> | undefined = undefined
+
+  constructor(
+    readonly key: K,
+    public value: A,
+    readonly original?: Tree<A>,
+    /** Its original parent. */
+    readonly home?: Cell<K, A>
+  ) {
+    this.parent = home
+    this.childCount = original?.children.length ?? 0
+    this.isAway = original === undefined
+  }
+}
+
+export type Item<K, A> = Tree<A> | Cell<K, A>
+
+const isCell = <K, A>(item: Item<K, A>): item is Cell<K, A> => item instanceof Cell
+
+/** The children that a cell has now, in order. */
+export const itemsUnder = <K, A>({ original, opened, front, appended }: Cell<K, A>): Array<Item<K, A>> => {
+  const items: Array<Item<K, A>> = []
+  const follow = (start: Link<K, A> | undefined): void => {
+    for (let cell = start?.next; cell; cell = cell.next) items.push(cell)
+  }
+  follow(front)
+  for (const tree of original?.children ?? nothing) {
+    const cell = opened?.get(tree)
+    if (!cell?.isAway) items.push(cell ?? tree)
+    if (cell) follow(cell.behind)
+  }
+  return appended ? items.concat(appended) : items
+}
+
+export class Draft<K extends Key, A> {
+  /** Its children are the roots. Its key is `null`. */
+  readonly top: Cell<K, A>
+  /** Every cell but the top. */
+  readonly cells: Array<Cell<K, A>> = []
+  readonly #byKey = new BigMap<K, Cell<K, A>>()
+
+  constructor(
+    readonly forest: Forest<A>,
+    readonly lookUp: (key: K) => Found<K, A> | undefined
+  ) {
+    // The key stands where a parent's key may be `null`, and the value is never read.
+    this.top = new Cell(null as never, undefined as A, adopt(undefined as A, forest))
+  }
+
+  #add(cell: Cell<K, A>): Cell<K, A> {
+    this.#byKey.set(cell.key, cell)
+    this.cells.push(cell)
+    return cell
+  }
+
+  /** The cell of a node that is there now, or the top for `null`. */
+  find(key: K | null): Cell<K, A> | undefined {
+    const unopened: Array<readonly [K, Tree<A>]> = []
+    let at: K | null = key
+    let cell = at === null ? this.top : this.#byKey.get(at)
+    while (cell === undefined && at !== null) {
+      const found = this.lookUp(at)
+      if (found === undefined) return undefined
+      unopened.push([at, found.subtree])
+      at = found.parent
+      cell = at === null ? this.top : this.#byKey.get(at)
+    }
+    const result = unopened.reduceRight((home, [name, tree]) => {
+      const child = this.#add(new Cell(name, tree.value, tree, home))
+      ;(home.opened ??= new Map()).set(tree, child)
+      return child
+    }, cell ?? this.top)
+    return result.isDeleted ? undefined : result
+  }
+
+  /** A new node, which has no place yet. */
+  create(key: K, value: A): Cell<K, A> {
+    return this.#add(new Cell(key, value))
+  }
+
+  /** Takes a cell out of its list. */
+  lift(cell: Cell<K, A>): void {
+    if (cell.parent) cell.parent.childCount--
+    if (cell.previous) cell.previous.next = cell.next
+    if (cell.next) cell.next.previous = cell.previous
+    cell.isAway = true
+  }
+
+  delete(cell: Cell<K, A>): void {
+    this.lift(cell)
+    cell.isDeleted = true
+  }
+
+  /** Puts a new or lifted cell under `parent`: first, last, or right after one of its children. */
+  place(cell: Cell<K, A>, parent: Cell<K, A>, after: Cell<K, A> | 'first' | 'last'): void {
+    cell.parent = parent
+    parent.childCount++
+    if (after === 'last') (parent.appended ??= []).push(cell)
+    else {
+      const link =
+        after === 'first'
+          ? (parent.front ??= { next: undefined })
+          : after.isAway
+            ? after
+            : (after.behind ??= { next: undefined })
+      cell.previous = link
+      cell.next = link.next
+      if (cell.next) cell.next.previous = cell
+      link.next = cell
+    }
+  }
+
+  /** The cells of the cycle that an unbuilt cell hangs from. */
+  cycleAbove(start: Cell<K, A>): ReadonlySet<Cell<K, A> | undefined> {
+    const [passed, cycle] = [new Set<Cell<K, A>>(), new Set<Cell<K, A>>()]
+    for (let at: Cell<K, A> | undefined = start; at && !cycle.has(at); at = at.parent)
+      (passed.has(at) ? cycle : passed).add(at)
+    return cycle
+  }
+
+  /** The new forest. `arrange` may reorder each list that holds a cell. */
+  finish(arrange = (items: Array<Item<K, A>>): Array<Item<K, A>> => items): Forest<A> {
+    const descent: Descent<Cell<K, A>, Array<Item<K, A>> | undefined> = {
+      top: undefined,
+      enter: (cell) => ((cell.opened ?? cell.front ?? cell.appended) ? arrange(itemsUnder(cell)) : undefined),
+      below: (items) => items?.filter(isCell) ?? nothing
+    }
+    buildUp([this.top], descent, (items, _, cell) => {
+      const { original, value } = cell
+      // The cells among the items were built just before.
+      const children =
+        items?.map((item) => (isCell(item) ? (item.built as Tree<A>) : item)) ?? original?.children ?? nothing
+      cell.built = original ? reuse(original, value, children) : adopt(value, children)
+    })
+    return reuseForest(this.forest, this.top.built?.children ?? nothing)
+  }
+}

@@ -1,0 +1,72 @@
+// The stages for a recursive type of your own. A node that is a primitive cannot be remembered, and is worked on again
+// whenever its parent is.
+import type { MultiFieldShape, ReadShape, Shape } from '../../core/tree/shape.js'
+import { byChild } from '../Rewrite/evaluate.js'
+import type { Rule } from '../Rewrite/rules.js'
+import { apply } from '../Rewrite/rules.js'
+import { rebuild } from '../Rewrite/shapes.js'
+import { BigWeakMap } from './bigWeakMap.js'
+import type { Memory, Steps, Stored } from './stage.js'
+import { isObject, restore, resultsOf, stored } from './stage.js'
+
+const byNode = <T, B>(
+  shape: ReadShape<T>,
+  leave: (node: T, children: ReadonlyArray<T>, results: ReadonlyArray<B>) => B
+): ((root: T) => B) => {
+  const known = new BigWeakMap<object, Stored<B>>()
+  const memory: Memory<T, unknown, Stored<B>> = {
+    recall: (node) => (isObject(node) ? known.get(node) : undefined),
+    store: (node, result) => {
+      if (isObject(node)) known.add(node, result)
+    }
+  }
+  const steps: Steps<T, ReadonlyArray<T>, Stored<B>> = {
+    enter: (node) => shape.children(node),
+    below: (children) => children,
+    leave: (children, results, node) => stored(leave(node, children, results.map(restore)))
+  }
+  return (root) => restore(resultsOf([root], memory, steps)[0] as Stored<B>) // one root
+}
+
+/**
+ * {@link Rewrite.evaluate}, remembering each node by its identity.
+ *
+ * Cost: O(new nodes and their children).
+ *
+ * @since 1.2.0
+ * @example
+ * type Term = number | { left: Term; right: Term }
+ * const terms = { children: (term: Term) => (N.isNumber(term) ? [] : [term.left, term.right]) }
+ * const toList = Memo.evaluate(terms)<Array<unknown>>((term, resultOf) =>
+ *   N.isNumber(term) ? [term] : [resultOf(term.left), resultOf(term.right)]
+ * )
+ * const left = { left: 10, right: 1 }
+ * assert.strictEqual(toList({ left, right: 2 })[0], toList({ left, right: 3 })[0])
+ */
+export const evaluate =
+  <T>(shape: ReadShape<T>) =>
+  <B>(f: (node: T, resultOf: (child: T) => B) => B): ((root: T) => B) => {
+    const run: (root: T) => B = byNode<T, B>(shape, (node, children, results) =>
+      f(node, byChild(children, results, run))
+    )
+    return run
+  }
+
+/**
+ * {@link Rewrite.bottomUp}, remembering each node by its identity.
+ *
+ * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
+ *
+ * @since 1.2.0
+ * @example
+ * type Item = { title: string; items?: Array<Item> }
+ * const shout = Memo.bottomUp(Rewrite.fieldShape<Item>('items'))((item) =>
+ *   O.some({ ...item, title: item.title.toUpperCase() })
+ * )
+ * const open = { title: 'Open' }
+ * assert.strictEqual(shout({ title: 'File', items: [open] }).items?.[0], shout(open))
+ */
+export const bottomUp =
+  <T>(shape: Shape<T> | MultiFieldShape<T>) =>
+  (rule: Rule<T>): ((root: T) => T) =>
+    byNode<T, T>(shape, (node, children, results) => apply(rule, rebuild(shape, node, children, results)))

@@ -1,0 +1,175 @@
+// Totals on a sorted collection. Each page of its B+ tree gets the total of its entries, in a weak table. An update makes
+// one new page on each level, so only those are added up again. A question reads whole pages by their totals, and opens
+// only those at its edges.
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- a page has a key for each item */
+import type { Monoid } from 'fp-ts/Monoid'
+import type { Option } from 'fp-ts/Option'
+import type { Leaf, Page } from '../../core/btree/page.js'
+import { none, some } from '../../core/result.js'
+import { lazily } from '../../core/tree/iterate.js'
+import type { Range } from '../../ordered/range.js'
+import type { Sorted } from '../../ordered/sorted.js'
+import { ranks } from '../../ordered/sorted.js'
+import type { SortedMap } from '../../ordered/SortedMap/model.js'
+import { open } from '../../ordered/SortedMap/model.js'
+import type { SortedSet } from '../../ordered/SortedSet/model.js'
+import type { Stored } from './stage.js'
+import { restore, stored } from './stage.js'
+
+/**
+ * Cumulative questions about one version of a sorted collection. Entries are combined in the order of their keys.
+ *
+ * @since 1.2.0
+ */
+export interface Summary<K, V, S> {
+  /** The total of all entries. */
+  readonly total: S
+  /**
+   * The total of the entries within the bounds.
+   *
+   * Cost: O(log n).
+   */
+  readonly range: (bounds: Range<K>) => S
+  /**
+   * The first entry at which the running total, that entry included, is reached, and the total `before` it. Once
+   * `isReached` holds, it must hold for every later total.
+   *
+   * Cost: O(log n).
+   */
+  readonly search: (
+    isReached: (soFar: S) => boolean
+  ) => Option<{ readonly key: K; readonly value: V; readonly before: S }>
+  /**
+   * The entries within the bounds whose own summary passes `mayMatch`, lazily and in order. It skips a run of entries
+   * whose total fails, so a total must pass whenever one of its entries does.
+   *
+   * Cost: O(log n), and the same for each match at most.
+   */
+  readonly matches: (mayMatch: (summary: S) => boolean, bounds?: Range<K>) => Iterable<readonly [K, V]>
+}
+
+class Totals<K, V, S> {
+  // There is a page for every 16 entries at most, so a plain table is large enough.
+  readonly #known = new WeakMap<Page<K, V>, Stored<S>>()
+
+  constructor(
+    readonly M: Monoid<S>,
+    readonly f: (key: K, value: V) => S
+  ) {}
+
+  #ofEntry({ keys, items }: Leaf<K, V>, index: number): S {
+    return this.f(keys[index]!, items[index]!)
+  }
+
+  of(page: Page<K, V>): S {
+    const known = this.#known.get(page)
+    if (known !== undefined) return restore(known)
+    const total = this.#addUp(page, 0, page.size)
+    this.#known.set(page, stored(total))
+    return total
+  }
+
+  /** `start` and `end` are ranks, counted from the first entry of the page. They may lie outside it. */
+  between(page: Page<K, V>, start: number, end: number): S {
+    return start <= 0 && end >= page.size ? this.of(page) : this.#addUp(page, start, end)
+  }
+
+  #addUp(page: Page<K, V>, start: number, end: number): S {
+    let total = this.M.empty
+    if (page._tag === 'Leaf')
+      for (let index = Math.max(start, 0); index < Math.min(end, page.size); index++)
+        total = this.M.concat(total, this.#ofEntry(page, index))
+    else
+      for (
+        let [index, first] = [0, 0];
+        index < page.items.length && first < end;
+        first += page.items[index++]!.size
+      ) {
+        const child = page.items[index]!
+        if (first + child.size > start)
+          total = this.M.concat(total, this.between(child, start - first, end - first))
+      }
+    return total
+  }
+
+  search(
+    page: Page<K, V>,
+    start: S,
+    isReached: (soFar: S) => boolean
+  ): ReturnType<Summary<K, V, S>['search']> {
+    for (let [index, before] = [0, start]; index < page.items.length; index++) {
+      const after = this.M.concat(
+        before,
+        page._tag === 'Leaf' ? this.#ofEntry(page, index) : this.of(page.items[index]!)
+      )
+      if (isReached(after)) {
+        if (page._tag === 'Leaf') return some({ key: page.keys[index]!, value: page.items[index]!, before })
+        // With fractions, the entries of a page may round to a little less than its total. The search then goes on.
+        const found = this.search(page.items[index]!, before, isReached)
+        if (found._tag === 'Some') return found
+      }
+      before = after
+    }
+    return none
+  }
+
+  *matches(
+    page: Page<K, V>,
+    start: number,
+    end: number,
+    mayMatch: (summary: S) => boolean
+  ): Generator<readonly [K, V]> {
+    if (page._tag === 'Leaf') {
+      for (let index = Math.max(start, 0); index < Math.min(end, page.size); index++)
+        if (mayMatch(this.#ofEntry(page, index))) yield [page.keys[index]!, page.items[index]!]
+    } else
+      for (
+        let [index, first] = [0, 0];
+        index < page.items.length && first < end;
+        first += page.items[index++]!.size
+      ) {
+        const child = page.items[index]!
+        if (first + child.size > start && mayMatch(this.of(child)))
+          yield* this.matches(child, start - first, end - first, mayMatch)
+      }
+  }
+}
+
+/**
+ * Totals on a `SortedMap`, or on a `SortedSet` as a map to itself: of everything, of a range, or up to a threshold. `M`
+ * need be neither commutative nor invertible. Build the stage once, and give it one version after another. A collection
+ * can have many summaries, and pays nothing for those that it does not have.
+ *
+ * Cost: O(n) for the first version, and O(log n) for each update since a version that it has seen.
+ *
+ * @since 1.2.0
+ * @example
+ * const volume = Memo.summary(N.MonoidSum)((_price: number, quantity: number) => quantity)
+ * const asks = volume(SortedMap.fromIterable(N.Ord)([[100, 5], [101, 20], [103, 10]]))
+ * assert.deepStrictEqual([asks.total, asks.range({ lte: 101 })], [35, 25])
+ * assert.deepStrictEqual(asks.search((soFar) => soFar >= 6), O.some({ key: 101, value: 20, before: 5 }))
+ */
+export const summary =
+  <S>(M: Monoid<S>) =>
+  <K, V>(
+    f: (key: K, value: V) => S
+  ): {
+    <Q extends K & V>(set: SortedSet<Q>): Summary<Q, Q, S>
+    <Q extends K, W extends V>(map: SortedMap<Q, W>): Summary<Q, W, S>
+  } => {
+    const totals = new Totals(M, f)
+    return <Q extends K, W extends V>(collection: SortedMap<Q, W> | SortedSet<Q>): Summary<Q, W, S> => {
+      const sorted: Sorted<Q, W> = open(collection as SortedMap<Q, W>) // a set is laid out as a map to itself
+      const own = totals as unknown as Totals<Q, W, S> // it gives back only entries of the pages that it is given
+      const { root } = sorted
+      return {
+        total: own.of(root),
+        range: (bounds) => own.between(root, ...ranks(sorted, bounds)),
+        search: (isReached) => own.search(root, M.empty, isReached),
+        matches: (mayMatch, bounds = {}) => {
+          const [start, end] = ranks(sorted, bounds)
+          return lazily(() => own.matches(root, start, end, mayMatch))
+        }
+      }
+    }
+  }
