@@ -32,6 +32,7 @@ export class Cell<K, A> implements Link<K, A> {
   isAway: boolean
   /** Set by `finish`, if it is connected to the top. */
   built: Tree<A> | undefined = undefined
+  index = 0
 
   /** The cells of its original children. */
   opened: Map<Tree<A>, Cell<K, A>> | undefined = undefined
@@ -58,21 +59,42 @@ export class Cell<K, A> implements Link<K, A> {
 
 export type Item<K, A> = Tree<A> | Cell<K, A>
 
-const isCell = <K, A>(item: Item<K, A>): item is Cell<K, A> => item instanceof Cell
-
 /** The children that a cell has now, in order. */
-export const itemsUnder = <K, A>({ original, opened, front, appended }: Cell<K, A>): Array<Item<K, A>> => {
-  const items: Array<Item<K, A>> = []
+export const itemsUnder = <K, A>({
+  original,
+  opened,
+  front,
+  appended,
+  childCount
+}: Cell<K, A>): Array<Item<K, A>> => {
+  // Made to size, since it becomes the children of a tree, and `push` would reserve spare room.
+  const items = new Array<Item<K, A>>(childCount)
+  let count = 0
   const follow = (start: Link<K, A> | undefined): void => {
-    for (let cell = start?.next; cell; cell = cell.next) items.push(cell)
+    for (let cell = start?.next; cell; cell = cell.next) items[count++] = cell
   }
   follow(front)
-  for (const tree of original?.children ?? nothing) {
+  const trees = original?.children ?? nothing
+  for (let index = 0; index < trees.length; index++) {
+    const tree = trees[index] as Tree<A> // the index is within the list
     const cell = opened?.get(tree)
-    if (!cell?.isAway) items.push(cell ?? tree)
+    if (!cell?.isAway) items[count++] = cell ?? tree
     if (cell) follow(cell.behind)
   }
-  return appended ? items.concat(appended) : items
+  for (const cell of appended ?? nothing) items[count++] = cell
+  return items
+}
+
+/** The cells of a list, each told its index. */
+const cellsAmong = <K, A>(items: ReadonlyArray<Item<K, A>>): Array<Cell<K, A>> => {
+  const cells: Array<Cell<K, A>> = []
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index]
+    if (!(item instanceof Cell)) continue
+    item.index = index
+    cells.push(item)
+  }
+  return cells
 }
 
 export class Draft<K extends Key, A> {
@@ -166,14 +188,14 @@ export class Draft<K extends Key, A> {
     const descent: Descent<Cell<K, A>, Array<Item<K, A>> | undefined> = {
       top: undefined,
       enter: (cell) => ((cell.opened ?? cell.front ?? cell.appended) ? arrange(itemsUnder(cell)) : undefined),
-      below: (items) => items?.filter(isCell) ?? nothing
+      below: (items) => (items ? cellsAmong(items) : nothing)
     }
-    buildUp([this.top], descent, (items, _, cell) => {
+    buildUp([this.top], descent, (items, cells: Array<Cell<K, A>>, cell) => {
       const { original, value } = cell
-      // The cells among the items were built just before.
-      const children =
-        items?.map((item) => (isCell(item) ? (item.built as Tree<A>) : item)) ?? original?.children ?? nothing
+      if (items) for (const { index, built } of cells) items[index] = built as Tree<A> // they were built just before
+      const children = (items as Forest<A> | undefined) ?? original?.children ?? nothing // no cell is left among them
       cell.built = original ? reuse(original, value, children) : adopt(value, children)
+      return cell
     })
     return reuseForest(this.forest, this.top.built?.children ?? nothing)
   }

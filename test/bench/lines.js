@@ -1,12 +1,15 @@
-// A line is `{ name, target?, rounds?, contenders, limits? }`. A contender prepares its input and gives
+// A line is `{ name, target?, rounds?, sampleMs?, contenders, limits? }`. A contender prepares its input and gives
 // `{ run(variant), warm?(variant), reset?(), answer?(result) }`; `reset` comes before each run, off the clock.
 // A line with a `unit` measures no time: 'B' is the heap kept for each of its `entries`, and any other unit is what
 // the contender's `tally(result)` counts.
 // Variant 0 is timed; the others use other callbacks or
 // orders and only warm up. All answers on a line must agree. A limit is a contender that is no peer: it gives
 // up a promise, to show what the engine can do at best.
+import { beyond } from './beyond.js'
 import { editing } from './editing.js'
 import { formats } from './formats.js'
+import { keystone } from './keystone.js'
+import { live } from './live.js'
 import { memo } from './memo.js'
 import { sorted } from './sorted.js'
 import { steps } from './steps.js'
@@ -14,4 +17,14 @@ import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [...memo, ...walks, ...sorted, ...editing, ...formats, ...steps]
+export const lines = [
+  ...memo,
+  ...live,
+  ...keystone,
+  ...beyond,
+  ...walks,
+  ...sorted,
+  ...editing,
+  ...formats,
+  ...steps
+]

@@ -3,14 +3,14 @@ import { count, grow, mix, OURS, pathsIn, shuffled } from './shapes.js'
 
 const PLAIN = 'plain pipeline'
 
-const tasksOf = async (size) => {
+export const tasksOf = async (size) => {
   const F = await import('fp-ts-trees/Forest')
   const task = (id) => ({ id, name: `task ${id}`, hours: (Math.imul(id, 0x9e3779b1) >>> 8) % 40 })
   return [grow('bushy', size, (id, children) => F.make(task(id), children))]
 }
 
 /** `Stages` is `Memo` or `Forest`. Each variant has callbacks of its own. About half of the tasks are kept. */
-const pipelineOf = (Stages, variant) => {
+export const pipelineOf = (Stages, variant) => {
   const total = (task, below) => below.reduce((sum, { hours }) => sum + hours, task.hours)
   const stages = [
     Stages.scanUp(
@@ -61,7 +61,7 @@ const both = (contender) => ({
  * Each run renames one more leaf, of 1,000 spread over the tree, and passes the new version to `view`. The edit is on
  * the clock too. The contenders do not make equally many edits, but a rename changes no label's length.
  */
-const editing = async (size, viewOf) => {
+export const editing = async (size, viewOf) => {
   const F = await import('fp-ts-trees/Forest')
   let forest = await tasksOf(size)
   const paths = pathsIn(forest[0], 1000).map((path) => [0, ...path])

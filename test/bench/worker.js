@@ -2,11 +2,11 @@
 import { lines } from './lines.js'
 
 const WARM_UP_MS = 200
-const SAMPLE_MS = 30
 const VARIANTS = 4
 
 const [lineName, contenderName] = process.argv.slice(2)
 const line = lines.find(({ name }) => name === lineName)
+const { sampleMs = 30 } = line
 const {
   run,
   reset,
@@ -20,7 +20,7 @@ const time = () => {
   reset?.()
   const start = performance.now()
   let runs = 0
-  for (let batch = 1; reset ? runs === 0 : performance.now() - start < SAMPLE_MS; batch = Math.ceil(runs / 4))
+  for (let batch = 1; reset ? runs === 0 : performance.now() - start < sampleMs; batch = Math.ceil(runs / 4))
     for (let count = 0; count < batch; count++, runs++) run(0)
   return (performance.now() - start) / runs
 }

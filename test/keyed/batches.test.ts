@@ -104,7 +104,9 @@ test('setChildren takes any edit by path, and refuses exactly the forests that h
         )
       const whole = at
         ? getSome(F.updateAt(at.path, F.make(at.subtree.value, children))(now))
-        : F.mapSiblings<Item>((siblings, parent) => (O.isNone(parent) ? children : siblings))(now)
+        : children.length === now.length && children.every((tree, at) => tree === now[at])
+          ? now
+          : children
       const expected = pipe(
         K.fromForest(byId.key)(whole),
         E.bimap(

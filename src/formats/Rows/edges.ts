@@ -49,7 +49,8 @@ export const graphOf = (
   }
   const [sources, targets] = [integers(parents.length), integers(parents.length)]
   for (let edge = 0; edge < parents.length; edge++) {
-    const [parent, child] = [readParentId(parents[edge]), readId(children[edge])]
+    const parent = readParentId(parents[edge])
+    const child = readId(children[edge])
     sources[edge] = parent === null ? ROOT : partOf(parent, edge)
     targets[edge] = child === null ? NO_EDGE : partOf(child, edge)
     if (child === null) faults.push(missingId(edge))
@@ -64,18 +65,25 @@ export const graphOf = (
   /** The edges that mark a part as a root. */
   const marks = new BigMap<number, Array<Root>>()
   for (let edge = parents.length - 1; edge >= 0; edge--) {
-    const [source, part] = [sources[edge]!, targets[edge]!]
+    const source = sources[edge]!
+    const part = targets[edge]!
     if (part === NO_EDGE) continue
     isChild[part] = 1
-    if (source !== ROOT) [nextEdges[edge], firstEdges[source]] = [firstEdges[source]!, edge]
-    else if (!marks.get(part)?.push({ part, edge })) marks.set(part, [{ part, edge }])
+    if (source !== ROOT) {
+      nextEdges[edge] = firstEdges[source]!
+      firstEdges[source] = edge
+    } else if (!marks.get(part)?.push({ part, edge })) marks.set(part, [{ part, edge }])
   }
   const roots: Array<Root> =
     chosenParts?.map((part) => marks.get(part)?.at(-1) ?? { part, edge: NO_EDGE }) ?? []
   if (chosenParts === undefined)
     ids.forEach((_, part) => {
       if (isChild[part] === 0) roots.push({ part, edge: NO_EDGE })
-      else for (const root of marks.get(part)?.reverse() ?? []) roots.push(root)
+      else
+        marks
+          .get(part)
+          ?.reverse()
+          .forEach((root) => roots.push(root))
     })
 
   // Ids that only look equal, such as 1 and '1', would cut the tree in two without a word. So would a parent of NaN.

@@ -38,7 +38,8 @@ export const replaceChildren = <K extends Key, A>(
     (tree, { length }) => {
       const key: K = (above[length] = keyed.key(tree.value))
       if (!isKey(key) || arrivals.get(key)) return true
-      const [old, under] = [find(keyed.index, key), above[length - 1] ?? null]
+      const old = find<K, A>(keyed.index, key)
+      const under: K | null = above[length - 1] ?? null
       const isShared = old?.subtree === tree
       const [unmatched, rest] = old
         ? isShared
@@ -49,7 +50,7 @@ export const replaceChildren = <K extends Key, A>(
       below = rest
       if (old) taken++
       if (!isShared) onNew?.(tree)
-      if (!isShared || old.parent !== under) entries.push(entryOf(key, tree, under))
+      if (!isShared || old.parent !== under) entries.push(entryOf<K, A>(key, tree, under))
       return false
     }
   )

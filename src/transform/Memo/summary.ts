@@ -81,7 +81,7 @@ class Totals<K, V, S> {
         total = this.M.concat(total, this.#ofEntry(page, index))
     else
       for (
-        let [index, first] = [0, 0];
+        let index = 0, first = 0;
         index < page.items.length && first < end;
         first += page.items[index++]!.size
       ) {
@@ -97,7 +97,7 @@ class Totals<K, V, S> {
     start: S,
     isReached: (soFar: S) => boolean
   ): ReturnType<Summary<K, V, S>['search']> {
-    for (let [index, before] = [0, start]; index < page.items.length; index++) {
+    for (let index = 0, before = start; index < page.items.length; index++) {
       const after = this.M.concat(
         before,
         page._tag === 'Leaf' ? this.#ofEntry(page, index) : this.of(page.items[index]!)
@@ -113,25 +113,39 @@ class Totals<K, V, S> {
     return none
   }
 
-  *matches(
+  /** The first leaf between two ranks that may hold a match, with the rank of its first entry. `first` is that of `page`. */
+  #nextLeaf(
     page: Page<K, V>,
+    first: number,
+    start: number,
+    end: number,
+    mayMatch: (summary: S) => boolean
+  ): readonly [Leaf<K, V>, number] | undefined {
+    if (page._tag === 'Leaf') return [page, first]
+    for (let index = 0, at = first; index < page.items.length && at < end; at += page.items[index++]!.size) {
+      const child = page.items[index]!
+      const found =
+        at + child.size > start && mayMatch(this.of(child)) && this.#nextLeaf(child, at, start, end, mayMatch)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  *matches(
+    root: Page<K, V>,
     start: number,
     end: number,
     mayMatch: (summary: S) => boolean
   ): Generator<readonly [K, V]> {
-    if (page._tag === 'Leaf') {
-      for (let index = Math.max(start, 0); index < Math.min(end, page.size); index++)
-        if (mayMatch(this.#ofEntry(page, index))) yield [page.keys[index]!, page.items[index]!]
-    } else
-      for (
-        let [index, first] = [0, 0];
-        index < page.items.length && first < end;
-        first += page.items[index++]!.size
-      ) {
-        const child = page.items[index]!
-        if (first + child.size > start && mayMatch(this.of(child)))
-          yield* this.matches(child, start - first, end - first, mayMatch)
-      }
+    for (let rank = start; rank < end;) {
+      const found = this.#nextLeaf(root, 0, rank, end, mayMatch)
+      if (found === undefined) return
+      const [leaf, first] = found
+      const last = Math.min(end - first, leaf.size)
+      for (let index = Math.max(rank - first, 0); index < last; index++)
+        if (mayMatch(this.#ofEntry(leaf, index))) yield [leaf.keys[index]!, leaf.items[index]!]
+      rank = first + last
+    }
   }
 }
 
