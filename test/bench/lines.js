@@ -17,14 +17,7 @@ import { walks } from './walks.js'
 
 export { OURS } from './shapes.js'
 
-export const lines = [
-  ...memo,
-  ...live,
-  ...keystone,
-  ...beyond,
-  ...walks,
-  ...sorted,
-  ...editing,
-  ...formats,
-  ...steps
-]
+// These pass through much code for each call, which the engine needs longer to compile.
+const longer = [...live, ...keystone, ...beyond].map((line) => ({ sampleMs: 200, ...line }))
+
+export const lines = [...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]

@@ -53,7 +53,12 @@ const press = (...keys: Array<string>) => {
     act(
       () =>
         void document.activeElement!.dispatchEvent(
-          new KeyboardEvent('keydown', { key, ctrlKey: key === 'z', bubbles: true })
+          new KeyboardEvent('keydown', {
+            key: key.split('+').at(-1)!,
+            ctrlKey: key.includes('Ctrl+'),
+            shiftKey: key.includes('Shift+'),
+            bubbles: true
+          })
         )
     )
 }
@@ -89,8 +94,83 @@ test('it draws a window of the rows, with the roles of a tree', () => {
     tree().scrollTop = 30 * 242
     tree().dispatchEvent(new Event('scroll'))
   })
-  expect(names().at(-1)).toBe('Zimbabwe')
-  expect(activeId()).toBeUndefined()
+  expect([names().at(-1), activeId(), names()[0]]).toEqual(['Zimbabwe', 'AD-07', 'Andorra la Vella'])
+})
+
+test('a rename keeps the focus while its row is scrolled out of sight', () => {
+  press('Enter')
+  const input = document.activeElement
+  act(() => {
+    tree().scrollTop = 30 * 200
+    tree().dispatchEvent(new Event('scroll'))
+  })
+  expect([input?.tagName, document.activeElement]).toEqual(['INPUT', input])
+})
+
+test('typed letters go to the next row that starts with them', () => {
+  press('b', 'b')
+  expect(activeId()).toBe('BH')
+  press('E', 'l')
+  expect(activeId()).toBe('BY')
+})
+
+test('a selection is deleted, even with a parent and its child, and comes back with undo', () => {
+  goToParish()
+  press('Shift+ArrowUp', 'Ctrl+Home', 'Ctrl+ ')
+  expect(status()).toContain('3 selected')
+  press('Delete')
+  expect([status(), row('AD'), row('AF')]).toEqual([expect.stringContaining('247 rows'), null, null])
+  press('Ctrl+z')
+  expect(status()).toContain('256 rows')
+})
+
+test('a selection moves by keyboard and by drag and drop, and a refused move is explained', () => {
+  const level = (id: string) => row(id).getAttribute('aria-level')
+  goToParish()
+  press('ArrowLeft', 'Ctrl+x', 'ArrowDown', 'Ctrl+v')
+  expect(find('[role=alert]').textContent).toBe(
+    'Nothing was moved: “Andorra” cannot go into “Andorra la Vella”, which is inside it.'
+  )
+  press('Shift+ArrowDown', 'Ctrl+x', 'Ctrl+Shift+V')
+  expect([level('AD-02'), find('[role=alert]')]).toEqual(['1', null])
+  press('Home', 'ArrowDown', 'Shift+ArrowUp')
+  for (const [name, id] of [
+    ['dragstart', 'AF'],
+    ['dragover', 'AD-07'],
+    ['drop', 'AD-07']
+  ] as const)
+    act(
+      () =>
+        void row(id).dispatchEvent(
+          Object.assign(new Event(name, { bubbles: true }), { dataTransfer: { setData: () => {} } })
+        )
+    )
+  expect([level('AF'), level('AX')]).toEqual(['2', '2'])
+})
+
+test("undo keeps the feed's changes, or says why it cannot", () => {
+  const feed = (id: string, name: string) =>
+    act(() => void store.dispatch(actions.fed({ rows: [{ id, parentId: 'AD', name }], removed: [] })))
+  goToParish()
+  press(' ', 'Enter')
+  type('Andorra, mine')
+  press('Enter')
+  feed('AD-07', 'Andorra, theirs')
+  press('Ctrl+z')
+  expect(find('[role=alert]').textContent).toBe(
+    'Your last edit stays, because “Andorra, theirs” has been changed since.'
+  )
+  press('Ctrl+z')
+  expect([names()[6], status()]).toEqual(['Andorra, theirs', expect.stringContaining(' 0 checked')])
+})
+
+test('the feed sends 1,000 rows a second that all fit', () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] })
+  onTestFinished(() => void vi.useRealTimers())
+  click(button('Live feed'))
+  act(() => void vi.advanceTimersByTime(1008))
+  click(button('Live feed'))
+  expect([store.getState().received, store.getState().error, store.getState().past]).toEqual([1008, '', []])
 })
 
 test('the keys move, open and close', () => {
@@ -105,7 +185,7 @@ test('the keys move, open and close', () => {
   expect(activeId()).toBe('AF')
 })
 
-test('a rename renders the rows on its path and no other, and undo computes nothing', () => {
+test('a rename renders the rows on its path and no other, and so does its undo', () => {
   goToParish()
   press('Enter')
   type('Andorra <b>')
@@ -115,8 +195,8 @@ test('a rename renders the rows on its path and no other, and undo computes noth
     expect.stringContaining('recomputed 2 of 5,319'),
     tree()
   ])
-  expect(rendered(() => press('z'))).toEqual(['AD', 'AD-07'])
-  expect([names()[6], status()]).toEqual(['Andorra la Vella', expect.stringContaining('recomputed 0 of')])
+  expect(rendered(() => press('Ctrl+z'))).toEqual(['AD', 'AD-07'])
+  expect([names()[6], status()]).toEqual(['Andorra la Vella', expect.stringContaining('recomputed 2 of')])
 })
 
 test('a renamed row keeps the focus as it is sorted, and Escape cancels a rename', () => {

@@ -1,29 +1,53 @@
+import { KeyedForest as K } from 'fp-ts-trees'
 import type { KeyboardEvent } from 'react'
 import { useEffect, useRef, useState } from 'react'
-import { useDispatch, useSelector } from 'react-redux'
+import { useDispatch, useSelector, useStore } from 'react-redux'
+import { nextBatch, ROWS_PER_SECOND } from './feed.js'
 import { sum } from './place.js'
 import type { Source } from './sources.js'
 import { sources } from './sources.js'
 import type { State } from './state.js'
-import { actions, selectView } from './state.js'
+import { actions } from './state.js'
 import { format } from './TreeRow.js'
 import { TreeView } from './TreeView.js'
+import { selectView } from './view.js'
 
 const load = (source: Source) => actions.loaded({ source, rows: sources[source].fetchRows() })
 
 /** How long typing must pause before a search starts. */
 const SEARCH_DELAY_MS = 150
 
-const Status = () => {
+const FEED_TICK_MS = 16
+
+/** After a pause, as in a tab in the background, it sends a tenth of a second's rows and skips the rest. */
+const useFeed = (isOn: boolean) => {
+  const store = useStore<State>()
+  useEffect(() => {
+    if (!isOn) return
+    let sentUntil = Date.now()
+    const timer = setInterval(() => {
+      const count = Math.round((Math.min(Date.now() - sentUntil, 100) * ROWS_PER_SECOND) / 1000)
+      sentUntil = Date.now()
+      store.dispatch(actions.fed(nextBatch(K.toForest(store.getState().places), count)))
+    }, FEED_TICK_MS)
+    return () => clearInterval(timer)
+  }, [store, isOn])
+}
+
+const Status = ({ isFeedOn }: { isFeedOn: boolean }) => {
+  const received = useSelector((state: State) => state.received)
+  const selected = useSelector((state: State) => state.selected.length)
   const view = useSelector(selectView)
   const roots = view.all.map(({ value }) => value)
   return (
-    <p className="status" role="status">
+    <p className="status" role="status" aria-live={isFeedOn ? 'off' : 'polite'}>
       <span>
-        {format(view.rows.size)} rows, {format(sum(roots, 'checkedLeaves'))} checked
+        {format(view.rows.size)} rows, {format(sum(roots, 'checkedLeaves'))} checked, {format(selected)}{' '}
+        selected
+        {received > 0 && `, ${format(received)} from the feed`}
       </span>
       <span>
-        Last action recomputed <strong>{format(view.recomputed)}</strong> of {format(sum(roots, 'nodes'))}{' '}
+        Last change recomputed <strong>{format(view.recomputed)}</strong> of {format(sum(roots, 'nodes'))}{' '}
         nodes
       </span>
     </p>
@@ -38,6 +62,8 @@ export const Explorer = () => {
   const canUndo = useSelector((state: State) => state.past.length > 0)
   const isEmpty = useSelector((state: State) => selectView(state).rows.size === 0)
   const [text, setText] = useState('')
+  const [isFeedOn, setFeedOn] = useState(false)
+  useFeed(isFeedOn)
   const [tree, searchBox] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)]
 
   useEffect(() => void dispatch(load('places')), [dispatch])
@@ -45,6 +71,13 @@ export const Explorer = () => {
     const timer = setTimeout(() => dispatch(actions.searched(text)), SEARCH_DELAY_MS)
     return () => clearTimeout(timer)
   }, [dispatch, text])
+
+  const show = (name: Source) => {
+    if (name === source) return
+    setText('')
+    setFeedOn(false)
+    dispatch(load(name))
+  }
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.target === searchBox.current) {
@@ -63,15 +96,7 @@ export const Explorer = () => {
         <h1>Tree explorer</h1>
         <div className="switch" role="group" aria-label="Data">
           {(['places', 'generated'] as const).map((name) => (
-            <button
-              key={name}
-              aria-pressed={name === source}
-              onClick={() => {
-                if (name === source) return
-                setText('')
-                dispatch(load(name))
-              }}
-            >
+            <button key={name} aria-pressed={name === source} onClick={() => show(name)}>
               {sources[name].title}
             </button>
           ))}
@@ -90,21 +115,33 @@ export const Explorer = () => {
           Undo
         </button>
         <button
-          title="Fetch the rows again. This takes back your renames."
+          role="switch"
+          aria-checked={isFeedOn}
+          title="Changes 1,000 of the 200,000 rows each second."
+          onClick={() => {
+            show('generated')
+            setFeedOn(!isFeedOn)
+          }}
+        >
+          Live feed
+        </button>
+        <button
+          title="Fetch the rows again. This takes back all but your checks."
           onClick={() => source && dispatch(load(source))}
         >
           Reload
         </button>
       </div>
-      {error && <p role="alert">{error}</p>}
       <div className="list">
         <TreeView key={source} ref={tree} />
         {isEmpty && query && <p className="empty">Nothing matches “{query}”.</p>}
       </div>
-      <Status />
+      {error && <p role="alert">{error}</p>}
+      <Status isFeedOn={isFeedOn} />
       <p id="keys">
-        <kbd>↑</kbd> <kbd>↓</kbd> move · <kbd>←</kbd> <kbd>→</kbd> close, open · <kbd>Space</kbd> check ·{' '}
-        <kbd>Enter</kbd> rename · <kbd>/</kbd> search · <kbd>Ctrl Z</kbd> undo
+        <kbd>↑</kbd> <kbd>↓</kbd> or a letter to go · <kbd>←</kbd> <kbd>→</kbd> close, open · <kbd>Space</kbd>{' '}
+        check · <kbd>Shift ↓</kbd> <kbd>Ctrl Space</kbd> select · drag, or <kbd>Ctrl X</kbd> <kbd>Ctrl V</kbd>{' '}
+        to move · <kbd>Delete</kbd> · <kbd>Enter</kbd> rename · <kbd>/</kbd> search · <kbd>Ctrl Z</kbd> undo
       </p>
     </main>
   )

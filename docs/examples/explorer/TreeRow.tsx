@@ -14,6 +14,9 @@ interface Props {
   /** `undefined` for a node without children. */
   readonly isOpen: boolean | undefined
   readonly isActive: boolean
+  readonly isSelected: boolean
+  /** Something is being dragged over it. */
+  readonly isOver: boolean
   /** Given while the row is being renamed. It gets `null` if the user cancels. */
   readonly onRename: ((name: string | null) => void) | undefined
 }
@@ -40,28 +43,32 @@ const NameInput = ({ name, onRename }: { name: string; onRename: (name: string |
 }
 
 /** The pipeline gives an unchanged node the same `place` again, so `memo` skips its row. */
-export const TreeRow = memo(({ place, depth, index, siblingCount, isOpen, isActive, onRename }: Props) => {
-  const { name, nodes, leaves, checkedLeaves } = place
-  return (
-    <div
-      id={elementId(place)}
-      role="treeitem"
-      className={isActive ? 'row active' : 'row'}
-      aria-level={depth + 1}
-      aria-posinset={index + 1}
-      aria-setsize={siblingCount}
-      aria-expanded={isOpen}
-      aria-checked={checkedLeaves === 0 ? false : checkedLeaves === leaves ? true : 'mixed'}
-    >
-      <span className="guides" style={{ width: `${depth * 1.375}rem` }} />
-      <span className="twisty" data-action="toggle" />
-      <span className="checkbox" data-action="check" />
-      {onRename ? <NameInput name={name} onRename={onRename} /> : <span className="name">{name}</span>}
-      {nodes > 1 && (
-        <span className="count">
-          {checkedLeaves > 0 ? `${format(checkedLeaves)} of ${format(leaves)}` : format(leaves)}
-        </span>
-      )}
-    </div>
-  )
-})
+export const TreeRow = memo(
+  ({ place, depth, index, siblingCount, isOpen, isActive, isSelected, isOver, onRename }: Props) => {
+    const { name, nodes, leaves, checkedLeaves } = place
+    return (
+      <div
+        id={elementId(place)}
+        role="treeitem"
+        className={`row${isActive ? ' active' : ''}${isOver ? ' over' : ''}`}
+        draggable={!onRename}
+        aria-selected={isSelected}
+        aria-level={depth + 1}
+        aria-posinset={index + 1}
+        aria-setsize={siblingCount}
+        aria-expanded={isOpen}
+        aria-checked={checkedLeaves === 0 ? false : checkedLeaves === leaves ? true : 'mixed'}
+      >
+        <span className="guides" style={{ width: `${depth * 1.375}rem` }} />
+        <span className="twisty" data-action="toggle" />
+        <span className="checkbox" data-action="check" />
+        {onRename ? <NameInput name={name} onRename={onRename} /> : <span className="name">{name}</span>}
+        {nodes > 1 && (
+          <span className="count">
+            {checkedLeaves > 0 ? `${format(checkedLeaves)} of ${format(leaves)}` : format(leaves)}
+          </span>
+        )}
+      </div>
+    )
+  }
+)

@@ -1,26 +1,40 @@
 // What a node holds, and the pure functions that the pipeline is made of.
+import * as O from 'fp-ts/lib/Option.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import { sign } from 'fp-ts/lib/Ordering.js'
-import type { Diff, Forest as F } from 'fp-ts-trees'
+import type { Diff } from 'fp-ts-trees'
+import { Forest as F, KeyedForest as K } from 'fp-ts-trees'
+import type { Row } from './sources.js'
 
-/** Whether a node is open or checked is part of its value, so changing that is an edit like any other. */
 export interface Place {
   readonly id: string
   readonly name: string
   readonly isChecked: boolean
-  readonly isOpen: boolean
-  /** The latest search in which the user opened or closed it. A search leaves `isOpen` alone. */
-  readonly inSearch: { readonly query: string; readonly isOpen: boolean } | null
 }
 
-export const UNTOUCHED = { isChecked: false, isOpen: false, inSearch: null }
+export type Places = K.KeyedForest<string, Place>
 
 export const byId: Diff.DiffOptions<string, Place> = {
   key: ({ id }) => id,
-  eq: {
-    equals: (a, b) =>
-      a.name === b.name && a.isChecked === b.isChecked && a.isOpen === b.isOpen && a.inSearch === b.inSearch
-  }
+  eq: { equals: (a, b) => a.name === b.name && a.isChecked === b.isChecked }
+}
+
+/** A row of the server's, which keeps the check that it has among `known`. */
+export const placeOf =
+  (known: Places) =>
+  ({ id, name }: Row): Place => ({ id, name, isChecked: O.toUndefined(K.get(id)(known))?.isChecked ?? false })
+
+export const nameOf = (id: string, places: Places): string =>
+  O.match(
+    () => 'a row',
+    ({ name }: Place) => `“${name}”`
+  )(K.get(id)(places))
+
+export const explain = (fault: K.KeyedError<string> | Diff.DiffError, places: Places): string => {
+  if (fault._tag === 'UnknownKey') return 'That row has just been removed.'
+  if (fault._tag !== 'IntoOwnSubtree') return fault.message
+  const target = fault.key === fault.parent ? 'itself' : `${nameOf(fault.parent, places)}, which is inside it`
+  return `Nothing was moved: ${nameOf(fault.key, places)} cannot go into ${target}.`
 }
 
 const collator = new Intl.Collator('en')
@@ -37,21 +51,16 @@ export interface Counted extends Place {
 export const sum = (places: ReadonlyArray<Counted>, field: 'nodes' | 'leaves' | 'checkedLeaves'): number =>
   places.reduce((total, place) => total + place[field], 0)
 
-export const rollUp = (
-  { id, name, isChecked, isOpen, inSearch }: Place,
-  below: ReadonlyArray<Counted>
-): Counted => ({
+export const rollUp = ({ id, name, isChecked }: Place, below: ReadonlyArray<Counted>): Counted => ({
   id,
   name,
   isChecked,
-  isOpen,
-  inSearch,
   nodes: 1 + sum(below, 'nodes'),
   leaves: below.length > 0 ? sum(below, 'leaves') : 1,
   checkedLeaves: below.length > 0 ? sum(below, 'checkedLeaves') : Number(isChecked)
 })
 
-const simplify = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+export const simplify = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 
 /** Ignores case and accents. */
 export const matches = (query: string): ((place: Place) => boolean) => {
@@ -59,30 +68,9 @@ export const matches = (query: string): ((place: Place) => boolean) => {
   return ({ name }) => simplify(name).includes(wanted)
 }
 
-/** A search opens the way to its matches. */
-export const isOpenIn = (query: string): ((place: Place) => boolean) => {
+/** The ids to open so that each match can be seen. */
+export const aboveMatches = (query: string, places: Places): ReadonlyArray<string> => {
   const isMatch = matches(query)
-  return (place) =>
-    !query ? place.isOpen : place.inSearch?.query === query ? place.inSearch.isOpen : !isMatch(place)
-}
-
-export const withOpen =
-  (query: string, isOpen: boolean) =>
-  (place: Place): Place =>
-    query ? { ...place, inSearch: { query, isOpen } } : { ...place, isOpen }
-
-/** The ids from a root down to a node. Unlike a path, it is the same before and after sorting and filtering. */
-export type Trail = ReadonlyArray<string>
-
-export const trailOf = ({ ancestors, value }: F.Context<Place>): Trail =>
-  [...ancestors, value].map(({ id }) => id)
-
-/** An id that is not there becomes -1, which names no node. */
-export const pathOf = (trail: Trail, forest: F.Forest<Place>): F.Path => {
-  let siblings = forest
-  return trail.map((id) => {
-    const index = siblings.findIndex(({ value }) => value.id === id)
-    siblings = siblings[index]?.children ?? []
-    return index
-  })
+  const shown = F.keepMatchingSubtrees(isMatch)(K.toForest(places))
+  return F.toReadonlyArray(F.filter((place: Place) => !isMatch(place))(shown)).map(byId.key)
 }

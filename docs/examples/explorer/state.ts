@@ -1,115 +1,145 @@
-// All the state of the explorer: a Redux slice that edits one forest, and a selector that turns it into rows.
+// All the state of the explorer: a keyed forest, and beside it the ids that are open or selected.
 import type { Draft, PayloadAction } from '@reduxjs/toolkit'
-import { configureStore, createSlice, lruMemoize } from '@reduxjs/toolkit'
+import { configureStore, createSlice } from '@reduxjs/toolkit'
 import * as E from 'fp-ts/lib/Either.js'
-import { flow, pipe } from 'fp-ts/lib/function.js'
+import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
-import { Diff, Forest as F, KeyedForest as K, Memo, Rows, Tree as T } from 'fp-ts-trees'
-import { castDraft, original } from 'immer'
+import { Diff, Forest as F, KeyedForest as K, Rows } from 'fp-ts-trees'
+import { original } from 'immer'
+import type { Batch } from './feed.js'
+import type { Place, Places } from './place.js'
+import { aboveMatches, byId, explain, placeOf } from './place.js'
 import type { Row, Source } from './sources.js'
-import type { Counted, Place, Trail } from './place.js'
-import { byId, byName, isOpenIn, matches, pathOf, rollUp, UNTOUCHED, withOpen } from './place.js'
+import { undoing } from './undo.js'
+
+type Ids = ReadonlyArray<string>
 
 export interface State {
   readonly source: Source | null
-  readonly forest: F.Forest<Place>
-  /** The versions to undo to. They share nearly all their nodes. */
-  readonly past: ReadonlyArray<F.Forest<Place>>
+  readonly places: Places
+  /** The user's edits, as patches. Those of the feed are not here, so undo keeps them. */
+  readonly past: ReadonlyArray<Diff.Patch<string, Place>>
+  readonly open: Ids
+  readonly selected: Ids
   readonly query: string
+  /** What was open before the search, to go back to. */
+  readonly openBefore: Ids
   readonly error: string
-  /** Counts the loads, so that one that changes nothing is still reported. */
-  readonly loads: number
+  /** The number of rows that the feed has sent. */
+  readonly received: number
 }
 
-const initialState: State = { source: null, forest: [], past: [], query: '', error: '', loads: 0 }
-
-// Trees are always read from `original(state)`. Reading the draft would make a proxy for every node, which is slow,
-// and anything that kept one of those proxies would throw once the reducer has returned. `castDraft` lets a
-// readonly forest into the mutable fields of the draft.
-const commit = (state: Draft<State>, forest: F.Forest<Place>, isUndoable = true) => {
-  const { forest: before }: State = original(state)
-  if (forest === before) return
-  if (isUndoable) state.past.push(castDraft(before))
-  state.forest = castDraft(forest)
+const start: State = {
+  source: null,
+  places: K.empty(byId.key),
+  past: [],
+  open: [],
+  selected: [],
+  query: '',
+  openBefore: [],
+  error: '',
+  received: 0
 }
 
-const edit = (
-  state: Draft<State>,
-  trail: Trail,
-  f: (tree: T.Tree<Place>) => T.Tree<Place>
-): F.Forest<Place> => {
-  const { forest }: State = original(state)
-  return pipe(
-    forest,
-    F.modifyAt(pathOf(trail, forest), f),
-    O.getOrElse(() => forest)
-  )
-}
+/** A reducer that reads the state itself, never immer's draft of it, and gives the fields to change. */
+const update =
+  <P>(f: (state: State, payload: P) => Partial<State>) =>
+  (draft: Draft<State>, { payload }: PayloadAction<P>): State => {
+    const state = original(draft) as State
+    return { ...state, ...f(state, payload) }
+  }
 
-const onValue = (f: (place: Place) => Place) => (tree: T.Tree<Place>) => T.make(f(tree.value), tree.children)
-
-/** The rows as a forest that keeps the marks of `before`, and its very objects wherever nothing has changed. */
-const reload = (before: F.Forest<Place>, rows: ReadonlyArray<Row>) =>
+/** Makes an edit of the user's, and records what it changed. */
+const commit = ({ places, past }: State, edit: (places: Places) => K.Edited<string, Place>): Partial<State> =>
   pipe(
-    K.fromForest(byId.key)(before),
-    E.mapLeft((fault) => [fault]),
-    E.flatMap((known) => {
-      const toPlace = ({ id, name }: Row): Place => ({
-        ...UNTOUCHED,
-        ...O.toUndefined(K.get(id)(known)),
-        id,
-        name
+    edit(places),
+    E.bindTo('after'),
+    E.bindW('changes', ({ after }) => Diff.diff(byId)(K.toForest(places), K.toForest(after))),
+    E.matchW(
+      (fault) => ({ error: explain(fault, places) }),
+      ({ after, changes }) => ({
+        places: after,
+        past: changes.length > 0 ? [...past, changes] : past,
+        error: ''
       })
-      return pipe(
-        rows,
-        Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parentId }),
-        E.map(F.map(toPlace))
-      )
-    }),
-    E.map((after) => Diff.reconcile(byId)(before, after))
+    )
   )
+
+/** The feed may have removed some of them. */
+const present = (ids: Ids, { places }: State): Ids => ids.filter((id) => K.member(id)(places))
 
 export const { actions, reducer } = createSlice({
   name: 'explorer',
-  initialState,
+  initialState: start,
   reducers: {
-    loaded(
-      state,
-      { payload: { source, rows } }: PayloadAction<{ source: Source; rows: ReadonlyArray<Row> }>
-    ) {
-      state.loads++
+    loaded: update((state, { source, rows }: { source: Source; rows: ReadonlyArray<Row> }) => {
+      const read = Rows.toForest<Row>({ id: (row) => row.id, parentId: (row) => row.parentId })(rows)
+      if (E.isLeft(read)) return { error: read.left.map(({ message }) => message).join(' ') }
       const isReload = source === state.source
-      const result = reload(isReload ? original(state).forest : [], rows)
-      state.error = E.isLeft(result) ? result.left.map(({ message }) => message).join(' ') : ''
-      if (E.isLeft(result)) return
-      commit(state, result.right)
-      if (!isReload) Object.assign(state, { source, past: [], query: '' })
-    },
-    opened(state, { payload: { trail, isOpen } }: PayloadAction<{ trail: Trail; isOpen: boolean }>) {
-      commit(state, edit(state, trail, onValue(withOpen(state.query, isOpen))), false)
-    },
-    checked(state, { payload: { trail, isChecked } }: PayloadAction<{ trail: Trail; isChecked: boolean }>) {
-      const check = (place: Place) => (place.isChecked === isChecked ? place : { ...place, isChecked })
-      commit(state, edit(state, trail, T.map(check)))
-    },
-    renamed(state, { payload: { trail, name } }: PayloadAction<{ trail: Trail; name: string }>) {
-      commit(
-        state,
-        edit(
-          state,
-          trail,
-          onValue((place) => (place.name === name ? place : { ...place, name }))
+      const forest = F.map(placeOf(isReload ? state.places : start.places))(read.right)
+      if (isReload)
+        return commit(state, K.setChildren(null, Diff.reconcile(byId)(K.toForest(state.places), forest)))
+      return { ...start, source, places: E.getOrElse(() => start.places)(K.fromForest(byId.key)(forest)) }
+    }),
+    fed: update(({ places, received }, { rows, removed }: Batch) => {
+      const parents = new Map(rows.map((row) => [row.id, row.parentId]))
+      return pipe(
+        places,
+        K.upsertAll({ parentId: ({ id }: Place) => parents.get(id) })(rows.map(placeOf(places))),
+        E.flatMap(K.deleteAll(removed)),
+        E.matchW(
+          ({ message }) => ({ error: message }),
+          (after) => ({ places: after, received: received + rows.length + removed.length })
         )
       )
-    },
-    searched(state, { payload }: PayloadAction<string>) {
-      state.query = payload.trim()
-    },
-    undone(state) {
-      const previous = original(state).past.at(-1)
-      if (previous) commit(state, previous, false)
-      state.past.pop()
-    }
+    }),
+    renamed: update((state, { id, name }: { id: string; name: string }) =>
+      commit(
+        state,
+        K.modifyValueAt(id, (place: Place) => (place.name === name ? place : { ...place, name }))
+      )
+    ),
+    checked: update((state, { id, isChecked }: { id: string; isChecked: boolean }) => {
+      const below = pipe(
+        K.descendants(id)(state.places),
+        O.match(
+          (): Ids => [],
+          (all) => all.map(byId.key)
+        )
+      )
+      const check = (place: Place) => (place.isChecked === isChecked ? place : { ...place, isChecked })
+      return commit(state, K.modifyValueAll([id, ...below], check))
+    }),
+    deleted: update<void>((state) => ({
+      ...commit(state, K.deleteAll(present(state.selected, state))),
+      selected: []
+    })),
+    moved: update((state, { ids, into }: { ids: Ids; into: string | null }) => {
+      const result = commit(state, K.moveAll(present(ids, state), { into }))
+      return result.error || into === null ? result : { ...result, open: [...state.open, into] }
+    }),
+    undone: update<void>(({ places, past }) => {
+      const last = past.at(-1)
+      if (last === undefined) return {}
+      const result = pipe(
+        places,
+        undoing(last),
+        E.matchW(
+          (error) => ({ error }),
+          (after) => ({ places: after, error: '' })
+        )
+      )
+      return { ...result, past: past.slice(0, -1) }
+    }),
+    opened: update(({ open }, { id, isOpen }: { id: string; isOpen: boolean }) => ({
+      open: isOpen ? [...open, id] : open.filter((other) => other !== id)
+    })),
+    selected: update((_, selected: Ids) => ({ selected })),
+    searched: update((state, text: string) => {
+      const [query, openBefore] = [text.trim(), state.query ? state.openBefore : state.open]
+      if (query === state.query) return {}
+      return { query, openBefore, selected: [], open: query ? aboveMatches(query, state.places) : openBefore }
+    })
   }
 })
 
@@ -119,28 +149,3 @@ export const createStore = () =>
     reducer,
     middleware: (defaults) => defaults({ immutableCheck: false, serializableCheck: false })
   })
-
-// The stages are built once. `tally` is only here so that the page can say how many nodes they worked on.
-const recomputed = new Set<string>()
-const tally = <P extends Place>(place: P): P => (recomputed.add(place.id), place)
-
-const prepare = flow(
-  Memo.scanUp((place: Place, below: ReadonlyArray<Counted>) => rollUp(tally(place), below)),
-  Memo.sortChildren(byName)
-)
-
-// A new query is a new predicate, and so needs new stages. They come last, so that the others keep what they know.
-const stagesFor = lruMemoize((query: string) => ({
-  search: query
-    ? Memo.keepMatchingSubtrees(flow(tally<Counted>, matches(query)))
-    : (all: F.Forest<Counted>) => all,
-  rowsOf: Memo.visible<Counted>(isOpenIn(query))
-}))
-
-export const selectView = lruMemoize(({ forest, query }: State) => {
-  recomputed.clear()
-  const { search, rowsOf } = stagesFor(query)
-  const all = prepare(forest)
-  const shown = search(all)
-  return { all, shown, rows: rowsOf(shown), recomputed: recomputed.size }
-})
