@@ -1,5 +1,20 @@
 /**
- * Every public module, as a namespace. Each is a subpath too: `fp-ts-trees/Tree`.
+ * Persistent trees for fp-ts. A tree is plain `Leaf | Node` data. Every function is pure and stack-safe, takes its data
+ * last for `pipe`, and shares what it does not change.
+ *
+ * | to                                        | start with                                                             |
+ * | ----------------------------------------- | ---------------------------------------------------------------------- |
+ * | build a tree, and take it apart           | {@link Tree.leaf}, {@link Tree.make}, {@link Tree.match}               |
+ * | insert and delete                         | {@link Forest.insertAt}, {@link Forest.deleteAt}                       |
+ * | map, fold and compare                     | {@link Forest.map}, {@link Forest.fold}, {@link Forest.getEq}          |
+ * | edit by id, or take in a change feed      | {@link KeyedForest.fromForest}, {@link KeyedForest.upsertAll}          |
+ * | run a pipeline again after each edit      | {@link Memo.map}, {@link Memo.visibleBy}                               |
+ * | work on a recursive type of your own      | {@link Rewrite.evaluate}, {@link Rewrite.bottomUp}                     |
+ * | keep entries in order                     | {@link SortedMap.fromIterable}, {@link Memo.summary}                   |
+ * | read rows or objects, and draw the result | {@link Rows.toForest}, {@link Nested.toForest}, {@link Render.text}    |
+ *
+ * Import a module by its subpath, as `fp-ts-trees/Tree`, or as a namespace of the root. The manual is in the package's
+ * `docs` folder, and starts with `getting-started.md`.
  *
  * @module
  */

@@ -152,6 +152,7 @@ const read =
  *
  * Cost: O(rows) if they are sorted by their left number, else O(rows log rows).
  *
+ * @function
  * @example
  * const forest = pipe(
  *   [

@@ -37,6 +37,11 @@ test('every export has a comment, and every function its cost and an example', (
   expect(named(lacking)).toEqual([])
 })
 
+test('a function that TypeDoc would take for a variable says that it is a function', () => {
+  const isPlain = (node?: ts.Node) => !node || !ts.isVariableDeclaration(node) || (!node.type && ts.isArrowFunction(node.initializer!))
+  expect(named(all.filter(({ symbol, value, has }) => typeof value === 'function' && !isPlain(symbol.valueDeclaration) && !has('function')))).toEqual([])
+})
+
 test('in a module with categories, every value has one', () => {
   const sorted = new Set(all.filter(({ has }) => has('category')).map(({ module }) => module))
   expect(sorted).toContain('Tree')

@@ -90,6 +90,7 @@ const childrenIn = (list: ReadonlyArray<unknown>, place: Place): Children<Seed> 
  *
  * Cost: O(the size of the data), however often it repeats an object.
  *
+ * @function
  * @example
  * const forest = pipe({ title: 'Tea', items: [{ title: 'Green' }] }, Nested.toForest({ children: 'items' }))
  * assert.deepStrictEqual(forest, E.right([Forest.make({ title: 'Tea' }, [Forest.leaf({ title: 'Green' })])]))
@@ -144,6 +145,7 @@ export const toForest: {
  *
  * Cost: O(n).
  *
+ * @function
  * @example
  * const nested = pipe(
  *   [Forest.make({ title: 'Tea' }, [Forest.leaf({ title: 'Green' })])],

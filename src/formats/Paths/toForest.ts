@@ -95,6 +95,7 @@ const read =
  *
  * Cost: O(the length of the paths).
  *
+ * @function
  * @example
  * const names = pipe(
  *   ['a/b', 'a/c'],

@@ -78,6 +78,7 @@ const read =
  *
  * Cost: O(rows).
  *
+ * @function
  * @example
  * const forest = pipe(
  *   ['# Tea', '## Green', '# Coffee'],

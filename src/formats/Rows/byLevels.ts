@@ -141,6 +141,7 @@ const read =
  *
  * Cost: O(cells).
  *
+ * @function
  * @since 1.1.0
  * @example
  * const sheet = [['Food', '', ''], ['', 'Tea', ''], ['', '', 'Green']]

@@ -150,6 +150,7 @@ const write =
  *
  * Cost: O(both sizes), and a sort of each list of siblings if `position` is a function.
  *
+ * @function
  * @example
  * const statements = Rows.changes({ id: (name: string) => name, eq: S.Eq })(
  *   [Forest.make('a', [Forest.leaf('b')])],

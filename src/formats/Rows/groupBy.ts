@@ -25,6 +25,7 @@ export interface Group<K, Row> {
  *
  * Cost: O(rows × levels).
  *
+ * @function
  * @since 1.1.0
  * @example
  * const sales = [{ region: 'EU', city: 'Rome' }, { region: 'EU', city: 'Oslo' }, { region: 'EU', city: 'Rome' }]

@@ -130,6 +130,7 @@ const read =
  *
  * Cost: O(rows), and a sort of the siblings by `position`, or of the faults.
  *
+ * @function
  * @example
  * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }]
  * const forest = pipe(rows, Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parent }))

@@ -33,7 +33,7 @@ export const checkedDraft = <K extends Key, A>(
  * and that the sibling which it is to follow exists. So a patch also fits a forest that has changed elsewhere. The
  * form of the patch is checked too, so it may come straight from storage.
  *
- * Cost: O(n + changes). Subtrees that no change touches are shared. `KeyedForest.patch` costs the changes alone.
+ * Cost: O(n + changes). Subtrees that no change touches are shared. {@link KeyedForest.patch} costs the changes alone.
  *
  * @example
  * const byName = { key: (name: string) => name, eq: S.Eq }

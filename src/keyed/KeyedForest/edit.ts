@@ -122,6 +122,7 @@ const atKey = <K extends Key, A>(
  * Cost: O((depth + nodes added) × log n + children along the path).
  *
  * @category Editing
+ * @see {@link Forest.insertAt} does this by path.
  * @example
  * const menu = Tree.make('File', [
  *   Tree.leaf('Open'),
@@ -155,6 +156,8 @@ export const insertAt =
  * Cost: O(depth × log n + children along the path).
  *
  * @category Editing
+ * @see {@link Forest.modifyValueAt} does this by path.
+ * @see {@link modifyValueAll} changes many at once.
  * @example
  * const menu = Tree.make('File', [
  *   Tree.leaf('Open'),
@@ -189,6 +192,7 @@ export const modifyValueAt =
  * Cost: O(depth × log n + children along both paths), whatever the size of the subtree.
  *
  * @category Editing
+ * @see {@link Forest.move} does this by path.
  * @example
  * const menu = Tree.make('File', [
  *   Tree.leaf('Open'),
@@ -229,6 +233,8 @@ export const move =
  * Cost: O((depth + nodes removed) × log n + children along the path).
  *
  * @category Editing
+ * @see {@link Forest.deleteAt} does this by path.
+ * @see {@link deleteAll} removes many at once.
  * @example
  * const menu = Tree.make('File', [
  *   Tree.leaf('Open'),
@@ -251,6 +257,7 @@ export const deleteAt =
  * Cost: O((depth + children) × log n + children along the path).
  *
  * @category Editing
+ * @see {@link Forest.unwrapAt} does this by path.
  * @example
  * const menu = Tree.make('File', [
  *   Tree.leaf('Open'),

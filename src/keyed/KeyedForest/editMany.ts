@@ -23,6 +23,7 @@ import { replaceChildren } from './replace.js'
  *
  * @category Editing
  * @since 1.1.0
+ * @see {@link Forest.moveAll} does this by path.
  * @example
  * const keyed = pipe(['a', 'b', 'c'].map(Forest.leaf), KeyedForest.fromForest((name) => name))
  * const moved = pipe(

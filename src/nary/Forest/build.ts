@@ -49,6 +49,7 @@ export const unfold =
  *
  * Cost: O(output).
  *
+ * @function
  * @category Building
  * @example
  * const halve = (n: number) => (n < 0 ? O.none : O.some([n, n > 1 ? [n / 2] : []] as const))

@@ -15,7 +15,9 @@ import { editChildren, insert, modifyForest, replace, withValue } from '../path.
  *
  * Cost: O(children along the path).
  *
+ * @function
  * @category Editing by path
+ * @see {@link KeyedForest.insertAt} does this by key.
  * @example
  * assert.deepStrictEqual(
  *   pipe([Forest.leaf('b')], Forest.insertAt([0], Forest.leaf('a'))),
@@ -36,6 +38,7 @@ export const insertAt: {
  *
  * Cost: O(children along the path).
  *
+ * @function
  * @category Editing by path
  * @example
  * assert.deepStrictEqual(
@@ -58,6 +61,7 @@ export const appendAt: {
  * Cost: O(children along the path).
  *
  * @category Editing by path
+ * @see {@link KeyedForest.deleteAt} does this by key.
  * @example
  * assert.deepStrictEqual(
  *   pipe([Forest.leaf('a'), Forest.leaf('b')], Forest.deleteAt([0])),
@@ -93,6 +97,7 @@ export const modifyAt =
  * Cost: O(children along the path).
  *
  * @category Editing by path
+ * @see {@link KeyedForest.modifyValueAt} does this by key.
  * @example
  * const forest = [Forest.make(1, [Forest.leaf(2)])]
  * assert.deepStrictEqual(
@@ -149,6 +154,7 @@ export const wrapAt = <B extends A, A = B>(
  * Cost: O(children along the path).
  *
  * @category Editing by path
+ * @see {@link KeyedForest.unwrapAt} does this by key.
  * @example
  * assert.deepStrictEqual(
  *   pipe([Forest.make('group', [Forest.leaf('a')])], Forest.unwrapAt([0])),
@@ -167,6 +173,7 @@ export const unwrapAt =
  * Cost: O(children along both paths).
  *
  * @category Editing by path
+ * @see {@link KeyedForest.move} does this by key.
  * @example
  * const forest = [Forest.leaf('a'), Forest.leaf('b')]
  * assert.deepStrictEqual(
@@ -187,6 +194,7 @@ export const move =
  *
  * @category Editing by path
  * @since 1.1.0
+ * @see {@link KeyedForest.moveAll} does this by key.
  * @example
  * const moved = pipe(['a', 'b', 'c'].map(Forest.leaf), Forest.moveAll([[2], [0]], { into: [1] }))
  * assert.deepStrictEqual(moved, E.right([Forest.make('b', [Forest.leaf('a'), Forest.leaf('c')])]))

@@ -16,6 +16,7 @@ import { filter, filterLifting } from './filter.js'
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const collapsed = pipe(
@@ -55,6 +56,7 @@ export const modifyWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const forest = pipe(
@@ -77,6 +79,7 @@ export const appendWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const forest = pipe([Forest.leaf('a'), Forest.leaf('b')], Forest.wrapWhere((s) => s === 'a', 'group'))
@@ -93,6 +96,7 @@ export const wrapWhere: {
  *
  * Cost: O(nodes tested). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * assert.deepStrictEqual(
@@ -114,6 +118,7 @@ export const deleteWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * assert.deepStrictEqual(
@@ -136,6 +141,7 @@ export const unwrapWhere: {
  * Cost: O(n log(most children)). Subtrees that are in order are shared.
  *
  * @category Editing everywhere
+ * @see {@link Memo.sortChildren} remembers, for a pipeline that runs after each edit.
  * @example
  * assert.deepStrictEqual(pipe([Forest.leaf(2), Forest.leaf(1)], Forest.sortChildren(N.Ord)), [
  *   Forest.leaf(1),
@@ -161,6 +167,7 @@ export const sortChildren =
  *
  * @category Editing everywhere
  * @since 1.1.0
+ * @see {@link Memo.mapSiblings} remembers, for a pipeline that runs after each edit.
  * @example
  * const firstTwo = Forest.mapSiblings<string>((siblings) =>
  *   siblings.length > 2 ? [...siblings.slice(0, 2), Forest.leaf(`${siblings.length - 2} more`)] : siblings

@@ -16,7 +16,12 @@ import type { InferenceHint } from '../inference.js'
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
+ * @see {@link Memo.filter} remembers, for a pipeline that runs after each edit.
  * @example
  * const forest = [Forest.make(1, [Forest.make(-2, [Forest.leaf(3)])]), Forest.leaf(-4)]
  * assert.deepStrictEqual(pipe(forest, Forest.filter((n) => n > 0)), [Forest.leaf(1)])
@@ -35,6 +40,7 @@ export const filter: {
  * Cost: O(nodes tested).
  *
  * @category Filtering
+ * @see {@link Memo.filterMap} remembers, for a pipeline that runs after each edit.
  * @example
  * const numbers = Forest.filterMap((text: string) => (/^\d+$/.test(text) ? O.some(Number(text)) : O.none))
  * assert.deepStrictEqual(numbers([Forest.leaf('1'), Forest.make('x', [Forest.leaf('2')])]), [Forest.leaf(1)])
@@ -49,7 +55,11 @@ export const filterMap =
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
  * @example
  * const forest = [Forest.make(1, [Forest.make(-2, [Forest.leaf(3)])]), Forest.leaf(-4)]
  * assert.deepStrictEqual(pipe(forest, Forest.filterLifting((n) => n > 0)), [Forest.make(1, [Forest.leaf(3)])])
@@ -79,7 +89,12 @@ export const filterLifting: {
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
+ * @see {@link Memo.keepMatches} remembers, for a pipeline that runs after each edit.
  * @example
  * const forest = [Forest.make('a', [Forest.make('hit', [Forest.leaf('b')])]), Forest.leaf('c')]
  * assert.deepStrictEqual(
@@ -103,7 +118,12 @@ export const keepMatches: {
  *
  * Cost: O(nodes tested). Matching subtrees are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
+ * @see {@link Memo.keepMatchingSubtrees} remembers, for a pipeline that runs after each edit.
  * @example
  * const found = Forest.make('a', [Forest.make('hit', [Forest.leaf('b')])])
  * assert.deepStrictEqual(

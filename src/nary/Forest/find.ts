@@ -18,6 +18,7 @@ const find = <A>(forest: Forest<A>, predicate: Predicate<A>): { found: Tree<A>; 
  *
  * Cost: O(nodes up to the match).
  *
+ * @function
  * @category Searching
  * @example
  * assert.deepStrictEqual(
@@ -41,6 +42,7 @@ export const findFirst: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @function
  * @category Searching
  * @example
  * const edit = Forest.make('Edit', [Forest.leaf('Undo')])
@@ -85,6 +87,7 @@ export const findPath =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Searching
  * @example
  * assert.deepStrictEqual(
@@ -147,6 +150,7 @@ export const exists =
  *
  * Cost: O(nodes up to the first that fails).
  *
+ * @function
  * @category Searching
  * @example
  * assert.strictEqual(pipe([Forest.leaf(1), Forest.leaf(2)], Forest.every((n) => n > 1)), false)

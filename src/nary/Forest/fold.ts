@@ -16,6 +16,9 @@ import { reduceFrom, walkFrom } from '../context.js'
  * Cost: O(n).
  *
  * @category Folding and iterating
+ * @see {@link reduce} runs through the values in pre-order.
+ * @see {@link scanUp} keeps the result of every node, as a tree.
+ * @see {@link Memo.fold} remembers, for a pipeline that runs after each edit.
  * @example
  * const sums = Forest.fold((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
  * assert.deepStrictEqual(sums([Forest.make(1, [Forest.leaf(2)]), Forest.leaf(5)]), [3, 5])
@@ -31,6 +34,8 @@ export const fold =
  * Cost: O(n).
  *
  * @category Folding and iterating
+ * @see {@link fold} gives one result from the leaves up.
+ * @see {@link scanUp} keeps the result of every node, as a tree.
  * @example
  * assert.strictEqual(
  *   pipe(
@@ -174,6 +179,7 @@ export const levelOrder = <A>(forest: Forest<A>): Iterable<A> => valuesIn('level
  *
  * Cost: O(1) for each node visited, amortised.
  *
+ * @function
  * @category Folding and iterating
  * @example
  * const files = [Forest.make('.git', [Forest.leaf('HEAD')]), Forest.make('src', [Forest.leaf('index.ts')])]

@@ -23,6 +23,7 @@ import type { URI } from './uri.js'
  * Cost: O(n). Subtrees in which `f` changes nothing are shared.
  *
  * @category Mapping
+ * @see {@link Memo.map} remembers, for a pipeline that runs after each edit.
  * @example
  * assert.deepStrictEqual(pipe([Forest.leaf(1), Forest.leaf(2)], Forest.map(String)), [
  *   Forest.leaf('1'),
@@ -58,6 +59,9 @@ export const mapWithContext =
  * Cost: O(n).
  *
  * @category Mapping
+ * @see {@link fold} gives one result from the leaves up.
+ * @see {@link reduce} runs through the values in pre-order.
+ * @see {@link Memo.scanUp} remembers, for a pipeline that runs after each edit.
  * @example
  * const totals = Forest.scanUp((own: number, below: ReadonlyArray<number>) => below.reduce((a, b) => a + b, own))
  * assert.deepStrictEqual(totals([Forest.make(1, [Forest.leaf(2)])]), [Forest.make(3, [Forest.leaf(2)])])
@@ -78,6 +82,7 @@ export const scanUp =
  * Cost: O(n).
  *
  * @category Mapping
+ * @see {@link Memo.scanDown} remembers, for a pipeline that runs after each edit.
  * @example
  * const urls = pipe(
  *   [Forest.make('docs', [Forest.leaf('api')])],
@@ -98,6 +103,7 @@ export const scanDown =
  *
  * @category Mapping
  * @since 1.2.0
+ * @see {@link Memo.mapAccumDown} remembers, for a pipeline that runs after each edit.
  * @example
  * const marked = pipe(
  *   [Forest.make('old', [Forest.leaf('notes')])],
@@ -186,6 +192,7 @@ export const zipWith =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const positive = Forest.traverse(O.Applicative)(O.fromPredicate((n: number) => n > 0))
@@ -208,6 +215,7 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @function
  * @category Mapping
  * @since 1.1.0
  * @example
@@ -227,6 +235,7 @@ export const traverseWithContext: TraverseWithContext<URI> =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * assert.deepStrictEqual(Forest.sequence(O.Applicative)([Forest.leaf(O.some(1))]), O.some([Forest.leaf(1)]))

@@ -15,6 +15,7 @@ import { only } from './root.js'
  *
  * Cost: O(1).
  *
+ * @function
  * @category Building
  * @example
  * assert.deepStrictEqual(Tree.of(1), Tree.leaf(1))
@@ -43,6 +44,7 @@ export const unfold =
  *
  * Cost: O(output).
  *
+ * @function
  * @category Building
  * @example
  * const fetchPage = (url: string) => TE.right([url, [url + '/next']] as const)

@@ -16,6 +16,7 @@ import { only, onRoot } from './root.js'
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const tasks = Tree.make('all', [Tree.make('done', [Tree.leaf('a')])])
@@ -36,6 +37,7 @@ export const modifyWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const menu = pipe(Tree.leaf('File'), Tree.appendWhere((s) => s === 'File', Tree.leaf('Quit')))
@@ -52,6 +54,7 @@ export const appendWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const page = pipe(Tree.make('body', [Tree.leaf('img')]), Tree.wrapWhere((tag) => tag === 'img', 'figure'))
@@ -68,6 +71,7 @@ export const wrapWhere: {
  *
  * Cost: O(nodes tested). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const tree = Tree.make('r', [Tree.leaf('x'), Tree.leaf('x'), Tree.leaf('y')])
@@ -87,6 +91,7 @@ export const deleteWhere: {
  *
  * Cost: O(n). Subtrees without a match are shared.
  *
+ * @function
  * @category Editing everywhere
  * @example
  * const page = pipe(

@@ -14,7 +14,11 @@ import { only } from './root.js'
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
  * @example
  * const tree = Tree.make(1, [Tree.make(-2, [Tree.leaf(3)]), Tree.leaf(4)])
  * assert.deepStrictEqual(pipe(tree, Tree.filter((n) => n > 0)), O.some(Tree.make(1, [Tree.leaf(4)])))
@@ -50,7 +54,11 @@ export const filterMap =
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
  * @example
  * const tree = Tree.make(1, [Tree.make(-2, [Tree.leaf(3)]), Tree.leaf(4)])
  * assert.deepStrictEqual(
@@ -74,7 +82,11 @@ export const filterLifting: {
  *
  * Cost: O(n). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatchingSubtrees} also keeps all that is under a match.
  * @example
  * const menu = Tree.make('Menu', [Tree.make('Edit', [Tree.leaf('Undo')]), Tree.leaf('Help')])
  * assert.deepStrictEqual(
@@ -98,7 +110,11 @@ export const keepMatches: {
  *
  * Cost: O(nodes tested); nothing under a match is. Matching subtrees are shared.
  *
+ * @function
  * @category Filtering
+ * @see {@link filter} drops a node with all that is under it.
+ * @see {@link filterLifting} drops a node and keeps its children.
+ * @see {@link keepMatches} keeps the matches and their ancestors.
  * @example
  * const edit = Tree.make('Edit', [Tree.leaf('Undo')])
  * const menu = Tree.make('Menu', [edit, Tree.leaf('Help')])

@@ -13,6 +13,7 @@ import * as F from '../Forest/find.js'
  *
  * Cost: O(nodes up to the match).
  *
+ * @function
  * @category Searching
  * @example
  * assert.deepStrictEqual(
@@ -36,6 +37,7 @@ export const findFirst: {
  *
  * Cost: O(nodes up to the match).
  *
+ * @function
  * @category Searching
  * @example
  * const edit = Tree.make('Edit', [Tree.leaf('Undo')])
@@ -80,6 +82,7 @@ export const findPath =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Searching
  * @example
  * assert.deepStrictEqual(pipe(Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]), Tree.findAll((n) => n > 1)), [2, 3])
@@ -131,6 +134,7 @@ export const exists =
  *
  * Cost: O(nodes up to the first that fails).
  *
+ * @function
  * @category Searching
  * @example
  * assert.strictEqual(pipe(Tree.make(1, [Tree.leaf(2)]), Tree.every((n) => n > 1)), false)

@@ -16,6 +16,8 @@ import * as F from '../Forest/fold.js'
  * Cost: O(n).
  *
  * @category Folding and iterating
+ * @see {@link reduce} runs through the values in pre-order.
+ * @see {@link scanUp} keeps the result of every node, as a tree.
  * @example
  * const text = pipe(
  *   Tree.make('+', [Tree.leaf('1'), Tree.leaf('2')]),
@@ -34,6 +36,8 @@ export const fold =
  * Cost: O(n).
  *
  * @category Folding and iterating
+ * @see {@link fold} gives one result from the leaves up.
+ * @see {@link scanUp} keeps the result of every node, as a tree.
  * @example
  * assert.strictEqual(
  *   pipe(
@@ -194,6 +198,7 @@ export const levelOrder = <A>(tree: Tree<A>): Iterable<A> => F.levelOrder([tree]
  *
  * Cost: O(1) for each node visited, amortised.
  *
+ * @function
  * @category Folding and iterating
  * @example
  * const files = Tree.make('app', [Tree.make('.git', [Tree.leaf('HEAD')]), Tree.leaf('index.ts')])

@@ -54,6 +54,8 @@ export const mapWithContext =
  * Cost: O(n).
  *
  * @category Mapping
+ * @see {@link fold} gives one result from the leaves up.
+ * @see {@link reduce} runs through the values in pre-order.
  * @example
  * const totals = pipe(
  *   Tree.make(1, [Tree.leaf(2), Tree.leaf(3)]),
@@ -145,6 +147,7 @@ export const zipWith = <A, B, C>(second: Tree<B>, f: (a: A, b: B) => C): ((first
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const parse = (text: string) => (/^\d+$/.test(text) ? E.right(Number(text)) : E.left(text))
@@ -163,6 +166,7 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n), plus O(depth) for each `path` or `ancestors` that is read.
  *
+ * @function
  * @category Mapping
  * @since 1.1.0
  * @example
@@ -182,6 +186,7 @@ export const traverseWithContext: TraverseWithContext<URI> =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * assert.deepStrictEqual(Tree.sequence(O.Applicative)(Tree.leaf(O.some(1))), O.some(Tree.leaf(1)))

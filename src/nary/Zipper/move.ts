@@ -203,6 +203,7 @@ export const goTo =
  *
  * Cost: O(nodes up to the match).
  *
+ * @function
  * @category Moving
  * @example
  * const menu = Tree.make('File', [

@@ -11,6 +11,7 @@ import { nodesInOrder } from './walk.js'
  *
  * Cost: O(height + values up to the match).
  *
+ * @function
  * @category Searching
  * @since 1.1.0
  * @example

@@ -65,6 +65,7 @@ export const mirror = <A>(tree: BinaryTree<A>): BinaryTree<A> => {
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const oneTwoThree = BinaryTree.node(BinaryTree.of(1), 2, BinaryTree.of(3))
@@ -87,6 +88,7 @@ export const traverse: Traverse<URI> =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * assert.deepStrictEqual(BinaryTree.sequence(O.Applicative)(BinaryTree.of(O.some(1))), O.some(BinaryTree.of(1)))

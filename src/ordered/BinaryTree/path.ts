@@ -90,6 +90,7 @@ export const modifyAt =
  *
  * Cost: O(path).
  *
+ * @function
  * @category Editing by path
  * @example
  * assert.deepStrictEqual(

@@ -29,6 +29,7 @@ const concatenating =
  * Cost: O(k log n) comparisons for versions k edits apart, O(m log n) with a small map of m entries, and at
  * most O(n + m). `concat` is called for every common key, shared or not; `merge` can skip those.
  *
+ * @function
  * @category Combining
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -45,6 +46,7 @@ export const union: <V>(
  *
  * Cost: as `union`.
  *
+ * @function
  * @category Combining
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])

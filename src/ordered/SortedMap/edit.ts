@@ -21,6 +21,7 @@ const unset = <K, V>(map: SortedMap<K, V>, key: K): SortedMap<K, V> =>
  *
  * Cost: O(log n).
  *
+ * @function
  * @category Editing
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])

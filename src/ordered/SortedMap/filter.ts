@@ -49,6 +49,7 @@ export const filterMap =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Filtering
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -72,6 +73,7 @@ export const filterWithIndex: {
  *
  * Cost: O(n).
  *
+ * @function
  * @category Filtering
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -140,6 +142,7 @@ export const partitionMap =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Filtering
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -160,6 +163,7 @@ export const partitionWithIndex: {
  *
  * Cost: O(n).
  *
+ * @function
  * @category Filtering
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])

@@ -67,6 +67,7 @@ export const flap =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -93,6 +94,7 @@ export const traverseWithIndex: TraverseWithKey<URI> =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])
@@ -109,6 +111,7 @@ export const traverse: TraverseKeyed<URI> =
  *
  * Cost: O(n).
  *
+ * @function
  * @category Mapping
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])

@@ -15,6 +15,7 @@ import { size } from './query.js'
  *
  * Cost: O(log n), and O(1) for each entry.
  *
+ * @function
  * @category Ranges
  * @example
  * const abc = SortedMap.fromIterable(S.Ord)([['a', 1], ['b', 2], ['c', 3]])

@@ -25,6 +25,7 @@ const keepingCommon =
  *
  * Cost: O(k log n) for versions k edits apart, O(m log n) with a small set of m values, and at most O(n + m).
  *
+ * @function
  * @category Combining
  * @example
  * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
@@ -41,6 +42,7 @@ export const union: <A>(second: SortedSet<A>) => (first: SortedSet<A>) => Sorted
  *
  * Cost: as `union`.
  *
+ * @function
  * @category Combining
  * @example
  * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])

@@ -19,6 +19,7 @@ import { open, withRoot } from './model.js'
  *
  * Cost: O(n), without a comparison.
  *
+ * @function
  * @category Filtering
  * @example
  * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])
@@ -40,6 +41,7 @@ export const filter: {
  *
  * Cost: O(n), without a comparison.
  *
+ * @function
  * @category Filtering
  * @example
  * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])

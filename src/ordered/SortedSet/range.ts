@@ -15,6 +15,7 @@ import { size } from './query.js'
  *
  * Cost: O(log n), and O(1) for each value.
  *
+ * @function
  * @category Ranges
  * @example
  * const tens = SortedSet.fromIterable(N.Ord)([10, 20, 30])

@@ -113,6 +113,7 @@ export const alter = <Q extends K, V, K = Q>(
  *
  * Cost: O(key × log siblings). All other branches are shared.
  *
+ * @function
  * @category By key
  * @example
  * const routes = Trie.fromIterable(S.Ord)([

@@ -28,10 +28,11 @@ const sifting = <A, Verdict, B>(
   )
 
 /**
- * `Forest.filter`, remembering.
+ * {@link Forest.filter}, remembering.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @function
  * @since 1.1.0
  * @example
  * const positive = Memo.filter((n: number) => n > 0)
@@ -45,7 +46,7 @@ export const filter: {
 } = <A>(keep: Predicate<A>): ((forest: Forest<A>) => Forest<A>) => sifting(passingSieve(keep))
 
 /**
- * `Forest.filterMap`, remembering.
+ * {@link Forest.filterMap}, remembering.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
@@ -62,10 +63,11 @@ export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) =>
   )
 
 /**
- * `Forest.keepMatches`, remembering. A new search term is a new predicate, and so needs a new stage.
+ * {@link Forest.keepMatches}, remembering. A new search term is a new predicate, and so needs a new stage.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @function
  * @since 1.1.0
  * @example
  * const search = Memo.keepMatches((name: string) => name === 'Open')
@@ -79,10 +81,11 @@ export const keepMatches: {
 } = <A>(predicate: Predicate<A>): ((forest: Forest<A>) => Forest<A>) => sifting(matchesSieve(predicate))
 
 /**
- * `Forest.keepMatchingSubtrees`, remembering.
+ * {@link Forest.keepMatchingSubtrees}, remembering.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
+ * @function
  * @since 1.1.0
  * @example
  * const search = Memo.keepMatchingSubtrees((name: string) => name === 'Save')

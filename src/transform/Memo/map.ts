@@ -6,7 +6,7 @@ import type { Stored } from './stage.js'
 import { bySubtree, restore, stage, stateless, stored } from './stage.js'
 
 /**
- * `Forest.map`, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before for
+ * {@link Forest.map}, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before for
  * their unchanged values.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
@@ -27,7 +27,7 @@ export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
   )
 
 /**
- * `Forest.scanUp`, remembering.
+ * {@link Forest.scanUp}, remembering.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *
@@ -51,7 +51,7 @@ export const scanUp = <A, B>(
   )
 
 /**
- * `Forest.fold`, remembering. Results are handed to `f` again in later versions, so it must not change them.
+ * {@link Forest.fold}, remembering. Results are handed to `f` again in later versions, so it must not change them.
  *
  * Cost: O(new nodes and their children).
  *

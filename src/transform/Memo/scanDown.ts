@@ -21,7 +21,7 @@ interface Visit<S, B> {
 const outputOf = <B>({ output }: Visit<unknown, B>): Tree<B> => output
 
 /**
- * `Forest.mapAccumDown`, remembering. A subtree is known as long as it inherits the same state as last time, by
+ * {@link Forest.mapAccumDown}, remembering. A subtree is known as long as it inherits the same state as last time, by
  * `Object.is`. So hand the state on as it is wherever a node does not change it.
  *
  * Cost: O(nodes that are new or inherit something new, and their children).
@@ -71,7 +71,7 @@ export const mapAccumDown = <S, A, B>(
 }
 
 /**
- * `Forest.scanDown`, remembering. A subtree is known as long as it inherits the same result as last time, by `Object.is`. An
+ * {@link Forest.scanDown}, remembering. A subtree is known as long as it inherits the same result as last time, by `Object.is`. An
  * ancestor of an edited node keeps its result, even if `f` makes objects. A subtree that inherits something new,
  * after a move or an edit above it, is computed again.
  *

@@ -33,6 +33,7 @@ const keepIn = <T>(
  *
  * Cost: O(nodes tested). Subtrees that lose nothing are shared.
  *
+ * @function
  * @category Passes
  * @example
  * type Sum = number | ReadonlyArray<Sum>

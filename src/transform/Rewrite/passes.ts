@@ -116,6 +116,7 @@ interface Waiting<T> {
  *
  * Cost: O(n).
  *
+ * @function
  * @category Passes
  * @example
  * type Sum = number | ReadonlyArray<Sum>

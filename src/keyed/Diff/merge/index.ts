@@ -111,7 +111,7 @@ export const mergeForests = <K extends Key, A>(
  * in once. Where both sides add at one place, ours come first. Changes that do not go together are conflicts, which
  * `resolve` may decide.
  *
- * Cost: O(n log n). `KeyedForest.merge` costs only what the sides changed.
+ * Cost: O(n log n). {@link KeyedForest.merge} costs only what the sides changed.
  *
  * @example
  * const byName = { key: (name: string) => name, eq: S.Eq }
