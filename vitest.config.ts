@@ -33,6 +33,12 @@ export default defineConfig({
     include: ['test/**/*.test.{ts,tsx}'],
     setupFiles: ['test/support/setup.ts'],
     isolate: false,
+    coverage: {
+      include: ['src'],
+      reporter: ['text', 'html'],
+      reportsDirectory: '.cache/coverage',
+      skipFull: true
+    },
     sequence: { sequencer: SlowestFirst },
     execArgv: [
       // The large inputs spend most of their time in the garbage collector otherwise, and no core is free to help it.

@@ -1,5 +1,5 @@
 // Makes each module's page of the reference complete in itself.
-import { Context, PageEvent, ReflectionKind } from 'typedoc'
+import { Context, Converter, IntrinsicType, PageEvent, ReflectionKind } from 'typedoc'
 
 export const load = (app) => {
   // TypeDoc documents a name that two modules export once, and puts a redirect into the other. Here both get a page.
@@ -9,6 +9,14 @@ export const load = (app) => {
     const isElsewhere = found?.parent?.kindOf(ReflectionKind.Namespace) && found.parent !== this.scope
     return isElsewhere && this.scope.kindOf(ReflectionKind.Namespace) ? undefined : found
   }
+
+  // `URIS4` would show as `never`, since src registers no such type.
+  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, (_, signature, declaration) => {
+    declaration?.typeParameters?.forEach(({ constraint }, index) => {
+      const [name, parameter] = [constraint?.getText() ?? '', signature.typeParameters?.[index]]
+      if (parameter && name.startsWith('URIS')) parameter.type = new IntrinsicType(name)
+    })
+  })
 
   // A signature says `Tree`, as the source does, and not `Forest.Tree` after the first module that exports the type.
   app.renderer.on(PageEvent.END, (page) => {

@@ -1,8 +1,9 @@
-// An expression type with node kinds of its own: one Shape, three folds and a few rules.
+// An expression type with node kinds of its own: one Shape, three evaluations, an edit and a few rules.
 // Run it with `npm run example docs/examples/expressions.ts`.
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
+import * as Memo from 'fp-ts-trees/Memo'
 import * as Rewrite from 'fp-ts-trees/Rewrite'
 
 type Expression =
@@ -20,19 +21,32 @@ const shape: Rewrite.Shape<Expression> = {
   withChildren: (e, [left, right]) => ('left' in e && left && right ? { ...e, left, right } : e)
 }
 
-const evaluate = (scope: ReadonlyMap<string, number>): ((e: Expression) => number) =>
-  Rewrite.fold(shape)((e, [a = NaN, b = NaN]: Array<number>) => {
-    if (e.kind === 'number') return e.value
-    if (e.kind === 'variable') return scope.get(e.name) ?? NaN
-    return e.kind === '+' ? a + b : a * b
+/** It remembers each node, so after an edit it works only on the path to that edit. */
+const valueIn = (scope: ReadonlyMap<string, number>) =>
+  Memo.evaluate(shape)<number>((e, valueOf) => {
+    switch (e.kind) {
+      case 'number':
+        return e.value
+      case 'variable':
+        return scope.get(e.name) ?? NaN
+      case '+':
+        return valueOf(e.left) + valueOf(e.right)
+      case '*':
+        return valueOf(e.left) * valueOf(e.right)
+    }
   })
+const valueOf = valueIn(new Map())
 
-const symbol = (e: Expression): string =>
-  e.kind === 'number' ? `${e.value}` : e.kind === 'variable' ? e.name : e.kind
-const infix = Rewrite.fold(shape)((e, operands: Array<string>) =>
-  'left' in e ? `(${operands.join(` ${e.kind} `)})` : symbol(e)
-)
-const postfix = Rewrite.fold(shape)((e, operands: Array<string>) => [...operands, symbol(e)].join(' '))
+const print = (operation: (operator: string, left: string, right: string) => string) =>
+  Rewrite.evaluate(shape)<string>((e, textOf) =>
+    e.kind === 'number'
+      ? `${e.value}`
+      : e.kind === 'variable'
+        ? e.name
+        : operation(e.kind, textOf(e.left), textOf(e.right))
+  )
+const infix = print((operator, left, right) => `(${left} ${operator} ${right})`)
+const postfix = print((operator, left, right) => `${left} ${right} ${operator}`)
 
 const is = (e: Expression, value: number): boolean => e.kind === 'number' && e.value === value
 
@@ -40,7 +54,7 @@ const rules = Rewrite.firstOf<Expression>([
   // Work out what has no variable.
   (e) =>
     'left' in e && e.left.kind === 'number' && e.right.kind === 'number'
-      ? O.some(number(evaluate(new Map())(e)))
+      ? O.some(number(valueOf(e)))
       : O.none,
   // Numbers go to the left, so that the rules below need look only there.
   (e) => ('left' in e && e.right.kind === 'number' ? O.some({ ...e, left: e.right, right: e.left }) : O.none),
@@ -49,8 +63,19 @@ const rules = Rewrite.firstOf<Expression>([
 ])
 
 const answer = plus(times(number(5), number(8)), number(2))
-console.log(`${infix(answer)} = ${evaluate(new Map())(answer)}`)
+console.log(`${infix(answer)} = ${valueOf(answer)}`)
 console.log(`in postfix: ${postfix(answer)}`)
+
+pipe(
+  answer,
+  Rewrite.findPath(shape)((e) => is(e, 2)),
+  O.flatMap((path) => Rewrite.modifyAt(shape)(path, (e) => times(e, e))(answer)),
+  O.match(
+    () => 'There is no 2.',
+    (edited) => `after an edit: ${infix(edited)} = ${valueOf(edited)}`
+  ),
+  console.log
+)
 
 const clumsy = plus(
   times(variable('x'), plus(number(3), number(-2))),

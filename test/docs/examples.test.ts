@@ -3,7 +3,9 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { format } from 'node:util'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { needsIn, why } from '../../docs/examples/lockfile.js'
 import { bin, run, tsc } from '../support/run.js'
+import { getRight } from '../support/trees.js'
 import { blocks, examples, examplesModule, filesIn } from './snippets.js'
 
 const folder = resolve('.cache/snippets')
@@ -88,8 +90,26 @@ describe('the programs in docs/examples', () => {
 
   test('expressions evaluates, prints and simplifies', async () => {
     expect(await example('expressions')).toMatch(
-      /^\(\(5 \* 8\) \+ 2\) = 42\nin postfix: 5 8 \* 2 \+\n.* simplifies to \(42 \+ x\)\n$/
+      /^\(\(5 \* 8\) \+ 2\) = 42\nin postfix: 5 8 \* 2 \+\nafter an edit: .* = 44\n.* simplifies to \(42 \+ x\)\n$/
     )
+  })
+
+  test('dependencies draws the lockfile with its repeats, and says why a package is there as npm does', async () => {
+    expect(await example('dependencies')).toMatch(/^this project\n[^]*── fp-ts@[\d.]+ \(see above\)\n/)
+    type Explained = { location?: string; dependents?: Array<{ from: Explained }> }
+    const needs = needsIn(JSON.parse(readFileSync('package-lock.json', 'utf8')))
+    const copies: Array<Explained> = JSON.parse(
+      await run('npm', ['explain', '--json', 'fp-ts', 'eslint-visitor-keys', 'd3-array'])
+    )
+    expect(copies.length).toBeGreaterThan(3)
+    for (const { location = '', dependents = [] } of copies) {
+      const direct = getRight(why([location])(needs))[0]!.children.map(({ value }) => value.id)
+      // npm gives the project's location as an absolute path.
+      const expected = dependents.map(({ from }) =>
+        from.location?.startsWith('node_modules') ? from.location : '.'
+      )
+      expect(direct.toSorted()).toEqual(expected.toSorted())
+    }
   })
 
   test('sales-report gives subtotals, the largest first, with the rest as one', async () => {
@@ -103,7 +123,7 @@ describe('the programs in docs/examples', () => {
     expect(output).toContain(
       '- [Diff](#diff)\n  - [The order of merged siblings](#the-order-of-merged-siblings)'
     )
-    expect(output).toContain('(memo.html#data-that-is-loaded-again)')
+    expect(output).toContain('(live.html#changes-in)')
   })
 
   test('outline-editor moves, undoes and redoes', async () => {

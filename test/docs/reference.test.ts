@@ -38,8 +38,16 @@ test('every export has a comment, and every function its cost and an example', (
 })
 
 test('a function that TypeDoc would take for a variable says that it is a function', () => {
-  const isPlain = (node?: ts.Node) => !node || !ts.isVariableDeclaration(node) || (!node.type && ts.isArrowFunction(node.initializer!))
-  expect(named(all.filter(({ symbol, value, has }) => typeof value === 'function' && !isPlain(symbol.valueDeclaration) && !has('function')))).toEqual([])
+  const isPlain = (node?: ts.Node) =>
+    !node || !ts.isVariableDeclaration(node) || (!node.type && ts.isArrowFunction(node.initializer!))
+  expect(
+    named(
+      all.filter(
+        ({ symbol, value, has }) =>
+          typeof value === 'function' && !isPlain(symbol.valueDeclaration) && !has('function')
+      )
+    )
+  ).toEqual([])
 })
 
 test('in a module with categories, every value has one', () => {

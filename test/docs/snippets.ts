@@ -41,19 +41,22 @@ export default [${examples.map(({ name, code }) => `// ${name}\nasync () => {\n$
 
 export const pages = [
   'README.md',
+  'CHANGELOG.md',
   ...filesIn('docs', '.md').filter((page) => !page.startsWith(join('docs', 'api')))
 ]
 
-export const blocks = pages.flatMap((page) =>
-  Array.from(
-    readFileSync(page, 'utf8').matchAll(
-      /^```(?:ts|typescript)\n([^]*?)^```\n(?:\n```text\n([^]*?)\n^```)?/gm
-    ),
-    ([, code = '', output], index): Snippet => ({
-      name: `${page}, block ${index + 1}`,
+/** A block that is marked `ts continued` goes on from the one before it, and they are run as one. */
+export const blocks = pages.flatMap((page) => {
+  const found: Array<Snippet> = []
+  const pattern = /^```(?:ts|typescript)( continued)?\n([^]*?)^```\n(?:\n```text\n([^]*?)\n^```)?/gm
+  for (const [, isContinued, code = '', output] of readFileSync(page, 'utf8').matchAll(pattern)) {
+    const earlier = isContinued ? found.pop() : undefined
+    found.push({
+      name: `${page}, block ${found.length + 1}`,
       // Effect 4 is installed under an alias, because the benchmarks need effect 3.
-      code: code.replace("from 'effect'", "from 'effect-4'"),
-      output
+      code: (earlier?.code ?? '') + code.replace("from 'effect'", "from 'effect-4'"),
+      output: [earlier?.output ?? [], output ?? []].flat().join('\n')
     })
-  )
-)
+  }
+  return found
+})

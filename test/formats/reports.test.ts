@@ -5,7 +5,7 @@ import { identity, pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { Forest as F, Render, Rows } from 'fp-ts-trees'
 import { eastAsianWidth } from 'get-east-asian-width'
-import { widthOf } from '../../src/formats/width.js'
+import { widthOf } from '../../src/formats/Render/width.js'
 import { describe, expect, expectTypeOf, test } from 'vitest'
 import { check } from '../support/laws.js'
 import {

@@ -15,9 +15,17 @@ const KERNELS = {
     mutate: ['src/keyed/Diff/merge/{order,byPairs,byMoves,wrappers}.ts'],
     tests: 'keyed/merge keyed/mergeOrder'
   },
+  batch: {
+    mutate: ['src/keyed/draft.ts', 'src/keyed/KeyedForest/{batch,replace,sync,upsert}.ts'],
+    tests: 'keyed/batches keyed/Diff'
+  },
   memo: {
-    mutate: ['src/transform/Memo/*.ts'],
-    tests: 'transform/Memo/stages transform/Memo/visible'
+    mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],
+    tests: 'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/evaluate'
+  },
+  summary: {
+    mutate: ['src/transform/Memo/summary.ts'],
+    tests: 'transform/Memo/summary'
   },
   rewrite: {
     mutate: ['src/transform/Rewrite/{transform,multiField,filter}.ts'],

@@ -24,7 +24,16 @@ const pack = async (folder: string, ...flags: Array<string>) =>
   )
 
 beforeAll(async () => {
-  for (const file of ['package.json', 'tsconfig.json', 'README.md', 'LICENSE', '.ci', 'src', 'docs'])
+  for (const file of [
+    'package.json',
+    'tsconfig.json',
+    'README.md',
+    'CHANGELOG.md',
+    'LICENSE',
+    '.ci',
+    'src',
+    'docs'
+  ])
     cpSync(file, join(source, file), { recursive: true })
   symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction')
   tarball = await pack(source)
@@ -77,11 +86,13 @@ test.concurrent('a consumer compiles under nodenext as ESM and CommonJS at once,
     expect(await run(process.execPath, [file], app)).toBe('1\n└── 2\n')
 })
 
+// `typescript-5` is 5.4, the oldest compiler that is promised.
 test.concurrent.each([
   ['bundler', 'esnext', 'typescript'],
+  ['bundler', 'esnext', 'typescript-5'],
   ['node10', 'commonjs', 'typescript-5']
-])('a consumer compiles under %s resolution', async (resolution, module, version) => {
-  const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution]
+])('a consumer compiles under %s resolution as %s, with %s', async (resolution, module, version) => {
+  const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution + version]
   expect(await tsc([...STRICT, ...flags, 'consumer.ts'], app, version)).toBe('')
 })
 

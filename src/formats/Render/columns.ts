@@ -1,5 +1,5 @@
 // Columns of text beside a drawing.
-import { widthOf } from '../width.js'
+import { widthOf } from './width.js'
 
 /**
  * One column beside the tree.

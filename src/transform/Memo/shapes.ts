@@ -1,6 +1,6 @@
 // The stages for a recursive type of your own. A node that is a primitive cannot be remembered, and is worked on again
 // whenever its parent is.
-import type { MultiFieldShape, ReadShape, Shape } from '../../core/tree/shape.js'
+import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
 import { byChild } from '../Rewrite/evaluate.js'
 import type { Rule } from '../Rewrite/rules.js'
 import { apply } from '../Rewrite/rules.js'

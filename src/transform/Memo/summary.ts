@@ -8,7 +8,6 @@ import type { Leaf, Page } from '../../core/btree/page.js'
 import { none, some } from '../../core/result.js'
 import { lazily } from '../../core/tree/iterate.js'
 import type { Range } from '../../ordered/range.js'
-import type { Sorted } from '../../ordered/sorted.js'
 import { ranks } from '../../ordered/sorted.js'
 import type { SortedMap } from '../../ordered/SortedMap/model.js'
 import { open } from '../../ordered/SortedMap/model.js'
@@ -47,6 +46,8 @@ export interface Summary<K, V, S> {
    */
   readonly matches: (mayMatch: (summary: S) => boolean, bounds?: Range<K>) => Iterable<readonly [K, V]>
 }
+
+type Collection<K, V> = SortedMap<K, V> | (SortedSet<K> & SortedSet<V>)
 
 class Totals<K, V, S> {
   // There is a page for every 16 entries at most, so a plain table is large enough.
@@ -164,16 +165,19 @@ class Totals<K, V, S> {
  * assert.deepStrictEqual(asks.search((soFar) => soFar >= 6), O.some({ key: 101, value: 20, before: 5 }))
  */
 export const summary =
-  <S>(M: Monoid<S>) =>
-  <K, V>(
-    f: (key: K, value: V) => S
+  <S>(
+    M: Monoid<S>
   ): {
-    <Q extends K & V>(set: SortedSet<Q>): Summary<Q, Q, S>
-    <Q extends K, W extends V>(map: SortedMap<Q, W>): Summary<Q, W, S>
-  } => {
+    // Never chosen. Trying it gives the parameters of `f` their types inside `pipe`, as an `InferenceHint` does.
+    <K, V>(hint: (key: K, value: V) => never): (sorted: Collection<K, V>) => Summary<K, V, S>
+    <K, V>(
+      f: (key: K, value: V) => S
+    ): <Q extends K, W extends V>(sorted: Collection<Q, W>) => Summary<Q, W, S>
+  } =>
+  <K, V>(f: (key: K, value: V) => S) => {
     const totals = new Totals(M, f)
-    return <Q extends K, W extends V>(collection: SortedMap<Q, W> | SortedSet<Q>): Summary<Q, W, S> => {
-      const sorted: Sorted<Q, W> = open(collection as SortedMap<Q, W>) // a set is laid out as a map to itself
+    return <Q extends K, W extends V>(collection: Collection<Q, W>): Summary<Q, W, S> => {
+      const sorted = open(collection as SortedMap<Q, W>) // a set is laid out as a map to itself
       const own = totals as unknown as Totals<Q, W, S> // it gives back only entries of the pages that it is given
       const { root } = sorted
       return {

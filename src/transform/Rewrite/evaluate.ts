@@ -1,4 +1,4 @@
-import type { ReadShape } from '../../core/tree/shape.js'
+import type { ReadShape } from '../shape.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 

@@ -3,7 +3,7 @@
  *
  * @module
  */
-export type { DoesNotFit, MultiFieldShape, ReadShape, Shape } from '../../core/tree/shape.js'
+export type { DoesNotFit, MultiFieldShape, ReadShape, Shape } from '../shape.js'
 export type { LimitReached, LimitOptions } from './limited.js'
 export type { MultiFieldOptions } from './multiField.js'
 export type { ParallelOptions } from './parallel.js'

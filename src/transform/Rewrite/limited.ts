@@ -4,7 +4,7 @@
 import type { Either } from 'fp-ts/Either'
 import { BigMap } from '../../core/bigMap.js'
 import { left, right } from '../../core/result.js'
-import type { MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import type { MultiFieldShape, Shape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp, forEach } from '../../core/tree/walk.js'

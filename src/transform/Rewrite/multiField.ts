@@ -2,7 +2,7 @@
 import { quote } from '../../core/message.js'
 import { left, right } from '../../core/result.js'
 import { sameItems } from '../../core/same.js'
-import type { MultiFieldShape } from '../../core/tree/shape.js'
+import type { MultiFieldShape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
 import { copyWith, doesNotFit } from './shapes.js'
 

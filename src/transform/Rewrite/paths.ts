@@ -3,7 +3,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import { none, some } from '../../core/result.js'
 import type { Path } from '../../core/tree/node.js'
-import type { MultiFieldShape, ReadShape, Shape } from '../../core/tree/shape.js'
+import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
 import { findInPreOrder } from '../../core/tree/walk.js'
 import { rebuild } from './shapes.js'
 

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import { left as refuse, right as accept } from '../../core/result.js'
 import { sameItems } from '../../core/same.js'
-import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import type { DoesNotFit, MultiFieldShape, Shape } from '../shape.js'
 import type { Tree } from '../../core/tree/node.js'
 import { childrenOf, nothing } from '../../core/tree/node.js'
 import { make } from '../../nary/node.js'

@@ -5,7 +5,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { left, none, right, some } from '../../core/result.js'
-import type { DoesNotFit, MultiFieldShape, Shape } from '../../core/tree/shape.js'
+import type { DoesNotFit, MultiFieldShape, Shape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
 import { doesNotFit, replaceChildren } from './shapes.js'
 

@@ -1,10 +1,23 @@
 // A user's program, compiled against the installed package beside fp-ts's own Tree.
 import { sequenceT } from 'fp-ts/lib/Apply.js'
+import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import type { Kind } from 'fp-ts/HKT'
 import * as O from 'fp-ts/lib/Option.js'
 import * as FpTsTree from 'fp-ts/lib/Tree.js'
-import { Nested, Paths, Render, Rows } from 'fp-ts-trees'
+import * as N from 'fp-ts/lib/number.js'
+import {
+  KeyedForest as K,
+  Memo,
+  Nested,
+  Outline,
+  Paths,
+  Render,
+  Rewrite,
+  Rows,
+  SortedMap,
+  SortedSet
+} from 'fp-ts-trees'
 import * as F from 'fp-ts-trees/Forest'
 import * as T from 'fp-ts-trees/Tree'
 
@@ -23,6 +36,55 @@ export const read = Rows.toForest({ id: (row: { id: number }) => row.id, parentI
 export const write = Rows.changes({ id: (n: number) => n, eq: { equals: Object.is } })
 export const fromPaths = Paths.toForest()
 export const nested = Nested.toForest()({ a: 1, children: [{ b: 2 }] })
+
+// Each function with `pipe`, with its type arguments written out, and with a typed variable for its options.
+export type Task = { id: number; parent: number | null; hours: number }
+const [task, key] = [{ id: 1, parent: null, hours: 2 } as Task, ({ id }: Task) => id]
+const placing: K.UpsertOptions<Task> = { parentId: ({ parent }) => parent }
+const eq = { equals: (a: Task, b: Task) => a === b }
+export const live: E.Either<unknown, K.KeyedForest<number, Task>> = pipe(
+  K.empty(key),
+  K.upsertAll(placing)([task]),
+  E.flatMap(K.upsertAll<Task>({ parentId: ({ parent }) => parent })([])),
+  E.flatMap(K.modifyValueAll([1], (old) => ({ ...old, hours: old.hours + 1 }))),
+  E.flatMap(K.patch<Task>({ eq })([])),
+  E.flatMap(K.deleteAll<number>([])),
+  E.flatMap((keyed) => K.merge({ eq })(keyed, keyed, keyed))
+)
+export const stages = [
+  K.upsertAll(placing),
+  K.patch({ eq }),
+  K.merge<number, Task>({ eq }),
+  K.deleteAll([1])
+] as const
+const viewing: Memo.VisibleByOptions<number, Task> = { key }
+export const rows = pipe(
+  [F.leaf(task)],
+  Memo.mapAccumDown(0, (depth, { id }) => [depth + 1, { ...task, id, depth }]),
+  Memo.visibleBy(viewing)([1])
+)
+export const depth: number | undefined = rows.slice(0, 1)[0]?.value.depth
+const linking: Rows.ByEdgesOptions<number, Task> = { parent: ({ parent }) => parent, child: key }
+export const uses = [
+  Rows.toForestByEdges(linking),
+  pipe([task], Rows.toForestByEdges({ parent: (t) => t.parent, child: (t) => t.id }))
+] as const
+export const count = Memo.summary(N.MonoidSum)(() => 1)
+export const keys: Array<readonly [number, unknown]> = [
+  ...pipe(
+    SortedSet.singleton(N.Ord)(1),
+    Memo.summary(N.MonoidSum)((n) => n)
+  ).matches(() => true),
+  ...pipe(SortedSet.singleton(N.Ord)(1), count).matches(() => true),
+  ...pipe(
+    SortedMap.singleton(N.Ord)(1, task),
+    Memo.summary(N.MonoidSum)((_, { hours }) => hours)
+  ).matches(() => true)
+]
+export const sizeOf = Memo.evaluate(Rewrite.treeShape<number>())<number>((tree, resultOf) =>
+  tree.children.reduce((n, child) => n + resultOf(child), 1)
+)
+export const lines = pipe('a', Outline.parseLines())
 
 // @ts-expect-error the values are numbers, which shows that the types did not fall back to any
 export const wrong: T.Tree<string> = pipe(

@@ -1,5 +1,5 @@
 // How many columns of a terminal a line takes.
-import { stripColor } from './color.js'
+import { stripColor } from '../color.js'
 
 /** A flag, a keycap, or a picture with its skin tone and all that is joined to it. */
 const EMOJI =
