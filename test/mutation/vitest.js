@@ -5,7 +5,7 @@ import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend } from '@vites
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
 
 /** Those on large inputs are left out: they would take most of the time. So are asynchronous ones. */
-const LARGE = /[1-9]0+,?000|four levels|\.mjs|\.md/
+const LARGE = /[1-9]0+,?000|four levels|real file|\.mjs|\.md/
 
 const bodies = []
 
@@ -17,6 +17,6 @@ test.each = (cases) => (name, body) => {
     test(/%[ds]/.test(name) ? format(name, given[0]) : name, () => body(...given))
 }
 export const describe = (_, body) => body()
-describe.each = (names) => (_, body) => names.forEach((name) => body(name))
+describe.each = (cases) => (_, body) => cases.forEach((item) => body(...[item].flat()))
 export const expect = Object.assign(chai.expect, { unreachable: chai.expect.fail })
 export const expectTypeOf = () => ({ toEqualTypeOf: () => {} })

@@ -138,3 +138,18 @@ test('map gives the ancestors of an edit their old objects, also for primitive v
   await collectGarbage()
   expect(boxed([F.make('root', [F.leaf('b')])])[0]!.value).toBe(before[0]!.value)
 })
+
+test('after a long list is regrouped, sorting a group allocates nothing as long as that list', () => {
+  const stage = stages.sortChildren(Memo, ignore)
+  const all = Array.from({ length: 4000 }, (_, id) => F.leaf({ id, text: 'leaf' }))
+  const groups = Array.from({ length: 100 }, (_, at) =>
+    F.make({ id: -at, text: '' }, all.slice(40 * at, 40 * at + 40))
+  )
+  stage(all)
+  const fill = vi.spyOn(Array.prototype, 'fill')
+  const output = stage(groups)
+  const filled = fill.mock.contexts.flat().length
+  fill.mockRestore()
+  expect(filled).toBeLessThan(8 * all.length)
+  expect(output).toEqual(stages.sortChildren(F, ignore)(groups))
+})

@@ -3,7 +3,7 @@ import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { check } from '../../support/laws.js'
 import type { Item, Items } from '../../support/scripts.js'
 import { items } from '../../support/scripts.js'
@@ -236,21 +236,6 @@ test('a long list sorts as the plain one does, after any shuffling, doubling and
       expect(idsOf(stage(list))).toEqual(idsOf(plain(list)))
     }
   }))
-
-test('after a long list is regrouped, sorting a group allocates nothing as long as that list', () => {
-  const stage = stages.sortChildren(Memo, ignore)
-  const all = leaves(4000, 1)
-  const groups = Array.from({ length: 100 }, (_, at) =>
-    F.make({ id: -at, text: '' }, all.slice(40 * at, 40 * at + 40))
-  )
-  stage(all)
-  const fill = vi.spyOn(Array.prototype, 'fill')
-  const output = stage(groups)
-  const filled = fill.mock.contexts.flat().length
-  fill.mockRestore()
-  expect(filled).toBeLessThan(8 * all.length)
-  expect(output).toEqual(stages.sortChildren(F, ignore)(groups))
-})
 
 describe('scanDown', () => {
   const counted = <B>(b: B, f: (above: B, name: string) => B) => {
