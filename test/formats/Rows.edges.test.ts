@@ -78,6 +78,7 @@ test('all faults come together, in the order of the input', () => {
     { _tag: 'MissingParent', position: 10 }
   ])
   expect(getLeft(read([[1, 2]], { roots: ['1'] }))).toMatchObject([{ _tag: 'DuplicateId', id: '1' }])
+  expect(getLeft(read([[1, 2]], { roots: [1, ''] }))).toMatchObject([{ _tag: 'MissingId', position: 1 }])
   expect(getLeft(Rows.toForest({ id: () => 1, parentId: () => null })([0, 0]))[0].message).toContain(
     'toForestByEdges'
   )

@@ -44,6 +44,9 @@ describe('positions', () => {
     [['Apple pie', 'Banana bread']],
     [['Budget 2023', 'Budget 2024']],
     [['1.1.1', '1.1.2']],
+    [['Q1 2024', 'Q2 2024']],
+    [['2024/01/05', '2024/01/06']],
+    [['★', '★★']],
     ...['—', '?', '--'].map((placeholder): [Array<unknown>] => [[1, '2', placeholder]])
   ])('%o are in order', (cells) => {
     const indexes = [...cells.keys()]

@@ -66,6 +66,7 @@ describe('toForestByLevels', () => {
     ['Europe,North,Norway/Europe,North,Sweden/,,Antarctica', 'MissingLevel', 2, 0],
     ['Europe,North,Norway/,,Antarctica/Europe,North,Sweden', 'MissingLevel', 1, 0],
     ['Europe,North,Norway/,North,Sweden/,,Antarctica', 'MissingLevel', 2, 1],
+    ['Europe,North,Norway/Europe,North,/,,Antarctica', 'MissingLevel', 2, 0],
     ['Food,Caf\ufffd', 'InvalidName', 0, 1],
     ['F\0', 'InvalidName', 0, 0],
     ['Food,Tea/,Tea', 'DuplicateRow', 1, 1]

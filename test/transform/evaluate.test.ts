@@ -38,6 +38,15 @@ describe.each([
     }
   })
 
+  test('stays linear where f asks for grandchildren', () => {
+    let calls = 0
+    const nested = Array.from({ length: 100 }).reduce((inner: Sum) => [inner], 1)
+    const count = evaluate(sums)<number>(
+      (sum, resultOf) => (calls++, 1 + (sums.children(sum).flatMap(sums.children).map(resultOf)[0] ?? 0))
+    )
+    expect([count(nested), calls < 110]).toEqual([51, true])
+  })
+
   test('evaluates a node that is no child, and resultOf may be kept for later', () => {
     const compile = evaluate(sums)<() => number>(
       (sum, resultOf) => () =>

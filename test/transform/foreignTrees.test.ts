@@ -82,3 +82,13 @@ test('after a rule of bottomUpPar throws, no rule starts, and those that run are
   await expect(run(T.make('r', ['slow', 'bad', 'late', 'later'].map(T.leaf)))()).rejects.toThrow('bad')
   expect(log).toEqual(['slow'])
 })
+
+test('nodes may be arrays themselves, and data may be arrays that are very deep or contain themselves', () => {
+  const tuples = Rewrite.multiFieldShape<Array<unknown>>(Array.isArray, { fields: () => ['1'] })
+  const shout = Rewrite.bottomUp(tuples)((node) => O.some(node.with(0, String(node[0]).toUpperCase())))
+  expect(shout(['ul', [['li', []]]])).toStrictEqual(['UL', [['LI', []]]])
+  const cyclic: Array<unknown> = []
+  cyclic.push(cyclic, cyclic)
+  const deep = Array.from({ length: 20_000 }).reduce((inner) => [inner], { type: 'Name', name: 'a' })
+  expect(namesIn(Rewrite.multiFieldShape(isNode), { type: 'Literal', cyclic, deep })).toEqual(['a'])
+})

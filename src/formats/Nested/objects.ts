@@ -18,7 +18,8 @@ export interface FieldOptions<Field extends string> {
   /** Default: `'children'`. */
   readonly children?: Field | undefined
   /**
-   * Whether the getters of a class are copied as fields. With `false`, only an object's own fields are. Default: `true`.
+   * Whether the getters of a class are copied as fields. With `false`, only an object's own fields are, though the
+   * type of the result still lists the getters: TypeScript cannot tell them from fields. Default: `true`.
    *
    * @since 1.2.0
    */

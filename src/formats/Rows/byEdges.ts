@@ -89,7 +89,8 @@ const search = <A>(
         faults.push(
           cycle(
             members.map((member) => ids[member.part]!),
-            members.map((member) => (member.part === part ? edge : member.edge))
+            members.map((member) => (member.part === part ? edge : member.edge)),
+            'give it a blank parent'
           )
         )
         for (let at = depth; at < stack.length; at++) reported.push(at)
@@ -131,7 +132,7 @@ const search = <A>(
  * Builds a forest from edges, where an id may have several parents: a bill of materials, or package dependencies. Each
  * edge is one use of its child. Swap `parent` and `child` to see where an id is used.
  *
- * All uses of an id share one array of children. So a `Memo` stage works once for each edge, but a plain walk visits
+ * All uses of an id share one array of children. So `Memo.fold` calls its function once for each edge, but a plain walk visits
  * every use, and there may be far more of those.
  *
  * Cost: O(edges).
@@ -150,7 +151,7 @@ export const toForestByEdges =
   <K extends Id, Edge>(options: ByEdgesOptions<K, Edge>) =>
   (input: Iterable<Edge>): Either<ReadonlyNonEmptyArray<RowError | TooLarge>, Forest<Use<K, Edge>>> => {
     const { parent, child, roots, repeats, maxNodes = DEFAULT_MAX_NODES } = options
-    const advice = ` To list the parts of each id once, set repeats to 'mark'. A Memo stage reads an expanded forest of any size in one step for each edge.`
+    const advice = ` To list the parts of each id once, set repeats to 'mark'. Or raise it and use Memo.fold, which calls its function once for each edge.`
     const refusal = tooLarge(maxNodes, ', counting each use of an id')
     const excess = repeats === 'mark' ? refusal : { ...refusal, message: refusal.message + advice }
     // Without chosen roots, each edge gives a node.

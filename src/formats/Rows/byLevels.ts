@@ -96,6 +96,7 @@ const read =
     const blanks: Array<number | undefined> = []
     /** The first column in which no blank may be filled. */
     let filledIn = fill === false ? 0 : Infinity
+    let hasFilled = false
     const place = (cells: ReadonlyArray<unknown>, position: number): Flaw | undefined => {
       const first = cells.findIndex((cell) => !isBlank(cell))
       if (first < 0) return undefined
@@ -106,8 +107,9 @@ const read =
       blanks[position] = line.length = first
       for (const name of cells.slice(first, end).map((cell) => String(cell).trim()))
         line.push(tree.descend(line.at(-1) ?? ROOT, name, name.normalize()))
-      // The row adds a node, and spells out a name above it that an earlier row has.
-      const repeatsName = tree.size > known && (line[first] ?? known) < known
+      // A row that only gives an earlier name its own row says nothing about the blanks that came before it.
+      const repeatsName = (line[first] ?? known) < known && (tree.size > known || !hasFilled)
+      hasFilled ||= first > 0
       if (repeatsName && fill !== true) filledIn = Math.min(filledIn, first)
       const [earlier = position] = tree.claim(line.at(-1) ?? ROOT, position)
       const why = `of the row at position ${earlier}. To collect such rows, use groupBy`

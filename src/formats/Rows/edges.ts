@@ -2,6 +2,7 @@
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- the arrays have a slot for each part, or for each edge */
 import { BigMap } from '../../core/bigMap.js'
 import { integers } from '../../core/integers.js'
+import { quote } from '../../core/message.js'
 import { ROOT } from '../../core/tree/link.js'
 import type { Id } from '../cells.js'
 import { lookOf, readId, readParentId } from '../cells.js'
@@ -53,9 +54,19 @@ export const graphOf = (
     const child = readId(children[edge])
     sources[edge] = parent === null ? ROOT : partOf(parent, edge)
     targets[edge] = child === null ? NO_EDGE : partOf(child, edge)
-    if (child === null) faults.push(missingId(edge))
+    if (child === null)
+      faults.push({ ...missingId(edge), message: `The edge at position ${edge} has no child.` })
   }
-  const chosenParts = chosen && Array.from(chosen, (id) => partOf(id, NO_EDGE))
+  const chosenParts =
+    chosen &&
+    Array.from(chosen).flatMap((id, position) => {
+      if (readId(id) !== null) return partOf(id, NO_EDGE)
+      faults.push({
+        ...missingId(position),
+        message: `The option roots has a blank id at position ${position}.`
+      })
+      return []
+    })
 
   const [firstEdges, nextEdges, isChild] = [
     integers(ids.length).fill(NO_EDGE),
@@ -96,13 +107,14 @@ export const graphOf = (
       if (twin === undefined) looks.set(lookOf(id), part)
       if (position !== NO_EDGE && isChild[part] === 0 && (Number.isNaN(id) || isChild[twin ?? part] === 1))
         faults.push(missing(readId(children[position]), id, position))
-      else if (twin !== undefined)
-        faults.push(
-          lookalikeId(
-            id,
-            [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
-          )
+      else if (twin !== undefined) {
+        const fault = lookalikeId(
+          id,
+          [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
         )
+        const message = `The option roots has the id ${quote(id)}, which only looks the same as ${quote(ids[twin])}. Give all ids one type.`
+        faults.push(position === NO_EDGE ? { ...fault, message } : fault)
+      }
     }
   }
   return { ids, firstEdges, targets, nextEdges, roots, faults }

@@ -98,13 +98,17 @@ export const missingId = (position: number): MissingId => ({
   message: `The row at position ${position} has no id.`
 })
 
-export const cycle = (ids: ReadonlyArray<Id>, positions: ReadonlyArray<number>): Cycle => ({
+export const cycle = (
+  ids: ReadonlyArray<Id>,
+  positions: ReadonlyArray<number>,
+  advice = 'say so with the isRoot option'
+): Cycle => ({
   _tag: 'Cycle',
   ids,
   positions,
   message:
     ids.length === 1
-      ? `Row ${quoteAll(ids)} is its own parent. If that marks a root, say so with the isRoot option.`
+      ? `Row ${quoteAll(ids)} is its own parent. If that marks a root, ${advice}.`
       : `Rows form a cycle: ${quoteAll(ids, ' under ')} under ${quote(ids[0])}.`
 })
 

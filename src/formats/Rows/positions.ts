@@ -23,14 +23,15 @@ const PLAIN_KEY = /^[\da-z]+$/i
 const KEY_LIKE_NUMBER = /^(?:\d+e|0b|0o)\d+$/i
 
 /** A number, a date or a time as some country writes it: `2,5`, `1 000`, `31/01`, `31.01.2024`, `-5 °C`, `9:00 pm`. */
-const LOCAL_FORMAT = /\d[,'’\s/]\d|^(?:\d\d?[.-]){1,2}\d{4}\b|^[-−]\s?\d|\d\s?[ap]m$/i
+const LOCAL_FORMAT =
+  /\d[,'’]\d|\d\s\d{3}(?!\d)|^(?!\d{4}\/).*\d\/\d|^(?:\d\d?[.-]){1,2}\d{4}\b|^[-−]\s?\d|\d\s?[ap]m$/i
 
 /** What a position is, for `toForest` and for `changes`: a number, other text, or `undefined` for a placeholder. */
 export const readPosition = (cell: unknown): Numeric | string | undefined => {
   if (isBlankNumber(cell)) return undefined
   if (typeof cell !== 'string') return readNumber(cell) ?? ''
   const text = cell.trim()
-  if (!/[\p{L}\p{N}]/u.test(text)) return undefined
+  if (/^[\p{Pd}−?.…_/]+$/u.test(text)) return undefined
   return KEY_LIKE_NUMBER.test(text) ? text : (readNumber(text) ?? text)
 }
 

@@ -1,6 +1,7 @@
 // The keyed forms of `Diff.patch` and `Diff.merge`. Those must see every key to rule out duplicates. A keyed forest has
 // none, so these skip all that does not change.
 import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
 import { left, mapRight } from '../../core/result.js'
 import type { PatchError } from '../Diff/errors.js'
 import type { MergeError, MergeOptions } from '../Diff/merge/conflicts.js'
@@ -33,8 +34,8 @@ import { replaceChildren } from './replace.js'
  * assert.deepStrictEqual(patched, E.right([Forest.make('a', [Forest.leaf('b')])]))
  */
 export const patch =
-  <A>({ eq }: Pick<DiffOptions<Key, A>, 'eq'>) =>
-  <Q extends Key = never, B extends A = never>(changes: Patch<Q, B>) =>
+  <Name extends Key, A>({ eq }: Omit<DiffOptions<Name, A>, 'key'>) =>
+  <Q extends Name = never, B extends A = never>(changes: Patch<Q, B>) =>
   <K extends Key, C extends A>(
     forest: KeyedForest<K | Q, B | C>
   ): Either<PatchError, KeyedForest<K | Q, B | C>> => {
@@ -57,6 +58,7 @@ export const patch =
  *
  * Cost: O(log n) for each node that the three versions do not share, and for the children of those.
  *
+ * @function
  * @category Syncing
  * @since 1.2.0
  * @example
@@ -70,7 +72,24 @@ export const patch =
  * )
  * assert.deepStrictEqual(merged, E.right([Forest.make('b', [Forest.leaf('c')])]))
  */
-export const merge =
+export const merge: {
+  // Without `resolve` no new value can come in, so `eq` may be for a wider type.
+  <A>(options: {
+    readonly eq: Eq<A>
+    readonly resolve?: undefined
+  }): <K extends Key, B extends A>(
+    base: KeyedForest<K, B>,
+    ours: KeyedForest<K, B>,
+    theirs: KeyedForest<K, B>
+  ) => Either<MergeError<K, B>, KeyedForest<K, B>>
+  <K extends Key, A>(
+    options: Omit<MergeOptions<K, A>, 'key'>
+  ): <Q extends K>(
+    base: KeyedForest<Q, A>,
+    ours: KeyedForest<Q, A>,
+    theirs: KeyedForest<Q, A>
+  ) => Either<MergeError<Q, A>, KeyedForest<Q, A>>
+} =
   <K extends Key, A>({ eq, resolve }: Omit<MergeOptions<K, A>, 'key'>) =>
   <Q extends K>(
     base: KeyedForest<Q, A>,

@@ -50,11 +50,13 @@ export class ByValue<A, Entry> {
       const fresh = [...staying].filter(
         (tree) => tree._tag === 'Node' && !seen.get(tree) && !paired.has(tree)
       )
+      const taken = new Set<Tree<A>>()
       for (const [turn, tree] of fresh.entries()) {
         const old = Object.is(gone[turn]?.value, tree.value)
           ? gone[turn]
           : (goneByValue.get(tree.value) ?? gone[turn])
-        if (old === undefined) continue
+        if (old === undefined || taken.has(old)) continue
+        taken.add(old)
         const entry = Object.is(old.value, tree.value) ? this.get(old) : undefined
         if (entry !== undefined) this.set(tree, entry)
         paired.add(tree)

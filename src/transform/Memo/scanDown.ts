@@ -1,5 +1,6 @@
 // The stages whose result for a subtree depends on the state that it inherits. Each node has one entry, for the state
-// that it inherited last, so memory stays flat however often that state changes.
+// that it inherited last, so memory stays flat however often that state changes. A subtree that stands in several
+// places may inherit several states. Its other entries are kept until the run ends.
 import { BigWeakMap } from './bigWeakMap.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest } from '../../core/tree/node.js'
@@ -16,6 +17,8 @@ interface Call<S, B> {
 interface Visit<S, B> {
   readonly inherited: S
   readonly output: Tree<B>
+  /** The number of the run that made it. */
+  readonly run: number
 }
 
 const outputOf = <B>({ output }: Visit<unknown, B>): Tree<B> => output
@@ -51,23 +54,41 @@ export const mapAccumDown = <S, A, B>(
     if (isObject(handedDown) || isObject(result)) calls.set(tree, made)
     return made
   }
-  const run = stage<A, Call<S, B>, Visit<S, B>, Forest<B>>(
+  let run = 0
+  const displaced = new Map<Tree<A>, Map<S, Visit<S, B>>>()
+  const walk = stage<A, Call<S, B>, Visit<S, B>, Forest<B>>(
     {
-      recall: (tree, above) => ifUnder(above, visits.get(tree)),
+      recall: (tree, above) =>
+        ifUnder(above, visits.get(tree)) ?? ifUnder(above, displaced.get(tree)?.get(stateUnder(above))),
       store: (tree, visit) => {
-        visits.set(tree, visit)
+        const earlier = visits.get(tree)
+        if (earlier?.run === run)
+          displaced.set(
+            tree,
+            (displaced.get(tree) ?? new Map<S, Visit<S, B>>()).set(earlier.inherited, earlier)
+          )
+        if (earlier) visits.set(tree, visit)
+        else visits.add(tree, visit)
       }
     },
     {
       enter: (tree, above) => ifUnder(above, calls.get(tree)) ?? call(tree, stateUnder(above)),
       leave: ({ inherited, result }, below, tree) => ({
         inherited,
-        output: reuse(tree, result, below.map(outputOf))
+        output: reuse(tree, result, below.map(outputOf)),
+        run
       })
     },
     (roots, forest) => reuseForest(forest, roots.map(outputOf))
   )
-  return calls.around(run, visits)
+  return calls.around((forest) => {
+    try {
+      return walk(forest)
+    } finally {
+      run++
+      displaced.clear()
+    }
+  }, visits)
 }
 
 /**

@@ -1,4 +1,6 @@
 import type { ReadShape } from '../shape.js'
+import { BigMap } from '../../core/bigMap.js'
+import { nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 
@@ -42,14 +44,29 @@ export const byChild = <T, B>(
  */
 export const evaluate =
   <T>(shape: ReadShape<T>) =>
-  <B>(f: (node: T, resultOf: (child: T) => B) => B): ((root: T) => B) => {
-    const descent: Descent<T, ReadonlyArray<T>> = {
+  <B>(f: (node: T, resultOf: (child: T) => B) => B) =>
+  (root: T): B => {
+    // Results are kept from the first time that `f` asks for a node that is no child. Otherwise asking for grandchildren
+    // would double the work on each level.
+    let kept: BigMap<T, readonly [T, B]> | undefined
+    const descent: Descent<T, { readonly result: B } | ReadonlyArray<T>> = {
       top: undefined,
-      enter: (node) => shape.children(node),
-      below: (children) => children
+      enter: (node) => {
+        const known = kept?.get(node)
+        return known && Object.is(known[0], node) ? { result: known[1] } : shape.children(node)
+      },
+      below: (children) => ('result' in children ? nothing : children)
     }
-    const leave = (children: ReadonlyArray<T>, results: Array<B>, node: T): B =>
-      f(node, byChild(children, results, run))
-    const run = (root: T): B => buildUp([root], descent, leave)[0] as B // one root
-    return run
+    const run = (top: T): B =>
+      buildUp([top], descent, (children, results: Array<B>, node) => {
+        if ('result' in children) return children.result
+        const result = f(node, byChild(children, results, other))
+        kept?.set(node, [node, result])
+        return result
+      })[0] as B // one root
+    const other = (node: T): B => {
+      kept ??= new BigMap()
+      return run(node)
+    }
+    return run(root)
   }

@@ -4,6 +4,8 @@ import { left, right } from '../../core/result.js'
 import { sameItems } from '../../core/same.js'
 import type { MultiFieldShape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
+import type { Descent } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
 import { copyWith, doesNotFit } from './shapes.js'
 
 /**
@@ -24,11 +26,16 @@ export interface MultiFieldOptions<T> {
   readonly isOptional?: ((node: T, field: string) => boolean) | undefined
 }
 
+/** How deep in lists of lists a parent's children are looked for, to tell a link from a child. */
+const LINK_DEPTH = 4
+
+const pushed = <T>(list: Array<T> | undefined, item: T): Array<T> => (list?.push(item) ? list : [item])
+
 const fieldOf = (node: unknown, field: string): unknown => (node as Record<string, unknown>)[field] // only an object has fields
 
 /**
  * The shape of nodes that keep their children in several fields, each a single node, a list or a list of lists, as in
- * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in a field
+ * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in a single field
  * with `parent` in its name, is no child.
  *
  * A child always stays in its own field. A list grows and shrinks. A single field takes exactly one node, and anything
@@ -53,54 +60,74 @@ export const multiFieldShape = <T extends object>(
 ): MultiFieldShape<T> => {
   const isChild = (u: unknown): u is T =>
     typeof u === 'object' && u !== null && !Array.isArray(u) && isNode(u)
+  /** An array in a list is a further list, except in a tree whose nodes are arrays themselves. */
+  const isItem = (node: T, u: unknown): u is T =>
+    Array.isArray(u) ? Array.isArray(node) && isNode(u) : isChild(u)
 
   // A link is known by some node under the parent that has it too. That still holds for the copy of a node.
+  const parents = new WeakSet<T>()
   const isLink = (field: string, parent: T): boolean => {
-    const linksBack = (u: unknown): boolean =>
-      Array.isArray(u) ? u.some(linksBack) : isChild(u) && fieldOf(u, field) === parent
-    return /parent/i.test(field) && Object.values(parent).some(linksBack)
+    if (!/parent/i.test(field)) return false
+    const linksBack = (u: unknown): boolean => isChild(u) && fieldOf(u, field) === parent
+    if (!parents.has(parent) && Object.values(parent).flat(LINK_DEPTH).some(linksBack)) parents.add(parent)
+    return parents.has(parent)
   }
 
-  const add = (children: Array<T> | undefined, field: string, content: unknown): Array<T> | undefined => {
-    let found = children
-    if (Array.isArray(content)) {
-      for (const item of content)
-        if (isChild(item)) (found ??= []).push(item)
-        else if (Array.isArray(item)) found = add(found, field, item)
-    } else if (isChild(content) && !isLink(field, content)) (found ??= []).push(content)
-    return found
-  }
-
-  /** The list with each child replaced by what `next` gives; the list itself if that changes nothing. */
-  const replaceIn = (
-    list: ReadonlyArray<unknown>,
-    next: () => ReadonlyArray<T> | undefined
-  ): ReadonlyArray<unknown> => {
-    const items: Array<unknown> = []
-    for (const item of list) {
-      const nodes = isChild(item) ? next() : undefined
-      if (nodes) for (const node of nodes) items.push(node)
-      else items.push(Array.isArray(item) ? replaceIn(item, next) : item)
+  /** The list with each child, at any depth, replaced by what `next` gives; the list itself if that changes nothing. */
+  const replaceIn = (node: T, list: unknown, next: (child: T) => ReadonlyArray<T> | undefined): unknown => {
+    // An array that contains itself is not entered again.
+    const entered = new Set<unknown>()
+    const descent: Descent<unknown, ReadonlyArray<unknown> | undefined> = {
+      top: undefined,
+      enter: (item, above) =>
+        Array.isArray(item) && !(above && isItem(node, item)) && !entered.has(item) && entered.add(item)
+          ? item
+          : undefined,
+      below: (items) => items ?? nothing
     }
-    return sameItems(list, items) ? list : items
+    return buildUp([list], descent, (items, results: Array<ReadonlyArray<unknown>>, item) => {
+      if (items === undefined) return (isItem(node, item) ? next(item) : undefined) ?? [item]
+      entered.delete(item)
+      const replaced = results.flat()
+      return [sameItems(items, replaced) ? items : replaced]
+    })[0]?.[0]
+  }
+
+  const add = (
+    children: Array<T> | undefined,
+    node: T,
+    field: string,
+    content: unknown
+  ): Array<T> | undefined => {
+    if (!Array.isArray(content))
+      return isChild(content) && !isLink(field, content) ? pushed(children, content) : children
+    let found = children
+    if (content.some(Array.isArray))
+      replaceIn(node, content, (child) => {
+        found = pushed(found, child)
+        return undefined
+      })
+    else for (const item of content) if (isChild(item)) found = pushed(found, item)
+    return found
   }
 
   return {
     children: (node) => {
       let children: Array<T> | undefined
-      if (fields) for (const field of fields(node)) children = add(children, field, fieldOf(node, field))
+      if (fields)
+        for (const field of fields(node)) children = add(children, node, field, fieldOf(node, field))
       else
         // `for in` reads the fields without a lookup by name, which is faster.
         for (const field in node) {
           const content = node[field]
           if (typeof content === 'object' && Object.hasOwn(node, field))
-            children = add(children, field, content)
+            children = add(children, node, field, content)
         }
       return children ?? nothing
     },
     childFields: (node) =>
       (fields ?? Object.keys)(node).flatMap(
-        (field) => add([], field, fieldOf(node, field))?.map(() => field) ?? []
+        (field) => add([], node, field, fieldOf(node, field))?.map(() => field) ?? []
       ),
     replaceChildren: (node, replacements) => {
       const changes: Array<readonly [string, unknown]> = []
@@ -110,7 +137,7 @@ export const multiFieldShape = <T extends object>(
         const content = fieldOf(node, field)
         if (typeof content !== 'object') continue
         let replacement: unknown = content
-        if (Array.isArray(content)) replacement = replaceIn(content, next)
+        if (Array.isArray(content)) replacement = replaceIn(node, content, next)
         else if (isChild(content) && !isLink(field, content)) {
           const nodes = next() ?? [content]
           if (nodes.length > 1 || (nodes.length === 0 && !isOptional?.(node, field)))

@@ -47,9 +47,9 @@ export const live: E.Either<unknown, K.KeyedForest<number, Task>> = pipe(
   K.upsertAll(placing)([task]),
   E.flatMap(K.upsertAll<Task>({ parentId: ({ parent }) => parent })([])),
   E.flatMap(K.modifyValueAll([1], (old) => ({ ...old, hours: old.hours + 1 }))),
-  E.flatMap(K.patch<Task>({ eq })([])),
+  E.flatMap(K.patch<number, Task>({ eq })([])),
   E.flatMap(K.deleteAll<number>([])),
-  E.flatMap((keyed) => K.merge({ eq })(keyed, keyed, keyed))
+  E.flatMap((keyed) => K.merge({ eq: { equals: (a: unknown, b: unknown) => a === b } })(keyed, keyed, keyed))
 )
 export const stages = [
   K.upsertAll(placing),

@@ -272,6 +272,18 @@ describe('scanDown', () => {
     ])
   })
 
+  test('works once for each state that a shared subtree inherits', () => {
+    let calls = 0
+    const ladder = Array.from({ length: 12 }).reduce(
+      (below: F.Forest<number>) => [2, 1, 4].map((count) => F.make(count, below)),
+      []
+    )
+    expect(
+      Memo.scanDown(1, (above, count: number) => (calls++, above * count))(ladder)[2]!.children[0]!.value
+    ).toBe(8)
+    expect(calls).toBe(3 * 12 * 12)
+  })
+
   test('stops where the inherited result is the same', () => {
     const { calls, stage } = counted(0, (depth) => depth + 1)
     const before = forest('r(a(x, y), b(z))')
