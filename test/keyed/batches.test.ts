@@ -249,3 +249,22 @@ test('no batch reads the keys of what it does not touch, even of a subtree that 
   expect([K.size(getRight(result)), calls < 250]).toEqual([K.size(keyed) - 1, true])
   expectTypeOf(getRight(result)).toEqualTypeOf<K.KeyedForest<number, number>>()
 })
+
+test('setChildren refuses a new key that comes twice, and what is no key, and keeps no array of the caller', () => {
+  const [keyed, children] = [named('r(a)'), [F.leaf('n')]]
+  expect(getLeft(K.setChildren('r', forest('n, m(n)'))(keyed))).toMatchObject({
+    _tag: 'DuplicateKey',
+    keys: ['n']
+  })
+  expect(getLeft(K.setChildren('r', [F.leaf(null as unknown as string)])(keyed))._tag).toBe('InvalidKey')
+  const result = getRight(K.setChildren('r', children)(keyed))
+  children.push(F.leaf('late'))
+  expect(show(K.toForest(result))).toBe('r(n)')
+})
+
+test('a merge in which one side changed nothing gives the other side itself', () => {
+  const base = named('r(a, b)')
+  const [merge, edited] = [K.merge({ eq: { equals: Object.is } }), getRight(K.deleteAt('a')(base))]
+  expect(getRight(merge(base, base, edited))).toBe(edited)
+  expect(getRight(merge(base, edited, base))).toBe(edited)
+})

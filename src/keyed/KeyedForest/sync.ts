@@ -53,6 +53,12 @@ export const patch =
     )
   }
 
+type Merger<K extends Key, A> = <Q extends K>(
+  base: KeyedForest<Q, A>,
+  ours: KeyedForest<Q, A>,
+  theirs: KeyedForest<Q, A>
+) => Either<MergeError<Q, A>, KeyedForest<Q, A>>
+
 /**
  * Combines two versions that both come from `base`, with the result and the conflicts of {@link Diff.merge}.
  *
@@ -73,6 +79,7 @@ export const patch =
  * assert.deepStrictEqual(merged, E.right([Forest.make('b', [Forest.leaf('c')])]))
  */
 export const merge: {
+  <K extends Key, A>(options: Omit<MergeOptions<K, A>, 'key'> & { readonly resolve: unknown }): Merger<K, A>
   // Without `resolve` no new value can come in, so `eq` may be for a wider type.
   <A>(options: {
     readonly eq: Eq<A>
@@ -82,13 +89,8 @@ export const merge: {
     ours: KeyedForest<K, B>,
     theirs: KeyedForest<K, B>
   ) => Either<MergeError<K, B>, KeyedForest<K, B>>
-  <K extends Key, A>(
-    options: Omit<MergeOptions<K, A>, 'key'>
-  ): <Q extends K>(
-    base: KeyedForest<Q, A>,
-    ours: KeyedForest<Q, A>,
-    theirs: KeyedForest<Q, A>
-  ) => Either<MergeError<Q, A>, KeyedForest<Q, A>>
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- it must come after the one without `resolve`
+  <K extends Key, A>(options: Omit<MergeOptions<K, A>, 'key'>): Merger<K, A>
 } =
   <K extends Key, A>({ eq, resolve }: Omit<MergeOptions<K, A>, 'key'>) =>
   <Q extends K>(

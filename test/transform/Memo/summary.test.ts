@@ -79,3 +79,10 @@ test('a set is a map to itself, in its own order, and undefined is a total like 
   expect([nothing(set).total, nothing(set).total, calls]).toEqual([undefined, undefined, 3])
   expect(Memo.summary(S.Monoid)(spell)(M.empty(N.Ord)).search(() => true)).toEqual(O.none)
 })
+
+test('a search goes on where only the rounding of a page reached the total', () => {
+  // One by one, each small entry is lost beside the first. Added up by page, they count.
+  const map = M.mapWithIndex((key: number) => (key === 0 ? 2 ** 53 : key === 5998 ? 2 ** 53 : 1))(big)
+  const { search } = Memo.summary(N.MonoidSum)((_, value: number) => value)(map)
+  expect(O.isSome(search((soFar) => soFar > 2 ** 53))).toBe(true)
+})
