@@ -56,6 +56,7 @@ test.each([
   ['V(W(a b)) c', 'V(W(a b)) X c', 'a b c', 'a, b, X, c'],
   ['a b', 'W(V(a) b)', 'b a X', 'W(b, V(a)), X'],
   ['P(a) b', 'P W(a b)', 'P(a) b X', 'P, W(a, b), X'],
+  ['P(a) Q(b)', 'P(a X) Q(b)', 'Q(b) P(W(a))', 'Q(b), P(W(a), X)'],
   ['P(a b) Q', 'P Q(a b)', 'P(b a) Q', 'P, Q(b, a)'],
   ['a b c', 'b c a', 'a c b', 'c, b, a'],
   ['a b', 'a b X', 'b a', 'b, a, X'],

@@ -111,3 +111,12 @@ test('after an edit of a large real file, the remembered results are the plain o
       JSON.stringify([Rewrite.evaluate(shape)(weigh)(edited), Rewrite.bottomUp(shape)(shout)(edited)])
   ).toBe(true)
 })
+
+test('Memo.evaluate works only for new nodes and their primitive children, and remembers undefined', () => {
+  const calls: Array<Sum> = []
+  const [stage, shared] = [Memo.evaluate(sums)((sum) => void calls.push(sum)), [1, 2]]
+  stage([shared, 3])
+  calls.length = 0
+  stage([shared, 4])
+  expect(calls).toEqual([4, [shared, 4]])
+})

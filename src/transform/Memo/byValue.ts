@@ -50,11 +50,12 @@ export class ByValue<A, Entry> {
       const fresh = [...staying].filter(
         (tree) => tree._tag === 'Node' && !seen.get(tree) && !paired.has(tree)
       )
-      const taken = new Set<Tree<A>>()
+      const [wanted, taken] = [new Set<unknown>(fresh.map(({ value }) => value)), new Set<Tree<A>>()]
       for (const [turn, tree] of fresh.entries()) {
-        const old = Object.is(gone[turn]?.value, tree.value)
-          ? gone[turn]
-          : (goneByValue.get(tree.value) ?? gone[turn])
+        const inTurn = gone[turn]
+        const old = Object.is(inTurn?.value, tree.value)
+          ? inTurn
+          : (goneByValue.get(tree.value) ?? (wanted.has(inTurn?.value) ? undefined : inTurn))
         if (old === undefined || taken.has(old)) continue
         taken.add(old)
         const entry = Object.is(old.value, tree.value) ? this.get(old) : undefined

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { flow, pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
+import * as Diff from 'fp-ts-trees/Diff'
 import * as F from 'fp-ts-trees/Forest'
 import * as Memo from 'fp-ts-trees/Memo'
 import { describe, expect, test } from 'vitest'
@@ -327,3 +328,21 @@ test('a pipeline infers its types as the plain one does', () => {
   // @ts-expect-error the values are numbers
   expect(() => view(forest('abc'))).not.toThrow()
 })
+
+test.each([
+  ['a(x), b(y)', 'b(y, Y), a(x, X)', 'Y X'],
+  ['r(a(x))', 'R(a(x, X))', 'R X'],
+  ['l, k(z), r(a(x))', 'k(z), R(a(x, X))', 'R X'],
+  ['r(a(x))', 'n(m), r(a(x, X)), o(p)', 'n m X o p']
+])(
+  'from %s to %s, map makes objects only for %s, though the values are primitives',
+  (before, after, made) => {
+    const calls: Array<string> = []
+    const stage = Memo.map((name: string) => (calls.push(name), { name }))
+    const first = forest(before)
+    stage(first)
+    calls.length = 0
+    stage(Diff.reconcile({ key: (name: string) => name, eq: { equals: Object.is } })(first, forest(after)))
+    expect(calls.join(' ')).toBe(made)
+  }
+)

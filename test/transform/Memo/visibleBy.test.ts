@@ -106,3 +106,16 @@ test('a forest of shared parts is laid out and searched without visiting every u
   const rows = Memo.visibleBy({ key: (n: number) => n })(keys)([ladder])
   expect([rows.size, rows.rowOf(0), rows.rowOf(-1)]).toEqual([2 ** 41 - 1, O.some(40), O.none])
 })
+
+test('the same set of open keys is read once, unless it has grown', () => {
+  let reads = 0
+  const open = new (class extends Set<string> {
+    override [Symbol.iterator]() {
+      reads++
+      return super[Symbol.iterator]()
+    }
+  })(['a'])
+  const [rowsOf, trees] = [Memo.visibleBy({ key: (name: string) => name }), forest('a(b(c))')]
+  expect([rowsOf(open)(trees).size, rowsOf(open)(forest('a(d)')).size, reads]).toEqual([2, 2, 1])
+  expect(rowsOf(open.add('b'))(trees).size).toBe(3)
+})
