@@ -25,9 +25,20 @@ const byPosition = OPERATORS.map(
   (apply) => (t, results) => (t.kind === 'number' ? t.value : apply(t.kind, results[0], results[1]))
 )
 
-const afterEdit = (module) =>
+/** What the engine can do at best: plain recursion over one `WeakMap`, which is not stack-safe. */
+const byHand = () => (f) => {
+  const known = new WeakMap()
+  const resultOf = (t) => {
+    let result = known.get(t)
+    if (result === undefined) known.set(t, (result = f(t, resultOf)))
+    return result
+  }
+  return resultOf
+}
+
+const afterEdit = (evaluatorIn) =>
   withLibrary((library) => {
-    const [evaluators, small, next] = [byChild.map(library[module].evaluate(terms)), term(6), random(2)]
+    const [evaluators, small, next] = [byChild.map(evaluatorIn(library)(terms)), term(6), random(2)]
     const paths = Array.from({ length: 1000 }, () => Array.from({ length: 16 }, () => next(2)))
     let [root, turn] = [term(), 0]
     const run = () =>
@@ -55,8 +66,8 @@ const sizeOf = (node) => (node.children ?? []).reduce((size, child) => size + si
 
 const ENTRIES = 100_000
 const [numbers, sum] = [require('fp-ts/number').Ord, require('fp-ts/number').MonoidSum]
-const bookOf = ({ SortedMap }) =>
-  SortedMap.fromIterable(numbers)(Array.from({ length: ENTRIES }, (_, price) => [price, price % 97]))
+const bookOf = ({ SortedMap }, length = ENTRIES) =>
+  SortedMap.fromIterable(numbers)(Array.from({ length }, (_, price) => [price, price % 97]))
 const quantities = [(_, n) => n, (price) => price, () => 1, (_, n) => -n]
 
 /** Each run updates one entry of the same version, and adds up a random range. */
@@ -80,8 +91,12 @@ const plainTotal =
 
 const firstTotal = (prepare) =>
   withLibrary((library) => {
-    const book = bookOf(library)
-    return { run: (variant) => prepare(library, book, quantities[variant]), answer: ({ total }) => total }
+    const [book, small] = [bookOf(library), bookOf(library, 1000)]
+    return {
+      run: () => prepare(library, book, quantities[0]),
+      warm: (variant) => prepare(library, small, quantities[variant]),
+      answer: ({ total }) => total
+    }
   })
 const firstSummary = firstTotal(({ Memo }, book, f) => Memo.summary(sum)(f)(book))
 
@@ -105,7 +120,11 @@ export const beyond = [
   {
     name: 'evaluate after an edit, 131,071',
     target: 500,
-    contenders: { [OURS]: afterEdit('Memo'), 'Rewrite.evaluate': afterEdit('Rewrite') }
+    contenders: {
+      [OURS]: afterEdit(({ Memo }) => Memo.evaluate),
+      'Rewrite.evaluate': afterEdit(({ Rewrite }) => Rewrite.evaluate)
+    },
+    limits: { 'a WeakMap by hand': afterEdit(() => byHand) }
   },
   {
     name: 'evaluate beside fold, 131,071',
@@ -183,6 +202,7 @@ export const beyond = [
       [OURS]: firstSummary,
       'the map itself': withLibrary((library) => ({
         run: () => bookOf(library),
+        warm: () => bookOf(library, 1000),
         answer: library.SortedMap.foldMap(sum)((n) => n)
       }))
     }

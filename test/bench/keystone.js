@@ -84,6 +84,7 @@ const loading = contenders((load, { rows }) => ({
     const take = load(rows)
     return { take, shown: take(rows[0]) }
   },
+  warm: () => load(rows.slice(0, 500))(rows[0]),
   answer: ({ shown }) => digest(shown)
 }))
 

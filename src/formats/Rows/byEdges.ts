@@ -62,7 +62,7 @@ interface Frame<A> {
 
 /** The forest, and the number of its nodes. It adds the cycles to the faults of the graph. */
 const search = <A>(
-  { ids, firstEdges, targets, nextEdges, roots, faults }: Graph,
+  { ids, starts, outgoing, reached, roots, faults }: Graph,
   { repeats, roots: chosen }: Pick<ByEdgesOptions<Id, never>, 'repeats' | 'roots'>,
   use: (part: number, edge: number, isRepeat: boolean) => A
 ): { readonly forest: Forest<A>; readonly size: number } => {
@@ -95,17 +95,17 @@ const search = <A>(
         )
         for (let at = depth; at < stack.length; at++) reported.push(at)
       }
-    } else if (firstEdges[part] === NO_EDGE) {
+    } else if (starts[part] === starts[part + 1]) {
       lists[part] = nothing
       add(part, edge, false)
-    } else depths[part] = stack.push({ part, edge, next: firstEdges[part]!, children: [], size: 0 }) - 1
+    } else depths[part] = stack.push({ part, edge, next: starts[part]!, children: [], size: 0 }) - 1
   }
   const start = (root: number, via: number): void => {
     meet(root, via)
     while (stack.length > 1) {
       const frame = stack[stack.length - 1]!
       const { part, edge, next } = frame
-      if (next === NO_EDGE) {
+      if (next === starts[part + 1]) {
         stack.pop()
         if (reported.at(-1) === stack.length) reported.pop()
         depths[part] = 0
@@ -113,8 +113,8 @@ const search = <A>(
         sizes[part] = frame.size
         add(part, edge, false)
       } else {
-        frame.next = nextEdges[next]!
-        meet(targets[next]!, next)
+        frame.next++
+        meet(reached[next]!, outgoing[next]!)
       }
     }
   }

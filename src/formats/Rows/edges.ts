@@ -21,10 +21,11 @@ export interface Root {
 export interface Graph {
   /** By part, in order of first appearance. */
   readonly ids: ReadonlyArray<Id>
-  readonly firstEdges: Int32Array
-  /** By edge: the part that it leads to, and the next edge with the same parent. */
-  readonly targets: Int32Array
-  readonly nextEdges: Int32Array
+  /** The edges that leave a part are those of `outgoing` from `starts[part]` up to `starts[part + 1]`. */
+  readonly starts: Int32Array
+  readonly outgoing: Int32Array
+  /** For each of those edges, the part that it leads to. */
+  readonly reached: Int32Array
   readonly roots: ReadonlyArray<Root>
   readonly faults: Array<RowError>
 }
@@ -68,21 +69,22 @@ export const graphOf = (
       return []
     })
 
-  const [firstEdges, nextEdges, isChild] = [
-    integers(ids.length).fill(NO_EDGE),
-    integers(parents.length),
-    integers(ids.length)
-  ]
-  /** The edges that mark a part as a root. */
+  const [starts, isChild] = [integers(ids.length + 1), integers(ids.length)]
+  const [outgoing, reached] = [integers(parents.length), integers(parents.length)]
+  for (let edge = 0; edge < parents.length; edge++)
+    if (sources[edge] !== ROOT && targets[edge] !== NO_EDGE) starts[sources[edge]!]!++
+  for (let part = 0; part < ids.length; part++) starts[part + 1]! += starts[part]!
+  /** The edges that mark a part as a root, the last one first. */
   const marks = new BigMap<number, Array<Root>>()
+  // Each start now stands at the end of its list, which is filled backwards.
   for (let edge = parents.length - 1; edge >= 0; edge--) {
     const source = sources[edge]!
     const part = targets[edge]!
     if (part === NO_EDGE) continue
     isChild[part] = 1
     if (source !== ROOT) {
-      nextEdges[edge] = firstEdges[source]!
-      firstEdges[source] = edge
+      outgoing[--starts[source]!] = edge
+      reached[starts[source]!] = part
     } else if (!marks.get(part)?.push({ part, edge })) marks.set(part, [{ part, edge }])
   }
   const roots: Array<Root> =
@@ -117,5 +119,5 @@ export const graphOf = (
       }
     }
   }
-  return { ids, firstEdges, targets, nextEdges, roots, faults }
+  return { ids, starts, outgoing, reached, roots, faults }
 }

@@ -29,14 +29,12 @@ export interface MultiFieldOptions<T> {
 /** How deep in lists of lists a parent's children are looked for, to tell a link from a child. */
 const LINK_DEPTH = 4
 
-const pushed = <T>(list: Array<T> | undefined, item: T): Array<T> => (list?.push(item) ? list : [item])
-
 const fieldOf = (node: unknown, field: string): unknown => (node as Record<string, unknown>)[field] // only an object has fields
 
 /**
  * The shape of nodes that keep their children in several fields, each a single node, a list or a list of lists, as in
- * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in a single field
- * with `parent` in its name, is no child.
+ * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in the field
+ * `parent`, `_parent` or `parentNode`, is no child. For a link by another name, give `fields`.
  *
  * A child always stays in its own field. A list grows and shrinks. A single field takes exactly one node, and anything
  * else is a `DoesNotFit`. Like `fieldShape`, it cannot copy `#private` state.
@@ -66,15 +64,20 @@ export const multiFieldShape = <T extends object>(
 
   // A link is known by some node under the parent that has it too. That still holds for the copy of a node.
   const parents = new WeakSet<T>()
-  const isLink = (field: string, parent: T): boolean => {
-    if (!/parent/i.test(field)) return false
+  const isParent = (field: string, parent: T): boolean => {
     const linksBack = (u: unknown): boolean => isChild(u) && fieldOf(u, field) === parent
     if (!parents.has(parent) && Object.values(parent).flat(LINK_DEPTH).some(linksBack)) parents.add(parent)
     return parents.has(parent)
   }
+  const isLink = (field: string, content: T): boolean =>
+    (field === 'parent' || field === '_parent' || field === 'parentNode') && isParent(field, content)
 
   /** The list with each child, at any depth, replaced by what `next` gives; the list itself if that changes nothing. */
-  const replaceIn = (node: T, list: unknown, next: (child: T) => ReadonlyArray<T> | undefined): unknown => {
+  const replaceInNested = (
+    node: T,
+    list: unknown,
+    next: (child: T) => ReadonlyArray<T> | undefined
+  ): unknown => {
     // An array that contains itself is not entered again.
     const entered = new Set<unknown>()
     const descent: Descent<unknown, ReadonlyArray<unknown> | undefined> = {
@@ -93,21 +96,43 @@ export const multiFieldShape = <T extends object>(
     })[0]?.[0]
   }
 
+  // Most lists are flat. A plain loop for those makes a pass much faster.
+  const replaceIn = (
+    node: T,
+    list: ReadonlyArray<unknown>,
+    next: () => ReadonlyArray<T> | undefined
+  ): unknown => {
+    for (const item of list) if (Array.isArray(item)) return replaceInNested(node, list, next)
+    let items: Array<unknown> | undefined
+    for (let index = 0; index < list.length; index++) {
+      const nodes = isChild(list[index]) ? next() : undefined
+      if (nodes === undefined || (nodes.length === 1 && nodes[0] === list[index])) items?.push(list[index])
+      else {
+        items ??= list.slice(0, index)
+        for (const added of nodes) items.push(added)
+      }
+    }
+    return items && !sameItems(list, items) ? items : list
+  }
+
+  const addNested = (children: Array<T>, node: T, list: ReadonlyArray<unknown>): Array<T> => {
+    replaceInNested(node, list, (child) => void children.push(child))
+    return children
+  }
+
   const add = (
     children: Array<T> | undefined,
     node: T,
     field: string,
     content: unknown
   ): Array<T> | undefined => {
-    if (!Array.isArray(content))
-      return isChild(content) && !isLink(field, content) ? pushed(children, content) : children
     let found = children
-    if (content.some(Array.isArray))
-      replaceIn(node, content, (child) => {
-        found = pushed(found, child)
-        return undefined
-      })
-    else for (const item of content) if (isChild(item)) found = pushed(found, item)
+    if (Array.isArray(content)) {
+      const start = found?.length ?? 0
+      for (const item of content)
+        if (Array.isArray(item)) return addNested(found?.slice(0, start) ?? [], node, content)
+        else if (isChild(item)) (found ??= []).push(item)
+    } else if (isChild(content) && !isLink(field, content)) (found ??= []).push(content)
     return found
   }
 
