@@ -14,8 +14,4 @@ export class BigMap<K, V extends object | string | number | bigint | boolean> {
     if (this.#entries.size < CAPACITY || this.#entries.has(key)) this.#entries.set(key, value)
     else (this.#overflow ??= new BigMap()).set(key, value)
   }
-
-  delete(key: K): void {
-    if (!this.#entries.delete(key)) this.#overflow?.delete(key)
-  }
 }

@@ -21,7 +21,10 @@ export interface TooLarge {
   readonly message: string
 }
 
-/** For input that can repeat its parts. A walk over this many nodes takes seconds, and one over forty doubled levels days. */
+/**
+ * For input that can repeat its parts. A walk over this many nodes takes seconds, and one over forty doubled levels
+ * days.
+ */
 export const DEFAULT_MAX_NODES = 10_000_000
 
 export const tooLarge = (maxNodes: number, detail = ''): TooLarge => ({

@@ -217,6 +217,14 @@ describe('changes to stored positions', () => {
     ).toMatchObject([{ id: 'n' }])
   })
 
+  test('among sort keys, rows with a placeholder get no number either', () => {
+    const position = (name: string) => (name === 'r' ? 'a0' : '—')
+    const changes = Rows.changes({ id: identity<string>, eq: S.Eq, position })
+    expect(getLeft(changes(forest('r(a)'), forest('r(a, n)')))).toMatchObject([
+      { _tag: 'InvalidPosition', id: 'n' }
+    ])
+  })
+
   test('whatever numbers are stored, the table reloads in the new order', () =>
     check(
       [

@@ -25,3 +25,11 @@ test('sets compare as their sorted values do, whichever order each was made with
       ).toBe(RA.getOrd(N.Ord).compare(sorted(a!), sorted(b!)))
     }
   ))
+
+test('the changes between two sets come in order', () => {
+  const setOf = SortedSet.fromIterable(N.Ord)
+  expect(SortedSet.changes(setOf([1, 2]), setOf([2, 3]))).toEqual([
+    { _tag: 'Delete', value: 1 },
+    { _tag: 'Insert', value: 3 }
+  ])
+})

@@ -92,3 +92,11 @@ test('nodes may be arrays themselves, and data may be arrays that are very deep 
   const deep = Array.from({ length: 20_000 }).reduce((inner) => [inner], { type: 'Name', name: 'a' })
   expect(namesIn(Rewrite.multiFieldShape(isNode), { type: 'Literal', cyclic, deep })).toEqual(['a'])
 })
+
+test('a child in a field called __proto__ is replaced, and sets no prototype', () => {
+  const root: Node = JSON.parse('{ "type": "r", "__proto__": { "type": "a" } }')
+  const rename = Rewrite.bottomUp(Rewrite.multiFieldShape(isNode))((node) =>
+    node.type === 'a' ? O.some({ type: 'b' }) : O.none
+  )
+  expect(JSON.stringify(rename(root))).toBe('{"type":"r","__proto__":{"type":"b"}}')
+})

@@ -31,7 +31,8 @@ export const useWindow = (
       const top = wanted * ROW_HEIGHT
       element.scrollTop = Math.min(top, Math.max(element.scrollTop, top - (PAGE - 1) * ROW_HEIGHT))
     } else if (rows !== before.rows && firstRow > 0) {
-      // The first row in sight stays where it is while the feed adds and removes rows above it, unless it has moved away.
+      // The first row in sight stays where it is while the feed adds and removes rows above it, unless it has moved
+      // away.
       const [first] = before.rows.slice(firstRow, firstRow + 1)
       const shift = ((first && O.toUndefined(rows.rowOf(first.value.id))) ?? firstRow) - firstRow
       if (shift !== 0 && Math.abs(shift) < PAGE) element.scrollTop += shift * ROW_HEIGHT

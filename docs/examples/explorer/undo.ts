@@ -8,7 +8,10 @@ import { byId, nameOf } from './place.js'
 
 type Change = Diff.Change<string, Place>
 
-/** A change checks all that it knows. Here the order of siblings does not count, and neither does the name of a checked row. */
+/**
+ * A change checks all that it knows. Here the order of siblings does not count, and neither does the name of a checked
+ * row.
+ */
 const loosen = (change: Change, places: Places): Array<Change> => {
   if (change._tag === 'Delete') return [change]
   if (change._tag === 'Move' && change.from.parent === change.to.parent) return []

@@ -71,7 +71,10 @@ const search = <A>(
   const depths = integers(ids.length)
   const top: Frame<A> = { part: 0, edge: NO_EDGE, next: NO_EDGE, children: [], size: 0 }
   const stack = [top]
-  /** The places of open parts that close a reported cycle. Cycles that overlap are reported once, so the faults stay linear. */
+  /**
+   * The places of open parts that close a reported cycle. Cycles that overlap are reported once, so the faults stay
+   * linear.
+   */
   const reported = [0]
   let marksRepeats = repeats === 'mark'
 
@@ -132,8 +135,8 @@ const search = <A>(
  * Builds a forest from edges, where an id may have several parents: a bill of materials, or package dependencies. Each
  * edge is one use of its child. Swap `parent` and `child` to see where an id is used.
  *
- * All uses of an id share one array of children. So `Memo.fold` calls its function once for each edge, but a plain walk visits
- * every use, and there may be far more of those.
+ * All uses of an id share one array of children. So `Memo.fold` calls its function once for each edge, but a plain walk
+ * visits every use, and there may be far more of those.
  *
  * Cost: O(edges).
  *

@@ -138,8 +138,8 @@ const read =
  * `none` if it is only named in the rows under it. Names lose the spaces around them.
  *
  * Blank cells at the end of a row are passed over, and so is a wholly blank row. Blank cells at its start are taken
- * from the row above, so a table that is typed as a staircase works too; see the option `fill`. Two Unicode spellings of a
- * name, such as a composed and a decomposed `é`, are one node.
+ * from the row above, so a table that is typed as a staircase works too; see the option `fill`. Two Unicode spellings
+ * of a name, such as a composed and a decomposed `é`, are one node.
  *
  * Cost: O(cells).
  *

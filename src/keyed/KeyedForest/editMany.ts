@@ -110,7 +110,8 @@ export const setChildren =
   }
 
 /**
- * Removes several nodes with their subtrees, all or none. A node whose ancestor is selected too goes with that ancestor.
+ * Removes several nodes with their subtrees, all or none. A node whose ancestor is selected too goes with that
+ * ancestor.
  *
  * Cost: O(log n) for each node that goes or is above one, and the children of those above.
  *

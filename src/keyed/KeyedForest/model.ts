@@ -81,7 +81,9 @@ export const entriesOf = <K extends Key, A>(
   return entries
 }
 
-/** The forest in which an existing node, or the top for `null`, has these children, and the entries that this changes. */
+/**
+ * The forest in which an existing node, or the top for `null`, has these children, and the entries that this changes.
+ */
 export const rebuildAbove = <K extends Key, A>(
   keyed: Keyed<K, A>,
   parent: K | null,

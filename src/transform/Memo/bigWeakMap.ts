@@ -3,7 +3,9 @@
 
 const KEYS_PER_TURN = 1 << 20
 
-/** Enough for 16 million live keys. A lookup that misses asks every shard, so more would slow a long-running program. */
+/**
+ * Enough for 16 million live keys. A lookup that misses asks every shard, so more would slow a long-running program.
+ */
 const MAX_SHARDS = 8
 
 /** A `WeakMap` that stays fast with millions of keys. Values are never `undefined`. */

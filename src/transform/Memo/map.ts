@@ -6,8 +6,8 @@ import type { Stored } from './stage.js'
 import { bySubtree, restore, stage, stateless, stored } from './stage.js'
 
 /**
- * {@link Forest.map}, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before for
- * their unchanged values.
+ * {@link Forest.map}, remembering. The ancestors of an edited node are rebuilt, but they get the same objects as before
+ * for their unchanged values.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *

@@ -92,9 +92,9 @@ export const mapAccumDown = <S, A, B>(
 }
 
 /**
- * {@link Forest.scanDown}, remembering. A subtree is known as long as it inherits the same result as last time, by `Object.is`. An
- * ancestor of an edited node keeps its result, even if `f` makes objects. A subtree that inherits something new,
- * after a move or an edit above it, is computed again.
+ * {@link Forest.scanDown}, remembering. A subtree is known as long as it inherits the same result as last time, by
+ * `Object.is`. An ancestor of an edited node keeps its result, even if `f` makes objects. A subtree that inherits
+ * something new, after a move or an edit above it, is computed again.
  *
  * Cost: O(nodes that are new or inherit something new, and their children).
  *

@@ -9,8 +9,8 @@ import { sorter } from './sorter.js'
 import { byInnerNode, stage, stateless } from './stage.js'
 
 /**
- * {@link Forest.sortChildren}, remembering. Only the children of new nodes are sorted. In a long list, the siblings that
- * were sorted together before are not compared with each other again.
+ * {@link Forest.sortChildren}, remembering. Only the children of new nodes are sorted. In a long list, the siblings
+ * that were sorted together before are not compared with each other again.
  *
  * Cost: O(new nodes and their children), and O(log siblings) comparisons for each child that is new or has moved.
  *
@@ -32,8 +32,8 @@ export const sortChildren = <A>(O: Ord<A>): (<B extends A>(forest: Forest<B>) =>
 }
 
 /**
- * {@link Forest.mapSiblings}, remembering. `f` runs for the children of each new node, and for a new list of roots. Trees
- * that `f` makes are new each time that it runs.
+ * {@link Forest.mapSiblings}, remembering. `f` runs for the children of each new node, and for a new list of roots.
+ * Trees that `f` makes are new each time that it runs.
  *
  * Cost: O(new nodes and their children). Every other subtree gives the object that it gave before.
  *

@@ -1,6 +1,6 @@
-// Totals on a sorted collection. Each page of its B+ tree gets the total of its entries, in a weak table. An update makes
-// one new page on each level, so only those are added up again. A question reads whole pages by their totals, and opens
-// only those at its edges.
+// Totals on a sorted collection. Each page of its B+ tree gets the total of its entries, in a weak table. An update
+// makes one new page on each level, so only those are added up again. A question reads whole pages by their totals, and
+// opens only those at its edges.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a page has a key for each item */
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
@@ -114,7 +114,10 @@ class Totals<K, V, S> {
     return none
   }
 
-  /** The first leaf between two ranks that may hold a match, with the rank of its first entry. `first` is that of `page`. */
+  /**
+   * The first leaf between two ranks that may hold a match, with the rank of its first entry. `first` is that of
+   * `page`.
+   */
   #nextLeaf(
     page: Page<K, V>,
     first: number,

@@ -1,6 +1,6 @@
-// A tree view whose open nodes are a set of keys. It holds the latest forest with an index by key, and a layout for each
-// node that it has shown. A call drops the layouts of the nodes that are new, and of those at or above a key that was
-// opened or closed. It then lays out what is missing.
+// A tree view whose open nodes are a set of keys. It holds the latest forest with an index by key, and a layout for
+// each node that it has shown. A call drops the layouts of the nodes that are new, and of those at or above a key that
+// was opened or closed. It then lays out what is missing.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a layout has one item for each tree of its list */
 import type { Option } from 'fp-ts/Option'
 import { none, some } from '../../core/result.js'
@@ -86,13 +86,13 @@ const searchFor = <A>(isWanted: (value: A) => boolean, forest: Forest<A>, top: M
 
 /**
  * {@link visible} with the open nodes as keys outside the tree, and rows of any height. The memory belongs to
- * `visibleBy(options)`: it holds the latest forest, and outlives a change of `open` or of the forest. To open or close a
- * node, pass a new array or set. A change in place may not be noticed.
+ * `visibleBy(options)`: it holds the latest forest, and outlives a change of `open` or of the forest. To open or close
+ * a node, pass a new array or set. A change in place may not be noticed.
  *
  * With duplicate keys the rows are still right, and `rowOf` gives the first. Each call then starts afresh.
  *
- * Cost: O(log n) for each node that is new, has gone, was opened or closed, or is above such a node, and the children of
- * those. A new `open` is read once. The first call indexes the whole forest.
+ * Cost: O(log n) for each node that is new, has gone, was opened or closed, or is above such a node, and the children
+ * of those. A new `open` is read once. The first call indexes the whole forest.
  *
  * @since 1.2.0
  * @example

@@ -7,7 +7,9 @@ import { buildUp } from '../../core/tree/walk.js'
 /** Up to this many children, a search among them is faster than a map. */
 const FEW = 8
 
-/** The `resultOf` of one node. It stays valid after the walk has moved on. `otherwise` is for a node that is no child. */
+/**
+ * The `resultOf` of one node. It stays valid after the walk has moved on. `otherwise` is for a node that is no child.
+ */
 export const byChild = <T, B>(
   children: ReadonlyArray<T>,
   results: ReadonlyArray<B>,
@@ -46,8 +48,8 @@ export const evaluate =
   <T>(shape: ReadShape<T>) =>
   <B>(f: (node: T, resultOf: (child: T) => B) => B) =>
   (root: T): B => {
-    // Results are kept from the first time that `f` asks for a node that is no child. Otherwise asking for grandchildren
-    // would double the work on each level.
+    // Results are kept from the first time that `f` asks for a node that is no child. Otherwise asking for
+    // grandchildren would double the work on each level.
     let kept: BigMap<T, readonly [T, B]> | undefined
     const descent: Descent<T, { readonly result: B } | ReadonlyArray<T>> = {
       top: undefined,

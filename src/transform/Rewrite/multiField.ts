@@ -33,8 +33,8 @@ const fieldOf = (node: unknown, field: string): unknown => (node as Record<strin
 
 /**
  * The shape of nodes that keep their children in several fields, each a single node, a list or a list of lists, as in
- * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in the field
- * `parent`, `_parent` or `parentNode`, is no child. For a link by another name, give `fields`.
+ * ESTree. Whatever `isNode` refuses stays as it is, such as the holes in a list. A link back to the parent, in the
+ * field `parent`, `_parent` or `parentNode`, is no child. For a link by another name, give `fields`.
  *
  * A child always stays in its own field. A list grows and shrinks. A single field takes exactly one node, and anything
  * else is a `DoesNotFit`. Like `fieldShape`, it cannot copy `#private` state.
@@ -82,10 +82,11 @@ export const multiFieldShape = <T extends object>(
     const entered = new Set<unknown>()
     const descent: Descent<unknown, ReadonlyArray<unknown> | undefined> = {
       top: undefined,
-      enter: (item, above) =>
-        Array.isArray(item) && !(above && isItem(node, item)) && !entered.has(item) && entered.add(item)
-          ? item
-          : undefined,
+      enter: (item, above) => {
+        if (!Array.isArray(item) || (above && isItem(node, item)) || entered.has(item)) return undefined
+        entered.add(item)
+        return item as ReadonlyArray<unknown> // `Array.isArray` says `any`
+      },
       below: (items) => items ?? nothing
     }
     return buildUp([list], descent, (items, results: Array<ReadonlyArray<unknown>>, item) => {
