@@ -1,4 +1,4 @@
-// Each value weighs about a kilobyte, so a stage that kept one for each of 100,000 edits would grow by 100 MB.
+// Each value weighs half a kilobyte, so a stage that kept one for each of 100,000 edits would grow by 50 MB.
 import { setImmediate } from 'node:timers/promises'
 import * as O from 'fp-ts/Option'
 import * as F from 'fp-ts-trees/Forest'
@@ -10,7 +10,7 @@ import type { Item } from '../../support/scripts.js'
 import { ignore, names, stages } from './stages.js'
 
 const [EDITS, LIMIT] = [100_000, 25e6]
-const ballast = () => new Array<number>(128).fill(0)
+const ballast = () => new Array<number>(64).fill(0)
 
 beforeAll(() => {
   vi.stubGlobal('WeakRef', undefined)
@@ -18,12 +18,12 @@ beforeAll(() => {
 })
 afterAll(() => vi.unstubAllGlobals())
 
-/** The larger growth of the heap: after the edits in one task, or after more of them in many tasks. */
+/** The larger growth of the heap: after the edits in one task, or after as many again in many tasks. */
 const growth = async (edit: (step: number) => unknown) => {
   const before = heapInUse()
   for (let step = 0; step < EDITS; step++) edit(step)
   const inOneTask = heapInUse()
-  for (let step = EDITS; step < 1.5 * EDITS; step++) {
+  for (let step = EDITS; step < 2 * EDITS; step++) {
     edit(step)
     if (step % 500 === 0) await setImmediate()
   }
