@@ -30,6 +30,36 @@ export interface Graph {
   readonly faults: Array<RowError>
 }
 
+/**
+ * Ids that only look equal, such as 1 and '1', would cut the tree in two without an error. So would a parent of NaN.
+ * `firstSeen` has the first edge of each part, or `NO_EDGE` for one that only `roots` names.
+ */
+const lookalikeFaults = (
+  ids: ReadonlyArray<Id>,
+  firstSeen: ReadonlyArray<number>,
+  isChild: Int32Array,
+  children: ReadonlyArray<Id | null | undefined>
+): Array<RowError> => {
+  if (!ids.some((id) => typeof id === 'object' || typeof id !== typeof ids[0] || Number.isNaN(id))) return []
+  const looks = new BigMap<string, number>()
+  const childrenFirst = [...ids.keys()].sort((a, b) => isChild[b]! - isChild[a]!)
+  const missing = missingParents(ids.filter((_, part) => isChild[part] === 1))
+  return childrenFirst.flatMap((part): Array<RowError> => {
+    const [id, position, look] = [ids[part]!, firstSeen[part]!, lookOf(ids[part])]
+    const twin = looks.get(look)
+    if (twin === undefined) looks.set(look, part)
+    if (position !== NO_EDGE && isChild[part] === 0 && (Number.isNaN(id) || isChild[twin ?? part] === 1))
+      return [missing(readId(children[position]), id, position)]
+    if (twin === undefined) return []
+    const fault = lookalikeId(
+      id,
+      [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
+    )
+    const message = `The option roots has the id ${quote(id)}, which only looks the same as ${quote(ids[twin])}. Give all ids one type.`
+    return [position === NO_EDGE ? { ...fault, message } : fault]
+  })
+}
+
 export const graphOf = (
   parents: ReadonlyArray<Id | null | undefined>,
   children: ReadonlyArray<Id | null | undefined>,
@@ -99,25 +129,12 @@ export const graphOf = (
           .forEach((root) => roots.push(root))
     })
 
-  // Ids that only look equal, such as 1 and '1', would cut the tree in two without a word. So would a parent of NaN.
-  if (ids.some((id) => typeof id === 'object' || typeof id !== typeof ids[0] || Number.isNaN(id))) {
-    const looks = new BigMap<string, number>()
-    const childrenFirst = [...ids.keys()].sort((a, b) => isChild[b]! - isChild[a]!)
-    const missing = missingParents(ids.filter((_, part) => isChild[part] === 1))
-    for (const part of childrenFirst) {
-      const [id, position, twin] = [ids[part]!, firstSeen[part]!, looks.get(lookOf(ids[part]))]
-      if (twin === undefined) looks.set(lookOf(id), part)
-      if (position !== NO_EDGE && isChild[part] === 0 && (Number.isNaN(id) || isChild[twin ?? part] === 1))
-        faults.push(missing(readId(children[position]), id, position))
-      else if (twin !== undefined) {
-        const fault = lookalikeId(
-          id,
-          [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
-        )
-        const message = `The option roots has the id ${quote(id)}, which only looks the same as ${quote(ids[twin])}. Give all ids one type.`
-        faults.push(position === NO_EDGE ? { ...fault, message } : fault)
-      }
-    }
+  return {
+    ids,
+    starts,
+    outgoing,
+    reached,
+    roots,
+    faults: faults.concat(lookalikeFaults(ids, firstSeen, isChild, children))
   }
-  return { ids, starts, outgoing, reached, roots, faults }
 }

@@ -7,10 +7,11 @@ import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import type { RewriteM } from './overloads.js'
 import type { List } from '../../core/list.js'
 import { listToArray } from '../../core/list.js'
-import { mapOption, none } from '../../core/result.js'
+import { none } from '../../core/result.js'
 import type { MultiFieldShape, Shape } from '../shape.js'
 import type { Descent } from '../../core/tree/walk.js'
-import { buildUp, findInPreOrder } from '../../core/tree/walk.js'
+import { buildUp } from '../../core/tree/walk.js'
+import { findPath, modifyAt } from './paths.js'
 import type { Rule } from './rules.js'
 import { apply } from './rules.js'
 import { rebuild } from './shapes.js'
@@ -80,25 +81,13 @@ export const once =
   <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>) =>
   (t: T): Option<T> => {
-    let replacement: Option<T> = none
-    const line: Array<T> = []
-    const hit = findInPreOrder(
-      [t],
-      (node) => shape.children(node),
-      (node, { length }) => {
-        line[length - 1] = node
-        replacement = rule(node)
-        return replacement._tag === 'Some'
-      }
-    )
-    const indexes = hit?.path.slice(1) ?? []
-    return mapOption<T, T>(replacement, (first) =>
-      indexes.reduceRight((child, index, depth) => {
-        const parent = line[depth] as T // `line` has a node for each level of the path
-        const children = shape.children(parent)
-        return rebuild(shape, parent, children, children.with(index, child))
-      }, first)
-    )
+    let replacement = t
+    const path = findPath(shape)((node) => {
+      const result = rule(node)
+      if (result._tag === 'Some') replacement = result.value
+      return result._tag === 'Some'
+    })(t)
+    return path._tag === 'Some' ? modifyAt(shape)(path.value, () => replacement)(t) : none
   }
 
 /** A node that waits for its children. Persistent, since an effect may run twice or fork. */

@@ -96,13 +96,15 @@ export const orderChildren = <K, A>(
   slots: Slots<K, A>,
   ask: Ask<K, A>
 ): ((parent: Slot<K, A>) => List<Slot<K, A>>) => {
-  const wrapped = inEachVersion((name) => throughWrappers(slots, name))
+  // It walks all three versions, which a merge that changes no list has no need of.
+  let wrapped: ByVersion<ReturnType<typeof throughWrappers<K, A>>> | undefined
   return (parent) => {
     const stays = (slot: Slot<K, A>): boolean => parentOf(slot) === parent
     const own = onEachSide((side) => childrenIn(side)(parent).filter(stays))
     if (sameItems(own.ours, own.theirs)) return own.ours
+    const lists = (wrapped ??= inEachVersion((name) => throughWrappers(slots, name)))
     let merged = mergeLists(
-      inEachVersion((name) => wrapped[name].get(parent) ?? []),
+      inEachVersion((name) => lists[name].get(parent) ?? []),
       stays
     )
     if (!('list' in merged))
