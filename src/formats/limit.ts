@@ -22,8 +22,8 @@ export interface TooLarge {
 }
 
 /**
- * For input that can repeat its parts. A walk over this many nodes takes seconds, and one over forty doubled levels
- * days.
+ * For input that can repeat its parts. A walk over this many nodes takes seconds. Forty levels that each hold the next
+ * one twice would take days.
  */
 export const DEFAULT_MAX_NODES = 10_000_000
 

@@ -32,6 +32,7 @@ export class Cell<K, A> implements Link<K, A> {
   isAway: boolean
   /** Set by `finish`, if it is connected to the top. */
   built: Tree<A> | undefined = undefined
+  /** Its place among its siblings, while `finish` builds their list. */
   index = 0
 
   /** The cells of its original children. */

@@ -33,8 +33,8 @@ const readAny = (lines: ReadonlyArray<string>): Parsed => {
   const outsideBlocks = lines.filter((_, index) => blocks[index] === undefined)
   if (isDrawing(outsideBlocks) || (isDrawing(lines) && isOwnDrawing(lines))) return readDrawing(lines, false)
   const couldBeLabels = hasBullets || isEvenlyIndented(lines)
-  // `tree -A` draws its guides with terminal codes, which `print` never writes.
   const isGuide = (line: string): boolean => looksForeign(line) && !/^\s*\+-\s/.test(line) // `+- 5%` is a label
+  // `tree -A` draws its guides with terminal codes, which `print` never writes.
   const stray = lines.findIndex(
     (line, index) => (index > 0 && !couldBeLabels && isGuide(line)) || line.startsWith('\x1b(0')
   )

@@ -16,7 +16,7 @@ export interface GraphOptions<A> extends LabelOptions<A> {
 
 export const isLeftOut = (setting: unknown): boolean => setting === undefined || setting === null
 
-/** `flags` matches the attributes that are on by being there, so that `false` from untyped code must leave them out. */
+/** `flags` matches boolean attributes such as `hidden`. Any value turns those on, so `false` leaves them out. */
 export const attributesOf = <A>(
   hook: ((a: A) => Attributes) | undefined,
   value: A,

@@ -31,7 +31,8 @@ export interface ByEdgesOptions<K extends Id, Edge> {
   readonly roots?: ReadonlyArray<K> | ReadonlySet<K> | undefined
   /**
    * - `'expand'`, the default: every use of an id has all its descendants, and a cycle is a fault.
-   * - `'mark'`: only the first use in pre-order has. Each later one is a leaf with `isRepeat`, which also ends a cycle.
+   * - `'mark'`: only the first use in pre-order is expanded. Each later use is a leaf with `isRepeat`, and a cycle
+   *   ends in such a leaf.
    */
   readonly repeats?: 'expand' | 'mark' | undefined
   /** The most nodes in the result. Each use counts. Default: 10,000,000. */
@@ -154,7 +155,7 @@ export const toForestByEdges =
   <K extends Id, Edge>(options: ByEdgesOptions<K, Edge>) =>
   (input: Iterable<Edge>): Either<ReadonlyNonEmptyArray<RowError | TooLarge>, Forest<Use<K, Edge>>> => {
     const { parent, child, roots, repeats, maxNodes = DEFAULT_MAX_NODES } = options
-    const advice = ` To list the parts of each id once, set repeats to 'mark'. Or raise it and use Memo.fold, which calls its function once for each edge.`
+    const advice = ` To list the parts of each id once, set repeats to 'mark'. Memo.fold can read an expanded forest of any size, since it calls its function once for each edge.`
     const refusal = tooLarge(maxNodes, ', counting each use of an id')
     const excess = repeats === 'mark' ? refusal : { ...refusal, message: refusal.message + advice }
     // Without chosen roots, each edge gives a node.

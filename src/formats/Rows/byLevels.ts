@@ -107,7 +107,7 @@ const read =
       blanks[position] = line.length = first
       for (const name of cells.slice(first, end).map((cell) => String(cell).trim()))
         line.push(tree.descend(line.at(-1) ?? ROOT, name, name.normalize()))
-      // A row that only gives an earlier name its own row says nothing about the blanks that came before it.
+      // A parent's own row may come after a staircase of its children. That row does not count as a repeat.
       const repeatsName = (line[first] ?? known) < known && (tree.size > known || !hasFilled)
       hasFilled ||= first > 0
       if (repeatsName && fill !== true) filledIn = Math.min(filledIn, first)

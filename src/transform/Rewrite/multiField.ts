@@ -62,7 +62,8 @@ export const multiFieldShape = <T extends object>(
   const isItem = (node: T, u: unknown): u is T =>
     Array.isArray(u) ? Array.isArray(node) && isNode(u) : isChild(u)
 
-  // A link is known by some node under the parent that has it too. That still holds for the copy of a node.
+  // A node is a parent if one of its own children points back to it. That child need not be the one that asks, which
+  // may be a copy.
   const parents = new WeakSet<T>()
   const isParent = (field: string, parent: T): boolean => {
     const linksBack = (u: unknown): boolean => isChild(u) && fieldOf(u, field) === parent
