@@ -4,11 +4,16 @@
 // Many clients may use the table at once. Every write takes one lock, and a save then checks that the tasks it
 // started from are still as they were. So it never undoes another's work, and two moves never make a cycle.
 import * as E from 'fp-ts/lib/Either.js'
+import type { Eq } from 'fp-ts/lib/Eq.js'
 import { flow, pipe } from 'fp-ts/lib/function.js'
 import * as TE from 'fp-ts/lib/TaskEither.js'
 import * as F from 'fp-ts-trees/Forest'
 import * as NestedSet from 'fp-ts-trees/NestedSet'
 import * as Rows from 'fp-ts-trees/Rows'
+import type { Connection, Database } from './connection.js'
+
+export type { Connection, Database } from './connection.js'
+export { fromPool } from './connection.js'
 
 export interface Task {
   readonly id: number
@@ -17,37 +22,17 @@ export interface Task {
 }
 export type Tasks = F.Forest<Task>
 
-/** What the store needs of a client. PGlite has both. With `pg`, use `fromPool`. */
-export interface Connection {
-  readonly query: <Row>(sql: string, parameters?: Array<unknown>) => Promise<{ rows: Array<Row> }>
-}
-export interface Database extends Connection {
-  readonly transaction: <A>(work: (tx: Connection) => Promise<A>) => Promise<A>
-}
+/** A forest that holds one subtree, and not the whole table. `save` does not let its root go or gain a sibling. */
+export type Subtree = Tasks & { readonly isSubtree: true }
 
 /**
- * For a `pg.Pool`. Each transaction needs a connection of its own: on a shared one, two writers would both hold the
- * lock. It also needs READ COMMITTED, so that a writer who has waited for the lock sees what the other one saved.
+ * An edit gives plain `Tasks`. To save again from the edited version of a subtree, mark that version with this.
+ * The mark is not enumerable, so the result still compares as equal to `tasks`.
  */
-export const fromPool = (
-  pool: Connection & { readonly connect: () => Promise<Connection & { release: () => void }> }
-): Database => ({
-  query: (sql, parameters) => pool.query(sql, parameters),
-  transaction: async (work) => {
-    const client = await pool.connect()
-    try {
-      await client.query('BEGIN ISOLATION LEVEL READ COMMITTED')
-      const result = await work(client)
-      await client.query('COMMIT')
-      return result
-    } catch (error) {
-      await client.query('ROLLBACK')
-      throw error
-    } finally {
-      client.release()
-    }
-  }
-})
+export const asSubtree = (tasks: Tasks): Subtree => {
+  const marked = Object.assign([...tasks], { isSubtree: true as const }) // the type `true`, not `boolean`
+  return Object.defineProperty(marked, 'isSubtree', { enumerable: false })
+}
 
 /** Someone else has saved first. Load the tasks again, and repeat the edit or combine the two with `Diff.merge`. */
 export class StaleError extends Error {
@@ -58,10 +43,11 @@ export class StaleError extends Error {
 
 type Stored = Task & { readonly parent_id: number | null; readonly position: number }
 
-export const eq = {
-  equals: (a: Task, b: Task) => a.id === b.id && a.title === b.title && a.hours === b.hours
+export const eq: Eq<Task> = {
+  equals: (a, b) => a.id === b.id && a.title === b.title && a.hours === b.hours
 }
 
+/** Each table has a primary key, since PostgreSQL refuses to update a published table that has none. */
 export const SCHEMA = `
   CREATE TABLE task (
     id integer PRIMARY KEY,
@@ -74,7 +60,11 @@ export const SCHEMA = `
   );
   CREATE INDEX ON task (parent_id);
   CREATE INDEX ON task (lft);
-  CREATE TABLE numbering AS SELECT false AS is_current;`
+  CREATE TABLE numbering (
+    id integer PRIMARY KEY DEFAULT 1 CHECK (id = 1),
+    is_current boolean NOT NULL
+  );
+  INSERT INTO numbering (is_current) VALUES (false);`
 
 /** Throwing is how a transaction is rolled back. */
 const orThrow = <A>(result: E.Either<ReadonlyArray<{ readonly message: string }>, A>): A => {
@@ -124,16 +114,11 @@ const readSubtrees = async (db: Connection, ids: ReadonlyArray<number>) => {
 export const load = (db: Connection): TE.TaskEither<Error, Tasks> =>
   attempt(async () => toTasks(await readAll(db)))
 
-/** The forests that hold one subtree, and not the whole table. */
-const subtrees = new WeakSet<Tasks>()
-
-/** One subtree in one query: the way to work on a hierarchy that is too large for memory. */
-export const loadSubtree = (db: Connection, id: number): TE.TaskEither<Error, Tasks> =>
-  attempt(async () => {
-    const tasks = toTasks(await readSubtrees(db, [id]))
-    if (tasks.length > 0) subtrees.add(tasks)
-    return tasks
-  })
+/**
+ * One subtree in one query: the way to work on a hierarchy that is too large for memory. Empty if no task has the id.
+ */
+export const loadSubtree = (db: Connection, id: number): TE.TaskEither<Error, Subtree> =>
+  attempt(async () => asSubtree(toTasks(await readSubtrees(db, [id]))))
 
 const execute = (tx: Connection, change: Rows.Change<number, Task>, firstRoot: number): Promise<unknown> => {
   const { id, parentId, position, value } = change.row
@@ -159,36 +144,44 @@ const execute = (tx: Connection, change: Rows.Change<number, Task>, firstRoot: n
 const rootIds = (tasks: Tasks): Array<number> => tasks.map(({ value }) => value.id)
 
 /**
+ * The position from which the roots of `after` are numbered. Roots may change only if `before` is empty or is the whole
+ * table. The table itself is asked, so a subtree that has no mark is refused too, as stale.
+ */
+const firstRootPosition = async (tx: Connection, before: Tasks | Subtree, after: Tasks): Promise<number> => {
+  if (rootIds(before).join() === rootIds(after).join()) return 0
+  if ('isSubtree' in before && before.length > 0) throw new Error('A loaded subtree must keep its root.')
+
+  const { rows: roots } = await tx.query<Stored>(
+    'SELECT * FROM task WHERE parent_id IS NULL ORDER BY position'
+  )
+  if (before.length === 0) return (roots.at(-1)?.position ?? -1) + 1
+
+  const known = new Set(rootIds(before))
+  const isWholeTable = roots.length === known.size && roots.every(({ id }) => known.has(id))
+  if (!isWholeTable) throw new StaleError()
+  return 0
+}
+
+/**
  * Writes only the rows that differ, all or none. It gives a `StaleError` if the table no longer holds `before`.
- * To add new trees after the others, start from `[]`. A loaded subtree must keep its root: to put something beside or
+ * To add new trees after the others, start from `[]`. A `Subtree` must keep its root: to put something beside or
  * above that root, load its parent.
  */
 export const save = (
   db: Database,
-  before: Tasks,
+  before: Tasks | Subtree,
   after: Tasks
 ): TE.TaskEither<Error, ReadonlyArray<Rows.Change<number, Task>>> =>
   write(db, async (tx) => {
     const stored = await readSubtrees(tx, rootIds(before))
     if (!F.getEq(eq).equals(stored, before)) throw new StaleError()
 
-    let firstRoot = 0
-    if (rootIds(before).join() !== rootIds(after).join()) {
-      if (subtrees.has(before)) throw new Error('A loaded subtree must keep its root.')
-      const { rows: roots } = await tx.query<Stored>(
-        'SELECT * FROM task WHERE parent_id IS NULL ORDER BY position'
-      )
-      if (before.length === 0) firstRoot = (roots.at(-1)?.position ?? -1) + 1
-      else if (roots.length > before.length || stored.some(({ value }) => value.parent_id !== null))
-        throw new StaleError()
-    }
-
+    const firstRoot = await firstRootPosition(tx, before, after)
     const positions = new Map(F.toReadonlyArray(stored).map(({ id, position }) => [id, position]))
     const position = (task: Task): number => positions.get(task.id) ?? 0
     const changes = orThrow(Rows.changes({ id: (task: Task) => task.id, eq, position })(before, after))
     for (const change of changes) await execute(tx, change, firstRoot)
     if (changes.length > 0) await tx.query('UPDATE numbering SET is_current = false')
-    if (subtrees.has(before)) subtrees.add(after)
     return changes
   })
 

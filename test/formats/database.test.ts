@@ -159,3 +159,41 @@ test('with a pool, a save takes a connection, commits or rolls back, and gives i
   expect(log.join(' ')).toBe('BEGIN COMMIT release BEGIN ROLLBACK release')
   expect(await shown()).toBe('r(x, y)')
 })
+
+test('saving and renumbering work while all tables are published', async () => {
+  const loaded = await saved(plan('r(x, y)'))
+  await db.exec('CREATE PUBLICATION feed FOR ALL TABLES')
+  const saving = await Store.save(db, loaded, plan('r(n, x:new)'))()
+  const renumbering = await Store.renumber(db)()
+  await db.exec('DROP PUBLICATION feed')
+  getRight(saving)
+  getRight(renumbering)
+  expect(await shown()).toBe('r(n, x:new)')
+})
+
+test.each(['', 'x(n), m', 'm(x(n))', 'n(x)'])(
+  'a second save of a subtree may edit it, but not turn it into "%s"',
+  async (next) => {
+    for (const whole of ['r(w, x)', 'w, x']) {
+      await saved(plan(whole))
+      const part = getRight(await Store.loadSubtree(db, 'x'.charCodeAt(0))())
+      const grown = plan('x(n)')
+      getRight(await Store.save(db, part, grown)())
+      expect(getLeft(await Store.save(db, grown, plan(next))())).toBeInstanceOf(Store.StaleError)
+      const refusal = getLeft(await Store.save(db, Store.asSubtree(grown), plan(next))())
+      expect(refusal.message).toContain('keep its root')
+      getRight(await Store.save(db, grown, plan('x:new(m, n)'))())
+      expect(await shown()).toBe(whole.replace('x', 'x:new(m, n)'))
+    }
+  }
+)
+
+test.each(['a(x), b(y)', 'a(x), b(c, y)', 'a(c, x), b(y)', 'a(c, x), y', 'x, b(y)'])(
+  'an edit of the roots x and y never undoes their move to %s',
+  async (moved) => {
+    const loaded = await saved(plan('x, y'))
+    getRight(await Store.save(db, loaded, plan(moved))())
+    await Store.save(db, loaded, plan('x:new, y:new'))()
+    expect((await shown()).replaceAll(':new', '')).toBe(moved)
+  }
+)
