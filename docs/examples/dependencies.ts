@@ -6,23 +6,32 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as Render from 'fp-ts-trees/Render'
 import type * as Rows from 'fp-ts-trees/Rows'
 import type { Lockfile, Need } from './lockfile.js'
-import { installed, needsIn, PROJECT, why } from './lockfile.js'
+import { foldersOf, installed, labelOf, needsIn, parse, why } from './lockfile.js'
 
-const lockfile: Lockfile = JSON.parse(readFileSync('package-lock.json', 'utf8'))
 const wanted = process.argv[2]
 
-const nameOf = (folder: string) => folder.replace(/.*node_modules\//, '')
-const label = ({ id, isRepeat }: Rows.Use<string, Need>) =>
-  id === PROJECT
-    ? 'this project'
-    : `${nameOf(id)}@${lockfile.packages[id]?.version}${isRepeat ? ' (see above)' : ''}`
+const draw = (lockfile: Lockfile): E.Either<string, string> => {
+  const label = ({ id, isRepeat }: Rows.Use<string, Need>): string =>
+    labelOf(lockfile, id) + (isRepeat ? ' (see above)' : '')
+  return pipe(
+    needsIn(lockfile),
+    wanted ? why(foldersOf(lockfile, wanted)) : installed,
+    E.mapLeft((faults) => faults.map(({ message }) => message).join('\n')),
+    E.map((forest) => (forest.length === 0 ? `${wanted} is not installed.` : Render.text({ label })(forest)))
+  )
+}
 
-pipe(
-  needsIn(lockfile),
-  wanted ? why(Object.keys(lockfile.packages).filter((folder) => nameOf(folder) === wanted)) : installed,
-  E.match(
-    (faults) => faults.map(({ message }) => message).join('\n'),
-    (forest) => Render.text({ label })(forest) || `${wanted} is not installed.`
+const report = pipe(
+  E.tryCatch(
+    () => readFileSync('package-lock.json', 'utf8'),
+    (error) => `Cannot read package-lock.json: ${E.toError(error).message}`
   ),
-  console.log
+  E.flatMap(parse),
+  E.flatMap(draw)
 )
+
+if (E.isRight(report)) console.log(report.right)
+else {
+  console.error(report.left)
+  process.exitCode = 1
+}
