@@ -1,88 +1,93 @@
-// The ancestors of an edited node are new nodes with their old values. If a callback gave each a fresh object, all
-// that inherits from them would look changed. So what it gave for an inner node is also kept by the node's value.
+// The ancestors of an edited node are new nodes with their old values. If a callback made a fresh object for each of
+// them, all that inherits from them would look changed. So a new node takes over the call of the node that it replaces.
 //
-// A primitive cannot be a weak key. Its entry is kept by the node instead, and is handed on to the node that takes
-// that node's place in the next version. For this, and only then, a stage holds the latest forest that it was given.
-import { BigWeakMap } from './bigWeakMap.js'
+// A value that is an object usually leads to that call, through a weak table. That holds no version, and works across
+// moves and undos. It fails for a primitive, which cannot be a weak key, and for an object that stands in several
+// places. From the first such value on, the stage holds the latest forest, and pairs its nodes with those of the next.
 import type { Forest, Tree } from '../../core/tree/node.js'
-import { nothing } from '../../core/tree/node.js'
+import { BigWeakMap } from './bigWeakMap.js'
+import type { Predecessors } from './predecessors.js'
+import { findPredecessors } from './predecessors.js'
 import type { Memory } from './stage.js'
 import { bySubtree, isObject } from './stage.js'
 
-export class ByValue<A, Entry> {
-  readonly #entries = new BigWeakMap<object, Entry>()
-  #hasPrimitives = false
-  #latest: Forest<A> = nothing
+/** Finds the call that a node can take over. Only inner nodes are rebuilt around their values, so a leaf has none. */
+export class EarlierCalls<A, Result, Call> {
+  readonly #byValue = new BigWeakMap<object, Call>()
+  #needsLatest = false
+  #latest: Forest<A> | undefined
+  /** For the forest that the stage is working on. */
+  #predecessors: Predecessors<A> | undefined
 
-  get(tree: Tree<A>): Entry | undefined {
-    return tree._tag === 'Leaf' ? undefined : this.#entries.get(isObject(tree.value) ? tree.value : tree)
+  /** `results` is the stage's own memory, and `callIn` reads from a result the call that led to it. */
+  constructor(
+    readonly results: BigWeakMap<Tree<A>, Result>,
+    readonly callIn: (result: Result) => Call
+  ) {}
+
+  readonly #isNew = (tree: Tree<A>): boolean => this.results.get(tree) === undefined
+
+  /** The call of the node that `tree` replaces, if that node had the same value. */
+  ofPredecessor(tree: Tree<A>): Call | undefined {
+    const old = this.#predecessors?.get(tree)
+    if (old === undefined || !Object.is(old.value, tree.value)) return undefined
+    const result = this.results.get(old)
+    return result === undefined ? undefined : this.callIn(result)
   }
 
-  set(tree: Tree<A>, entry: Entry): void {
+  /** The latest call for the value of `tree`, in whichever node. */
+  ofValue({ _tag, value }: Tree<A>): Call | undefined {
+    return _tag === 'Node' && isObject(value) ? this.#byValue.get(value) : undefined
+  }
+
+  /** For a call that has made an object. A primitive result will be the same next time anyway. */
+  record(tree: Tree<A>, call: Call): void {
     if (tree._tag === 'Leaf') return
-    this.#hasPrimitives ||= !isObject(tree.value)
-    this.#entries.set(isObject(tree.value) ? tree.value : tree, entry)
-  }
-
-  /** `stage`, with the entries handed on before each run. `seen` has the nodes that the stage knows. */
-  around<Output>(
-    stage: (forest: Forest<A>) => Output,
-    seen: BigWeakMap<Tree<A>, unknown>
-  ): (forest: Forest<A>) => Output {
-    return (forest) => {
-      if (this.#hasPrimitives) this.#handOn(forest, seen)
-      const output = stage(forest)
-      if (this.#hasPrimitives) this.#latest = forest.slice()
-      return output
+    const { value } = tree
+    if (!isObject(value)) this.#needsLatest = true
+    else if (this.#byValue.get(value) === undefined) this.#byValue.add(value, call)
+    else {
+      // The earlier call for this value did not fit. If the node is new, another node may still need that call.
+      this.#needsLatest ||= this.#isNew(tree)
+      this.#byValue.set(value, call)
     }
   }
 
-  /** Pairs each new node with a sibling that has gone: the one with its value, or else the one in its turn. */
-  #handOn(forest: Forest<A>, seen: BigWeakMap<Tree<A>, unknown>): void {
-    const paired = new Set<Tree<A>>()
-    const lists = [[this.#latest, forest] as const]
-    for (const [olds, trees] of lists) {
-      const staying = new Set(trees.filter((tree, index) => tree !== olds[index]))
-      const gone = olds.filter(
-        (old, index) => old._tag === 'Node' && old !== trees[index] && !staying.has(old)
-      )
-      const goneByValue = new Map(gone.map((old) => [old.value, old]))
-      const fresh = [...staying].filter(
-        (tree) => tree._tag === 'Node' && !seen.get(tree) && !paired.has(tree)
-      )
-      const [wanted, taken] = [new Set<unknown>(fresh.map(({ value }) => value)), new Set<Tree<A>>()]
-      for (const [turn, tree] of fresh.entries()) {
-        const inTurn = gone[turn]
-        const old = Object.is(inTurn?.value, tree.value)
-          ? inTurn
-          : (goneByValue.get(tree.value) ?? (wanted.has(inTurn?.value) ? undefined : inTurn))
-        if (old === undefined || taken.has(old)) continue
-        taken.add(old)
-        const entry = Object.is(old.value, tree.value) ? this.get(old) : undefined
-        if (entry !== undefined) this.set(tree, entry)
-        paired.add(tree)
-        lists.push([old.children, tree.children])
+  /** `stage`, with each forest paired with the one before it, once there is a need. */
+  around<Output>(stage: (forest: Forest<A>) => Output): (forest: Forest<A>) => Output {
+    return (forest) => {
+      this.#predecessors = this.#latest && findPredecessors(this.#latest, forest, this.#isNew)
+      try {
+        const output = stage(forest)
+        if (this.#needsLatest) this.#latest = forest.slice()
+        return output
+      } finally {
+        this.#predecessors = undefined
       }
     }
   }
 }
 
-/** A stage that calls `f` on the way down. `build` gets that call, and the memory for the results of subtrees. */
+/**
+ * A stage that calls `f` on the way down, with nothing but the value. `build` makes it from a memory and from that
+ * call. `callIn` reads what `f` gave from the result for a subtree.
+ */
 export const callingByValue = <A, B, Result, Output>(
   f: (a: A) => B,
+  callIn: (result: Result) => B,
   build: (
     memory: Memory<Tree<A>, unknown, Result>,
     call: (tree: Tree<A>) => B
   ) => (forest: Forest<A>) => Output
 ): ((forest: Forest<A>) => Output) => {
-  const [calls, results] = [new ByValue<A, B>(), new BigWeakMap<Tree<A>, Result>()]
+  const results = new BigWeakMap<Tree<A>, Result>()
+  const calls = new EarlierCalls(results, callIn)
   const call = (tree: Tree<A>): B => {
-    const known = calls.get(tree)
-    if (known !== undefined) return known
+    const earlier = calls.ofPredecessor(tree) ?? calls.ofValue(tree)
+    if (earlier !== undefined) return earlier
     const result = f(tree.value)
-    // A primitive result will be the same next time anyway.
-    if (isObject(result)) calls.set(tree, result)
+    if (isObject(result)) calls.record(tree, result)
     return result
   }
-  return calls.around(build(bySubtree(results), call), results)
+  return calls.around(build(bySubtree(results), call))
 }

@@ -2,6 +2,7 @@
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
+import { none, some } from '../../core/result.js'
 import type { Sieve } from '../../core/tree/rebuild.js'
 import { present } from '../../core/tree/rebuild.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
@@ -58,8 +59,10 @@ export const filter: {
  * assert.strictEqual(numbers([one, Forest.leaf('2')])[0], numbers([one])[0])
  */
 export const filterMap = <A, B>(f: (a: A) => Option<B>): ((forest: Forest<A>) => Forest<B>) =>
-  callingByValue<A, Option<B>, Tree<B> | null, Forest<B>>(f, (memory, call) =>
-    sifting(someSieve(f), memory, call)
+  callingByValue<A, Option<B>, Tree<B> | null, Forest<B>>(
+    f,
+    (kept) => (kept === null ? none : some(kept.value)),
+    (memory, call) => sifting(someSieve(f), memory, call)
   )
 
 /**

@@ -18,7 +18,7 @@ import { bySubtree, restore, stage, stateless, stored } from './stage.js'
  * assert.strictEqual(shout([file, Forest.leaf('Edit')])[0], shout([file])[0])
  */
 export const map = <A, B>(f: (a: A) => B): ((forest: Forest<A>) => Forest<B>) =>
-  callingByValue<A, B, Tree<B>, Forest<B>>(f, (memory, enter) =>
+  callingByValue<A, B, Tree<B>, Forest<B>>(f, valueOf, (memory, enter) =>
     stage(
       memory,
       { enter, leave: (value, children, tree) => reuse(tree, value, children) },

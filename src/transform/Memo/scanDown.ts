@@ -4,7 +4,8 @@
 import { BigWeakMap } from './bigWeakMap.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuse, reuseForest } from '../../core/tree/node.js'
-import { ByValue } from './byValue.js'
+import { EarlierCalls } from './byValue.js'
+import type { Memory } from './stage.js'
 import { isObject, stage } from './stage.js'
 
 /** One call of the callback. */
@@ -14,14 +15,53 @@ interface Call<S, B> {
   readonly result: B
 }
 
+/** What a subtree gave for one inherited state. */
 interface Visit<S, B> {
-  readonly inherited: S
+  readonly call: Call<S, B>
   readonly output: Tree<B>
   /** The number of the run that made it. */
   readonly run: number
 }
 
+const callOf = <S, B>({ call }: Visit<S, B>): Call<S, B> => call
+
 const outputOf = <B>({ output }: Visit<unknown, B>): Tree<B> => output
+
+/** The call, if it was made for this state. */
+const ifFor = <S, B>(inherited: S, call: Call<S, B> | undefined): Call<S, B> | undefined =>
+  call && Object.is(call.inherited, inherited) ? call : undefined
+
+/** The memory of visits, by node and by inherited state. */
+class Visits<S, A, B> {
+  readonly latest = new BigWeakMap<Tree<A>, Visit<S, B>>()
+  /** The visits of this run that a later one, to the same subtree in another place, has pushed out of `latest`. */
+  readonly #displaced = new Map<Tree<A>, Map<S, Visit<S, B>>>()
+  run = 0
+
+  find(tree: Tree<A>, inherited: S): Visit<S, B> | undefined {
+    const latest = this.latest.get(tree)
+    if (latest === undefined || ifFor(inherited, latest.call)) return latest
+    const other = this.#displaced.get(tree)?.get(inherited)
+    // A `Map` takes 0 and -0 for one key.
+    return ifFor(inherited, other?.call) ? other : undefined
+  }
+
+  store(tree: Tree<A>, visit: Visit<S, B>): void {
+    const earlier = this.latest.get(tree)
+    if (earlier?.run === this.run) {
+      const byState = this.#displaced.get(tree) ?? new Map<S, Visit<S, B>>()
+      byState.set(earlier.call.inherited, earlier)
+      this.#displaced.set(tree, byState)
+    }
+    if (earlier) this.latest.set(tree, visit)
+    else this.latest.add(tree, visit)
+  }
+
+  endRun(): void {
+    this.run++
+    this.#displaced.clear()
+  }
+}
 
 /**
  * {@link Forest.mapAccumDown}, remembering. A subtree is known as long as it inherits the same state as last time, by
@@ -40,55 +80,39 @@ export const mapAccumDown = <S, A, B>(
   state: S,
   f: (state: S, value: A) => readonly [S, B]
 ): ((forest: Forest<A>) => Forest<B>) => {
-  const [calls, visits] = [new ByValue<A, Call<S, B>>(), new BigWeakMap<Tree<A>, Visit<S, B>>()]
+  const visits = new Visits<S, A, B>()
+  const calls = new EarlierCalls(visits.latest, callOf)
   const stateUnder = (above: Call<S, B> | undefined): S => (above ? above.handedDown : state)
-  const ifUnder = <Entry extends { readonly inherited: S }>(
-    above: Call<S, B> | undefined,
-    entry: Entry | undefined
-  ): Entry | undefined => (entry && Object.is(entry.inherited, stateUnder(above)) ? entry : undefined)
 
-  const call = (tree: Tree<A>, inherited: S): Call<S, B> => {
-    const [handedDown, result] = f(inherited, tree.value)
-    const made = { inherited, handedDown, result }
-    // Primitives will be the same next time anyway.
-    if (isObject(handedDown) || isObject(result)) calls.set(tree, made)
-    return made
+  const memory: Memory<Tree<A>, Call<S, B>, Visit<S, B>> = {
+    recall: (tree, above) => visits.find(tree, stateUnder(above)),
+    store: (tree, visit) => {
+      visits.store(tree, visit)
+    }
   }
-  let run = 0
-  const displaced = new Map<Tree<A>, Map<S, Visit<S, B>>>()
-  const walk = stage<A, Call<S, B>, Visit<S, B>, Forest<B>>(
-    {
-      recall: (tree, above) =>
-        ifUnder(above, visits.get(tree)) ?? ifUnder(above, displaced.get(tree)?.get(stateUnder(above))),
-      store: (tree, visit) => {
-        const earlier = visits.get(tree)
-        if (earlier?.run === run)
-          displaced.set(
-            tree,
-            (displaced.get(tree) ?? new Map<S, Visit<S, B>>()).set(earlier.inherited, earlier)
-          )
-        if (earlier) visits.set(tree, visit)
-        else visits.add(tree, visit)
-      }
-    },
-    {
-      enter: (tree, above) => ifUnder(above, calls.get(tree)) ?? call(tree, stateUnder(above)),
-      leave: ({ inherited, result }, below, tree) => ({
-        inherited,
-        output: reuse(tree, result, below.map(outputOf)),
-        run
-      })
-    },
-    (roots, forest) => reuseForest(forest, roots.map(outputOf))
-  )
+  const enter = (tree: Tree<A>, above: Call<S, B> | undefined): Call<S, B> => {
+    const inherited = stateUnder(above)
+    const earlier = ifFor(inherited, calls.ofPredecessor(tree)) ?? ifFor(inherited, calls.ofValue(tree))
+    if (earlier) return earlier
+    const [handedDown, result] = f(inherited, tree.value)
+    const call = { inherited, handedDown, result }
+    if (isObject(handedDown) || isObject(result)) calls.record(tree, call)
+    return call
+  }
+  const leave = (call: Call<S, B>, below: Array<Visit<S, B>>, tree: Tree<A>): Visit<S, B> => ({
+    call,
+    output: reuse(tree, call.result, below.map(outputOf)),
+    run: visits.run
+  })
+  const walk = stage(memory, { enter, leave }, (roots, forest) => reuseForest(forest, roots.map(outputOf)))
+
   return calls.around((forest) => {
     try {
       return walk(forest)
     } finally {
-      run++
-      displaced.clear()
+      visits.endRun()
     }
-  }, visits)
+  })
 }
 
 /**

@@ -1,7 +1,7 @@
-// The stages for a recursive type of your own. A node that is a primitive cannot be remembered, and is worked on again
-// whenever its parent is.
+// The stages for a recursive type of your own. A node that is a primitive cannot be remembered from one call to the
+// next, and is worked on again whenever its parent is.
 import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
-import { byChild } from '../Rewrite/evaluate.js'
+import { byChild, Kept } from '../Rewrite/evaluate.js'
 import type { Rule } from '../Rewrite/rules.js'
 import { apply } from '../Rewrite/rules.js'
 import { rebuild } from '../Rewrite/shapes.js'
@@ -9,17 +9,23 @@ import { BigWeakMap } from './bigWeakMap.js'
 import type { Memory, Steps, Stored } from './stage.js'
 import { isObject, restore, resultsOf, stored } from './stage.js'
 
+/** Objects are remembered in `objects`, and primitives in `primitives`, if there is such a table. */
+const memoryOf = <T, Result>(
+  objects: BigWeakMap<object, Result>,
+  primitives?: Kept<T, Result>
+): Memory<T, unknown, Result> => ({
+  recall: (node) => (isObject(node) ? objects.get(node) : primitives?.get(node)?.result),
+  store: (node, result) => {
+    if (isObject(node)) objects.add(node, result)
+    else primitives?.set(node, result)
+  }
+})
+
 const byNode = <T, B>(
   shape: ReadShape<T>,
+  memory: Memory<T, unknown, Stored<B>>,
   leave: (node: T, children: ReadonlyArray<T>, results: ReadonlyArray<B>) => B
 ): ((root: T) => B) => {
-  const known = new BigWeakMap<object, Stored<B>>()
-  const memory: Memory<T, unknown, Stored<B>> = {
-    recall: (node) => (isObject(node) ? known.get(node) : undefined),
-    store: (node, result) => {
-      if (isObject(node)) known.add(node, result)
-    }
-  }
   const steps: Steps<T, ReadonlyArray<T>, Stored<B>> = {
     enter: (node) => shape.children(node),
     below: (children) => children,
@@ -29,7 +35,8 @@ const byNode = <T, B>(
 }
 
 /**
- * {@link Rewrite.evaluate}, remembering each node by its identity.
+ * {@link Rewrite.evaluate}, remembering each node by its identity. Like that function, it recurses when `resultOf` is
+ * given a node that is no child.
  *
  * Cost: O(new nodes and their children).
  *
@@ -46,10 +53,18 @@ const byNode = <T, B>(
 export const evaluate =
   <T>(shape: ReadShape<T>) =>
   <B>(f: (node: T, resultOf: (child: T) => B) => B): ((root: T) => B) => {
-    const run: (root: T) => B = byNode<T, B>(shape, (node, children, results) =>
-      f(node, byChild(children, results, run))
-    )
-    return run
+    const objects = new BigWeakMap<object, Stored<B>>()
+    return (root) => {
+      const primitives = new Kept<T, Stored<B>>()
+      const run = byNode(shape, memoryOf(objects, primitives), (node, children, results): B =>
+        f(node, byChild(children, results, ofOther))
+      )
+      const ofOther = (node: T): B => {
+        primitives.start()
+        return run(node)
+      }
+      return run(root)
+    }
   }
 
 /**
@@ -69,4 +84,6 @@ export const evaluate =
 export const bottomUp =
   <T>(shape: Shape<T> | MultiFieldShape<T>) =>
   (rule: Rule<T>): ((root: T) => T) =>
-    byNode<T, T>(shape, (node, children, results) => apply(rule, rebuild(shape, node, children, results)))
+    byNode<T, T>(shape, memoryOf(new BigWeakMap()), (node, children, results) =>
+      apply(rule, rebuild(shape, node, children, results))
+    )

@@ -31,9 +31,10 @@ export interface Summary<K, V, S> {
   readonly range: (bounds: Range<K>) => S
   /**
    * The first entry at which the running total, that entry included, is reached, and the total `before` it. Once
-   * `isReached` holds, it must hold for every later total.
+   * `isReached` holds, it must hold for every later total. The running total at a key is exactly what
+   * `range({ lte: key })` gives, even where fractions round.
    *
-   * Cost: O(log n).
+   * Cost: O(log n) calls of `isReached`.
    */
   readonly search: (
     isReached: (soFar: S) => boolean
@@ -42,7 +43,8 @@ export interface Summary<K, V, S> {
    * The entries within the bounds whose own summary passes `mayMatch`, lazily and in order. It skips a run of entries
    * whose total fails, so a total must pass whenever one of its entries does.
    *
-   * Cost: O(log n), and the same for each match at most.
+   * Cost: O(log n), and the same for each match, if a total passes only when one of its entries does, as a maximum
+   * does. A sum can pass without any of its entries, and then the cost is O(n).
    */
   readonly matches: (mayMatch: (summary: S) => boolean, bounds?: Range<K>) => Iterable<readonly [K, V]>
 }
@@ -77,38 +79,48 @@ class Totals<K, V, S> {
 
   #addUp(page: Page<K, V>, start: number, end: number): S {
     let total = this.M.empty
-    if (page._tag === 'Leaf')
+    if (page._tag === 'Leaf') {
       for (let index = Math.max(start, 0); index < Math.min(end, page.size); index++)
         total = this.M.concat(total, this.#ofEntry(page, index))
-    else
-      for (
-        let index = 0, first = 0;
-        index < page.items.length && first < end;
-        first += page.items[index++]!.size
-      ) {
-        const child = page.items[index]!
-        if (first + child.size > start)
-          total = this.M.concat(total, this.between(child, start - first, end - first))
-      }
+      return total
+    }
+    let first = 0
+    for (const child of page.items) {
+      if (first >= end) break
+      if (first + child.size > start)
+        total = this.M.concat(total, this.between(child, start - first, end - first))
+      first += child.size
+    }
     return total
   }
 
+  /**
+   * Sums of fractions depend on their grouping, so a running total is grouped here as in `#addUp`: first within `page`,
+   * and then with what comes before it on each level above. `withAbove` does the second step. `start` is the running
+   * total before the page.
+   */
   search(
     page: Page<K, V>,
     start: S,
+    withAbove: (withinPage: S) => S,
     isReached: (soFar: S) => boolean
   ): ReturnType<Summary<K, V, S>['search']> {
-    for (let index = 0, before = start; index < page.items.length; index++) {
-      const after = this.M.concat(
-        before,
-        page._tag === 'Leaf' ? this.#ofEntry(page, index) : this.of(page.items[index]!)
-      )
-      if (isReached(after)) {
-        if (page._tag === 'Leaf') return some({ key: page.keys[index]!, value: page.items[index]!, before })
-        // With fractions, the entries of a page may round to a little less than its total. The search then goes on.
-        const found = this.search(page.items[index]!, before, isReached)
-        if (found._tag === 'Some') return found
-      }
+    let before = start
+    let withinPage = this.M.empty
+    for (let index = 0; index < page.items.length; index++) {
+      const earlier = withinPage
+      const item = page._tag === 'Leaf' ? this.#ofEntry(page, index) : this.of(page.items[index]!)
+      withinPage = this.M.concat(earlier, item)
+      const after = withAbove(withinPage)
+      if (isReached(after))
+        return page._tag === 'Leaf'
+          ? some({ key: page.keys[index]!, value: page.items[index]!, before })
+          : this.search(
+              page.items[index]!,
+              before,
+              (inner) => withAbove(this.M.concat(earlier, inner)),
+              isReached
+            )
       before = after
     }
     return none
@@ -126,11 +138,13 @@ class Totals<K, V, S> {
     mayMatch: (summary: S) => boolean
   ): readonly [Leaf<K, V>, number] | undefined {
     if (page._tag === 'Leaf') return [page, first]
-    for (let index = 0, at = first; index < page.items.length && at < end; at += page.items[index++]!.size) {
-      const child = page.items[index]!
-      const found =
-        at + child.size > start && mayMatch(this.of(child)) && this.#nextLeaf(child, at, start, end, mayMatch)
+    let at = first
+    for (const child of page.items) {
+      if (at >= end) break
+      const isWorthOpening = at + child.size > start && mayMatch(this.of(child))
+      const found = isWorthOpening ? this.#nextLeaf(child, at, start, end, mayMatch) : undefined
       if (found) return found
+      at += child.size
     }
     return undefined
   }
@@ -154,9 +168,9 @@ class Totals<K, V, S> {
 }
 
 /**
- * Totals on a `SortedMap`, or on a `SortedSet` as a map to itself: of everything, of a range, or up to a threshold. `M`
- * need be neither commutative nor invertible. Build the stage once, and give it one version after another. A collection
- * can have many summaries, and pays nothing for those that it does not have.
+ * Totals on a `SortedMap`, or on a `SortedSet` as a map to itself: of everything, of a range, or up to a threshold. Any
+ * monoid works. Build the stage once, and give it one version after another. A collection can have many summaries, and
+ * pays nothing for those that it does not have.
  *
  * Cost: O(n) for the first version, and O(log n) for each update since a version that it has seen.
  *
@@ -186,7 +200,7 @@ export const summary =
       return {
         total: own.of(root),
         range: (bounds) => own.between(root, ...ranks(sorted, bounds)),
-        search: (isReached) => own.search(root, M.empty, isReached),
+        search: (isReached) => own.search(root, M.empty, (total) => total, isReached),
         matches: (mayMatch, bounds = {}) => {
           const [start, end] = ranks(sorted, bounds)
           return lazily(() => own.matches(root, start, end, mayMatch))

@@ -28,9 +28,33 @@ export const byChild = <T, B>(
 }
 
 /**
+ * The results of one evaluation, from the first time that `f` asks for a node that is no child. Without them, asking
+ * for grandchildren would double the work on each level. Until then nothing is kept, which is faster.
+ */
+export class Kept<T, B> {
+  #entries: BigMap<T, { readonly node: T; readonly result: B }> | undefined
+
+  start(): void {
+    this.#entries ??= new BigMap()
+  }
+
+  get(node: T): { readonly result: B } | undefined {
+    const entry = this.#entries?.get(node)
+    // A `Map` takes 0 and -0 for one key.
+    return entry && Object.is(entry.node, node) ? entry : undefined
+  }
+
+  set(node: T, result: B): void {
+    this.#entries?.set(node, { node, result })
+  }
+}
+
+/**
  * A {@link fold} that names each result by its child, so the order of the fields cannot swap two operands. All children
- * are evaluated first, whether `f` asks for them or not. Given a node that is no child, `resultOf` evaluates that node.
- * To evaluate again after an edit, use {@link Memo.evaluate}.
+ * are evaluated first, whether `f` asks for them or not. To evaluate again after an edit, use {@link Memo.evaluate}.
+ *
+ * Given a node that is no child, `resultOf` evaluates that node by recursion, so a chain of a thousand such steps can
+ * overflow the stack. Let the shape give every node that `f` asks for, such as the cells that a formula refers to.
  *
  * Cost: O(n). `resultOf` is O(1) for a child.
  *
@@ -48,26 +72,21 @@ export const evaluate =
   <T>(shape: ReadShape<T>) =>
   <B>(f: (node: T, resultOf: (child: T) => B) => B) =>
   (root: T): B => {
-    // Results are kept from the first time that `f` asks for a node that is no child. Otherwise asking for
-    // grandchildren would double the work on each level.
-    let kept: BigMap<T, readonly [T, B]> | undefined
+    const kept = new Kept<T, B>()
     const descent: Descent<T, { readonly result: B } | ReadonlyArray<T>> = {
       top: undefined,
-      enter: (node) => {
-        const known = kept?.get(node)
-        return known && Object.is(known[0], node) ? { result: known[1] } : shape.children(node)
-      },
+      enter: (node) => kept.get(node) ?? shape.children(node),
       below: (children) => ('result' in children ? nothing : children)
     }
     const run = (top: T): B =>
       buildUp([top], descent, (children, results: Array<B>, node) => {
         if ('result' in children) return children.result
         const result = f(node, byChild(children, results, other))
-        kept?.set(node, [node, result])
+        kept.set(node, result)
         return result
       })[0] as B // one root
     const other = (node: T): B => {
-      kept ??= new BigMap()
+      kept.start()
       return run(node)
     }
     return run(root)

@@ -86,3 +86,18 @@ test('a search goes on where only the rounding of a page reached the total', () 
   const { search } = Memo.summary(N.MonoidSum)((_, value: number) => value)(map)
   expect(O.isSome(search((soFar) => soFar > 2 ** 53))).toBe(true)
 })
+
+test('with fractions, search finds the entry of every total that range gives, and the total before it', () => {
+  const volume = Memo.summary(N.MonoidSum)((_, size: number) => size)
+  check([fc.nat(), fc.constantFrom(49, 100, 2500)], (seed, length) => {
+    const next = random(seed)
+    const sizeOf = seed % 4 === 0 ? () => 0.1 : () => (1 + next(10_000)) / 100
+    const book = M.fromIterable(N.Ord)(Array.from({ length }, (_, price) => [price, sizeOf()] as const))
+    const { total, range, search } = volume(book)
+    expect(O.toUndefined(search((soFar) => soFar >= total))?.key).toBe(length - 1)
+    for (const key of [0, 47, 48, next(length), next(length)]) {
+      const found = search((soFar) => soFar >= range({ lte: key }))
+      expect(O.toUndefined(found)).toMatchObject({ key, before: range({ lt: key }) })
+    }
+  })
+})
