@@ -104,3 +104,28 @@ test('maxNodes counts each use, and stops input without an end', () => {
   })()
   expect(getLeft(read(endless, { maxNodes: 3 }))[0]._tag).toBe('TooLarge')
 })
+
+test.each<[Rows.Id, Rows.Id]>([
+  ['wheel', 'wheel '],
+  ['\twheel', 'wheel'],
+  ['wheel', '\u00a0wheel'],
+  ['caf\u00e9', 'cafe\u0301'],
+  ['cafe\u0301 ', 'caf\u00e9'],
+  [1, '1 ']
+])('a child %j whose parts stand under %j is one fault, unless the roots are chosen', (child, parent) => {
+  const edges: Array<Edge> = [
+    ['bike', child],
+    [parent, 'spoke'],
+    [parent, 'rim']
+  ]
+  for (const repeats of ['expand', 'mark'] as const)
+    expect(getLeft(read(edges, { repeats }))).toMatchObject([
+      { _tag: 'MissingParent', id: 'spoke', parentId: parent, position: 1 }
+    ])
+  expect(F.size(getRight(read(edges, { roots: ['bike'] })))).toBe(2)
+})
+
+test('ids that differ in case are distinct, and so are spellings that each have a parent', () => {
+  expect(getRight(read(edgesIn('bike>wheel Wheel>spoke'))).length).toBe(2)
+  expect(getRight(read([...edgesIn('bike>wheel'), ['bike', 'wheel '], ['wheel ', 'spoke']])).length).toBe(1)
+})

@@ -84,7 +84,7 @@ class ListReader {
   }
 
   /** The level of an item with this mark; `undefined` if the mark does not fit, and so is part of a label. */
-  #levelOf(marker: Marker, column: number, next: Marker | undefined): number | undefined {
+  #levelOf(content: string, marker: Marker, column: number, next: Marker | undefined): number | undefined {
     // Right-aligned numbers line up at their ends.
     const previous = this.#nearest(
       (item) =>
@@ -106,7 +106,7 @@ class ListReader {
     if (previous) return previous.level
     const parent = this.#nearest((item) => isFirstUnder(item.marker, marker))
     if (parent) return column > parent.column ? column : parent.level + SUBLEVEL
-    if (!startsList(marker, next, beside?.marker)) return undefined
+    if (!startsList(content, marker, next, beside?.marker)) return undefined
     if (isInColumn && beside.marker.name === marker.name && !beside.marker.isCertain) return beside.level
     return isInColumn && !/^\d{2}/.test(marker.name) ? beside.level + SUBLEVEL : column
   }
@@ -155,7 +155,7 @@ class ListReader {
       const column = indentOf(line)
       const last = this.#open.at(-1)
       const marker = block === 'code' || block === 'table' ? undefined : markerOf(content)
-      const level = marker && this.#levelOf(marker, column, markerOf(lines[index + 1]?.trim() ?? ''))
+      const level = marker && this.#levelOf(content, marker, column, markerOf(lines[index + 1]?.trim() ?? ''))
       if (block === 'code' && last)
         this.#extend(last, ' '.repeat(Math.max(0, column - fenceColumn)) + content)
       else if (marker && this.#isName(content, column)) this.#add(index, column, column, undefined, content)

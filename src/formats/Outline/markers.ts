@@ -56,15 +56,25 @@ export const follows = (previous: Marker | undefined, next: Marker | undefined):
   )
 }
 
+/** Whether a line starts as a name does: `J. Smith`, or `e. e. cummings`. */
+const startsWithInitial = (content: string): boolean => /^(?:[A-Z]\.|[a-z]\.\s+\p{L}\.)/u.test(content)
+
 /**
- * Whether a mark can be the first of a list, given the marks of the next line and of the item above. A year, a decimal
- * or an initial, as in `2023. Plan`, `1.5 kg` and `J. Smith`, never is. Only the `c.` under a `1.` may start late.
+ * Whether the mark of a line can be the first of a list, given the marks of the next line and of the item above. `1`,
+ * `a`, `i` and symbols always can. A later letter or number can if the next line goes on from it. A year, a decimal or
+ * an initial cannot: `2023. Plan`, `1.5 kg`, `J. Smith`. Under a numbered item, a small letter is never an initial.
  */
-export const startsList = (marker: Marker, next: Marker | undefined, above: Marker | undefined): boolean =>
-  marker.kind.startsWith('symbol') ||
-  /^[1ai]$/i.test(marker.name) ||
-  ((/^[ivx]{2,}$|\.1$|^\d{1,2}$/i.test(marker.name) || (marker.kind === 'a' && above?.kind === '1')) &&
-    follows(marker, next))
+export const startsList = (
+  content: string,
+  marker: Marker,
+  next: Marker | undefined,
+  above: Marker | undefined
+): boolean => {
+  if (marker.kind.startsWith('symbol') || /^[1ai]$/i.test(marker.name)) return true
+  const isUnderNumber = marker.kind === 'a' && above?.kind === '1'
+  if (startsWithInitial(content) && !isUnderNumber) return false
+  return /^[a-z]+$|\.1$|^\d{1,2}$/i.test(marker.name) && follows(marker, next)
+}
 
 /** `A. Smith` and `I. Newton` may be names. For such a line, this gives the later mark that would prove a list. */
 export const proofOfList = (content: string): string | undefined =>

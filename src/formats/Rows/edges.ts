@@ -60,6 +60,30 @@ const lookalikeFaults = (
   })
 }
 
+const spellingOf = (id: Id): string => lookOf(id).trim().normalize()
+
+/**
+ * An id that is never a child becomes a root. If it is a child's id but for outer spaces or Unicode spelling, that child
+ * would lose its parts in silence. Ids that look exactly the same are left to `lookalikeFaults`.
+ */
+const misspelledRoots = (
+  ids: ReadonlyArray<Id>,
+  firstSeen: ReadonlyArray<number>,
+  isChild: Int32Array,
+  children: ReadonlyArray<Id | null | undefined>
+): Array<RowError> => {
+  const roots = [...ids.keys()].filter((part) => isChild[part] === 0)
+  if (roots.length === 0) return []
+  const rootSpellings = new Set(roots.map((part) => spellingOf(ids[part]!)))
+  const suspects = ids.filter((id, part) => isChild[part] === 1 && rootSpellings.has(spellingOf(id)))
+  const spellings = new Set(suspects.map(spellingOf))
+  const looks = new Set(suspects.map((id) => lookOf(id)))
+  const missing = missingParents(suspects)
+  return roots
+    .filter((part) => spellings.has(spellingOf(ids[part]!)) && !looks.has(lookOf(ids[part])))
+    .map((part) => missing(readId(children[firstSeen[part]!]), ids[part]!, firstSeen[part]!))
+}
+
 export const graphOf = (
   parents: ReadonlyArray<Id | null | undefined>,
   children: ReadonlyArray<Id | null | undefined>,
@@ -135,6 +159,9 @@ export const graphOf = (
     outgoing,
     reached,
     roots,
-    faults: faults.concat(lookalikeFaults(ids, firstSeen, isChild, children))
+    faults: faults.concat(
+      lookalikeFaults(ids, firstSeen, isChild, children),
+      chosen ? [] : misspelledRoots(ids, firstSeen, isChild, children)
+    )
   }
 }

@@ -84,11 +84,13 @@ const unlessAny = (culprits: ReadonlyArray<number>, why: string, order: Readonly
 
 const orderTimestamps = (texts: ReadonlyArray<string>): Ordered => {
   const parts = texts.map((text) => TIMESTAMP.exec(text) ?? [])
-  const local = parts.map(([, date = '', time = '00:00']) => `${date}T${time}`)
+  // `T` and a space are two spellings of one separator. A space sorts before the dash of a day, so a month comes first.
+  const order = byCodeUnit(parts.map(([, date = '', time = '']) => `${date} ${time}`))
   const zones = parts.map(([, , , zone = '']) => (zone.length === 3 ? `${zone}:00` : zone))
-  const order = byCodeUnit(local)
   if (zones.every((zone) => zone === zones[0])) return { order }
-  const instants = local.map((time, index) => Date.parse(time + (zones[index] ?? '')))
+  const instants = parts.map(([, date = '', time = ''], index) =>
+    Date.parse(`${date}T${time}${zones[index] ?? ''}`)
+  )
   const culprits = zones.includes('')
     ? order.filter((index) => zones[index] === '')
     : clashes(order, instants).map(([, later]) => later)
