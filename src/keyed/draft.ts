@@ -1,4 +1,4 @@
-// The kernel of every batch of changes by key. A draft has a mutable cell for each node that a change names, and for
+// The kernel of batches of changes by key. A draft has a mutable cell for each node that a change names, and for
 // the ancestors of those. All other nodes stay the trees that they are.
 //
 // - A change is O(1), and touches no list. A cell that gets a new place is chained to what it is to follow: the start of

@@ -109,6 +109,30 @@ const everyNode = {
   }
 }
 
+/** Ours renames one root and theirs appends one, so each side's diff fits the other. */
+const flatMerge = (combine) => async () => {
+  const library = await import('fp-ts-trees')
+  const { Forest: F, KeyedForest: K } = library
+  const base = K.fromForest(key)(Array.from({ length: 10_000 }, (_, id) => F.leaf({ id, name: '' }))).right
+  const ours = K.modifyValueAt(5000, renamed)(base).right
+  const theirs = K.insertAt({ into: null }, F.leaf({ id: -1, name: 'new' }))(base).right
+  return {
+    run: () => combine(library, base, ours, theirs).right,
+    answer: (result) => F.hash((task) => task.id + task.name.length)(K.toForest(result))
+  }
+}
+
+const flatList = {
+  name: 'live merge of a flat list of 10,000',
+  target: 1 / 10,
+  contenders: {
+    [OURS]: flatMerge(({ KeyedForest: K }, base, ours, theirs) => K.merge({ eq })(base, ours, theirs)),
+    'diff and patch': flatMerge(({ Diff, KeyedForest: K }, base, ours, theirs) =>
+      K.patch({ eq })(Diff.diff({ key, eq })(K.toForest(base), K.toForest(theirs)).right)(ours)
+    )
+  }
+}
+
 const selectionLine = (name, together, single) => {
   const contender = (edit) => async () => {
     const { Forest: F, KeyedForest: K } = await import('fp-ts-trees')
@@ -243,6 +267,7 @@ export const live = [
     (K, id) => K.modifyValueAt(id, renamed)
   ),
   everyNode,
+  flatList,
   afterEdit,
   afterToggle,
   wholeLoop

@@ -268,3 +268,31 @@ test('a merge in which one side changed nothing gives the other side itself', ()
   expect(getRight(merge(base, base, edited))).toBe(edited)
   expect(getRight(merge(base, edited, base))).toBe(edited)
 })
+
+test('in long lists too, merge equals Diff.merge, whether one side reorders or both do', () =>
+  check([seed], (seed) => {
+    const next = random(seed)
+    const base = keyedOf(items(seed, 90, 9))
+    const ours = become(base, edited(K.toForest(base), next(1e9), next(5), 1000))
+    const theirs = become(base, edited(K.toForest(base), next(1e9), next(5), 2000))
+    const options = { ...byId, resolve: () => O.some('theirs' as const) }
+    const expected = Diff.merge(options)(K.toForest(base), K.toForest(ours), K.toForest(theirs))
+    expectIndexed(getRight(K.merge(options)(base, ours, theirs)), getRight(expected), K.toForest(base))
+  }))
+
+test('a merge of a long list whose order only one side changed reads the keys of a few siblings', () => {
+  let calls = 0
+  const key = ({ id }: Item) => {
+    calls++
+    return id
+  }
+  const item = (id: number) => F.leaf({ id, text: 'base' })
+  const roots = Array.from({ length: 2000 }, (_, id) => item(id))
+  const base = getRight(K.fromForest(key)(roots))
+  const ours = getRight(K.insertAt({ into: 700 }, item(-1))(base))
+  const theirs = become(base, [item(-2), ...roots.slice(1), roots[0]!])
+  calls = 0
+  const merged = K.toForest(getRight(K.merge(byId)(base, ours, theirs)))
+  expect(calls).toBeLessThan(100)
+  expect(merged).toEqual([item(-2), ...K.toForest(ours).slice(1), roots[0]])
+})

@@ -62,6 +62,26 @@ export const buildUp = <Seed, State, Top, Result>(
   }
 }
 
+/** Goes down by `descent`, for the sake of what its `enter` does. Nothing comes back up. */
+export const walkDown = <Seed, State, Top>(
+  roots: ReadonlyArray<Seed>,
+  { top, enter, below }: Descent<Seed, State, Top>
+): void => {
+  const stack: Array<{ readonly seeds: ReadonlyArray<Seed>; readonly above: State | Top; index: number }> = [
+    { seeds: roots, above: top, index: 0 }
+  ]
+  while (stack.length > 0) {
+    const frame = stack[stack.length - 1]!
+    const index = frame.index++
+    if (index < frame.seeds.length) {
+      const seed = frame.seeds[index]!
+      const state = enter(seed, frame.above, index)
+      const seeds = below(state, seed)
+      if (seeds.length > 0) stack.push({ seeds, above: state, index: 0 })
+    } else stack.pop()
+  }
+}
+
 /**
  * Visits in pre-order until `stop` says so, and gives the node at which it did. `path` is the path of the
  * current node: one array, changed in place, so copy it to keep it.

@@ -15,8 +15,8 @@ import { nothing } from '../../core/tree/node.js'
 import type { DiffError } from './errors.js'
 import { KeyFaults } from './errors.js'
 import type { DiffOptions, Update } from './model.js'
-import type { Run } from './runs.js'
-import { sharedRuns } from './runs.js'
+import type { Run } from '../runs.js'
+import { sharedRuns } from '../runs.js'
 import type { Linked } from './siblings.js'
 import { linkAfter } from './siblings.js'
 
@@ -34,9 +34,6 @@ export interface Match<K, A> extends Linked<Match<K, A>> {
   /** If it stands for a run of shared siblings: that run, and their list in `after`. It is the last node of the run. */
   run: (Run & { readonly trees: Forest<A> }) | undefined
 }
-
-/** In a list up to this length, looking for shared runs saves nothing, so its nodes are matched by key alone. */
-const LONG_LIST = 16
 
 const NAMES = { before: 'the "before" forest', after: 'the "after" forest' }
 
@@ -160,7 +157,7 @@ export const matchUp = <K extends Key, A>(
     const isFresh = typeof parent !== 'object' || (!parent.beforeChildren && !parent.afterChildren)
     if (isFresh && (old === current || align(old, current))) return
     const match = typeof parent === 'object' ? parent : blank<K, A>(parent)
-    const runs = isFresh && old.length > LONG_LIST ? sharedRuns(old, current, key) : nothing
+    const runs = isFresh ? sharedRuns(old, current, key) : nothing
     if (!match.beforeChildren) open('before', match, old, runs)
     if (!match.afterChildren) open('after', match, current, runs)
   }

@@ -1,12 +1,12 @@
 // Brings the index up to date with subtrees that were made without it. A tree that is the very object in the index is
 // shared, wherever it now stands, and is not looked into. So the cost is that of the nodes that are new or have gone.
 import { BigMap } from '../../core/bigMap.js'
-import { differing } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
 import { findInPreOrder, forEach } from '../../core/tree/walk.js'
 import type { Key } from '../key.js'
 import { isKey } from '../key.js'
+import { unshared } from '../runs.js'
 import type { Entry } from './keyIndex.js'
 import { entryOf, find } from './keyIndex.js'
 import type { Keyed } from './model.js'
@@ -22,7 +22,7 @@ export const replaceChildren = <K extends Key, A>(
   children: Forest<A>,
   onNew?: (tree: Tree<A>) => void
 ): Keyed<K, A> | undefined => {
-  const [leaving, coming] = differing(childrenAt(keyed, parent), children)
+  const [leaving, coming] = unshared(childrenAt(keyed, parent), children, keyed.key)
   if (leaving.length + coming.length === 0) return keyed
   /** For each key that comes, those of its old children that may have gone. */
   const arrivals = new BigMap<K, Forest<A>>()
@@ -44,7 +44,7 @@ export const replaceChildren = <K extends Key, A>(
       const [unmatched, rest] = old
         ? isShared
           ? [nothing, nothing]
-          : differing(old.subtree.children, tree.children)
+          : unshared(old.subtree.children, tree.children, keyed.key)
         : [nothing, tree.children]
       arrivals.set(key, unmatched)
       below = rest

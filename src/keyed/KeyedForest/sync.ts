@@ -5,7 +5,9 @@ import type { Eq } from 'fp-ts/Eq'
 import { left, mapRight } from '../../core/result.js'
 import type { PatchError } from '../Diff/errors.js'
 import type { MergeError, MergeOptions } from '../Diff/merge/conflicts.js'
+import { inEachVersion } from '../Diff/merge/conflicts.js'
 import { mergeForests } from '../Diff/merge/index.js'
+import { SharedParts } from '../Diff/merge/shared.js'
 import type { DiffOptions, Patch } from '../Diff/model.js'
 import { play } from '../Diff/play.js'
 import { findMalformed } from '../Diff/wellFormed.js'
@@ -62,7 +64,8 @@ type Merger<K extends Key, A> = <Q extends K>(
 /**
  * Combines two versions that both come from `base`, with the result and the conflicts of {@link Diff.merge}.
  *
- * Cost: O(log n) for each node that the three versions do not share, and for the children of those.
+ * Cost: O(log n) for each node that the three versions do not share, and a scan of the children of those. A list whose
+ * order both sides have changed adds O(siblings × log siblings).
  *
  * @function
  * @category Syncing
@@ -98,20 +101,14 @@ export const merge: {
     ours: KeyedForest<Q, A>,
     theirs: KeyedForest<Q, A>
   ): Either<MergeError<Q, A>, KeyedForest<Q, A>> => {
-    const [first, mine, other] = [open(base), open(ours), open(theirs)]
-    const isShared = (key: Q): boolean => {
-      const subtree = entryAt(first, key)?.subtree
-      return (
-        subtree !== undefined &&
-        subtree === entryAt(mine, key)?.subtree &&
-        subtree === entryAt(other, key)?.subtree
-      )
-    }
-    const forests = { base: first.forest, ours: mine.forest, theirs: other.forest }
-    return mapRight(mergeForests<Q, A>({ key: ours.key, eq, resolve }, forests, isShared), (merged) =>
-      // A merge gives each key one node, so the index takes them all.
-      merged !== mine.forest && merged === other.forest
-        ? theirs
-        : (replaceChildren(mine, null, merged) as Keyed<Q, A>)
+    const versions = { base: open(base), ours: open(ours), theirs: open(theirs) }
+    const forests = inEachVersion((name) => versions[name].forest)
+    const sharedParts = new SharedParts(ours.key, forests, (key) =>
+      inEachVersion((name) => entryAt(versions[name], key)?.subtree)
     )
+    return mapRight(mergeForests<Q, A>({ key: ours.key, eq, resolve }, forests, sharedParts), (merged) => {
+      if (merged === forests.ours) return ours
+      if (merged === forests.theirs) return theirs
+      return replaceChildren(versions.ours, null, merged) as Keyed<Q, A> // a merge gives each key one node
+    })
   }

@@ -5,7 +5,7 @@
 //
 // No list may fit: with ours a c b and theirs b a c, c must come before b, b before a, and a before c.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is below the length of its array */
-import type { ByVersion, VersionName } from './versions.js'
+import type { ByVersion, VersionName } from './conflicts.js'
 
 /** The number of pairs that stand in one order in `ranks` and in the other in its sorted form. A merge sort. */
 const inversions = (ranks: ReadonlyArray<number>): number => {

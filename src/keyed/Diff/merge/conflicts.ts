@@ -92,3 +92,13 @@ export const onEachSide = <T>(f: (side: Side) => T): Record<Side, T> => ({
   ours: f('ours'),
   theirs: f('theirs')
 })
+
+export type VersionName = 'base' | Side
+
+export type ByVersion<T> = Readonly<Record<VersionName, T>>
+
+export const inEachVersion = <T>(f: (name: VersionName) => T): ByVersion<T> => ({
+  base: f('base'),
+  ours: f('ours'),
+  theirs: f('theirs')
+})

@@ -2,33 +2,35 @@
 // duplicated, and none goes unless a side deleted it or the caller gave it up.
 import type { Either } from 'fp-ts/Either'
 import type { Key } from '../../key.js'
+import { flatten } from '../../../core/arrays.js'
 import { quote } from '../../../core/message.js'
 import { left, none, right, some } from '../../../core/result.js'
 import { sameItems, sameValue } from '../../../core/same.js'
 import type { Forest, Tree } from '../../../core/tree/node.js'
 import { adopt, reuseForest } from '../../../core/tree/node.js'
 import { buildUp, through } from '../../../core/tree/walk.js'
-import type { MergeConflict, MergeError, MergeOptions, Resolution, Side } from './conflicts.js'
+import type { ByVersion, MergeConflict, MergeError, MergeOptions, Resolution, Side } from './conflicts.js'
 import { otherSide } from './conflicts.js'
 import { orderChildren } from './order.js'
 import { repair } from './repair.js'
-import type { Ask, ByVersion, Slot, Version } from './versions.js'
+import type { SharedParts } from './shared.js'
+import type { Ask, Slot, Version } from './versions.js'
 import { keyOf, lineUp, movedApart } from './versions.js'
 
 /** A side's own subtree where the merged one is the same, so that the result shares it. */
-const treeOf = <K, A>({ ours, theirs, value, isShared }: Slot<K, A>, children: Forest<A>): Tree<A> =>
+const treeOf = <K, A>({ ours, theirs, value }: Slot<K, A>, children: Forest<A>): Tree<A> =>
   [ours?.tree, theirs?.tree].find(
-    (tree) => tree && (isShared || (Object.is(tree.value, value) && sameItems(tree.children, children)))
+    (tree) => tree && Object.is(tree.value, value) && sameItems(tree.children, children)
   ) ?? adopt(value as A, children) // every slot that a side has gets a value
 
-/** `isShared` tells the keys whose subtree is one object in all three versions. Those are not looked into. */
+/** With `sharedParts`, what all three versions share is not looked into. */
 export const mergeForests = <K extends Key, A>(
   { key, eq, resolve }: MergeOptions<K, A>,
   forests: ByVersion<Forest<A>>,
-  isShared?: (key: K) => boolean
+  sharedParts?: SharedParts<K, A>
 ): Either<MergeError<K, A>, Forest<A>> => {
   const { ours, theirs } = forests
-  const slots = lineUp(key, forests, isShared)
+  const slots = lineUp(key, forests, sharedParts)
   if ('_tag' in slots) return left(slots)
 
   const conflicts: Array<MergeConflict<K, A>> = []
@@ -96,9 +98,13 @@ export const mergeForests = <K extends Key, A>(
   }
   repair(slots, ask)
 
-  const childrenOf = orderChildren(slots, ask)
-  const merged = buildUp(childrenOf(top), through(childrenOf), (slot, children: Array<Tree<A>>) =>
-    treeOf(slot, children)
+  const childrenOf = orderChildren(slots, key, ask)
+  const merged = flatten(
+    buildUp(
+      childrenOf(top),
+      through(childrenOf),
+      (slot, children: Array<Forest<A>>) => slot.shared ?? [treeOf(slot, flatten(children))]
+    )
   )
   const [first] = conflicts
   if (first === undefined) return right(sameItems(ours, merged) ? ours : reuseForest(theirs, merged))

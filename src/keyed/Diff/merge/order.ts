@@ -9,13 +9,16 @@
 // that a side added or removed (wrappers.ts), and if that gives no order, as they are. If that fails too, it is one
 // conflict for the list, and the winner's order stands.
 import { groupByKey } from '../../../core/group.js'
+import { once } from '../../../core/once.js'
 import { sameItems } from '../../../core/same.js'
 import type { Merged } from './byMoves.js'
 import { orderByMoves, ranksOf, unmovedIn, weave } from './byMoves.js'
 import { orderByPairs } from './byPairs.js'
-import { onEachSide, otherSide } from './conflicts.js'
-import type { Ask, ByVersion, Slot, Slots } from './versions.js'
-import { childrenIn, inEachVersion, movedApart, parentOf } from './versions.js'
+import type { ByVersion } from './conflicts.js'
+import { inEachVersion, onEachSide, otherSide } from './conflicts.js'
+import { onlySideToOrder } from './oneSided.js'
+import type { Ask, Slot, Slots } from './versions.js'
+import { childrenIn, movedApart, parentOf } from './versions.js'
 import { throughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
@@ -92,28 +95,48 @@ const mergeLists = <K, A>(
     : (byPairs ?? byMoves)
 }
 
+/** Gives a function that puts a slot for each of its trees in the place of every run among `children`. */
+const spreadingRuns = <K, A>(
+  children: List<Slot<K, A>>,
+  key: (value: A) => K
+): ((list: List<Slot<K, A>>) => List<Slot<K, A>>) => {
+  const members = new Map<Slot<K, A>, List<Slot<K, A>>>()
+  for (const slot of children)
+    if (slot.shared && slot.shared.length > 1)
+      members.set(
+        slot,
+        slot.shared.map((tree) => ({ ...slot, key: key(tree.value), shared: [tree] }))
+      )
+  return (list) => (members.size === 0 ? list : list.flatMap((slot) => members.get(slot) ?? slot))
+}
+
+/** Gives a function from a merged node to its children, in order. */
 export const orderChildren = <K, A>(
   slots: Slots<K, A>,
+  key: (value: A) => K,
   ask: Ask<K, A>
 ): ((parent: Slot<K, A>) => List<Slot<K, A>>) => {
-  // It walks all three versions, which a merge that changes no list has no need of.
-  let wrapped: ByVersion<ReturnType<typeof throughWrappers<K, A>>> | undefined
+  // Both read all the slots, which a merge that changes no list has no need of.
+  const onlySide = once(() => onlySideToOrder(slots))
+  const unwrapped = once(() => inEachVersion((name) => throughWrappers(slots, name)))
+
   return (parent) => {
     const stays = (slot: Slot<K, A>): boolean => parentOf(slot) === parent
     const own = onEachSide((side) => childrenIn(side)(parent).filter(stays))
     if (sameItems(own.ours, own.theirs)) return own.ours
-    const lists = (wrapped ??= inEachVersion((name) => throughWrappers(slots, name)))
-    let merged = mergeLists(
-      inEachVersion((name) => lists[name].get(parent) ?? []),
-      stays
-    )
-    if (!('list' in merged))
-      merged = mergeLists(
-        inEachVersion((name) => childrenIn(name)(parent)),
-        stays
-      )
-    if ('list' in merged) return merged.list
-    const winner = ask(movedApart(merged.disputed)) ?? 'ours'
-    return weave(own[winner], own[otherSide(winner)])
+    const side = onlySide()(parent, own)
+    if (side) return own[side]
+
+    const spread = spreadingRuns(own.ours, key)
+    const seenThroughWrappers = inEachVersion((name) => spread(unwrapped()[name].get(parent) ?? []))
+    const first = mergeLists(seenThroughWrappers, stays)
+    if ('list' in first) return first.list
+
+    const asTheyAre = inEachVersion((name) => spread(childrenIn(name)(parent)))
+    const second = mergeLists(asTheyAre, stays)
+    if ('list' in second) return second.list
+
+    const winner = ask(movedApart(second.disputed)) ?? 'ours'
+    return weave(spread(own[winner]), spread(own[otherSide(winner)]))
   }
 }

@@ -4,20 +4,11 @@ import type { Key } from '../../key.js'
 import { quote } from '../../../core/message.js'
 import type { Forest, Tree } from '../../../core/tree/node.js'
 import { nothing } from '../../../core/tree/node.js'
-import { forEach } from '../../../core/tree/walk.js'
-import type { MergeConflict, MovedApart, Side } from './conflicts.js'
+import { walkDown } from '../../../core/tree/walk.js'
+import type { ByVersion, MergeConflict, MovedApart, Side, VersionName } from './conflicts.js'
 import type { DiffError } from '../errors.js'
 import { KeyFaults } from '../errors.js'
-
-export type VersionName = 'base' | Side
-
-export type ByVersion<T> = Readonly<Record<VersionName, T>>
-
-export const inEachVersion = <T>(f: (name: VersionName) => T): ByVersion<T> => ({
-  base: f('base'),
-  ours: f('ours'),
-  theirs: f('theirs')
-})
+import type { SharedParts } from './shared.js'
 
 /** A node as one version has it. */
 export interface Version<K, A> {
@@ -32,8 +23,11 @@ export interface Slot<K, A> {
   readonly key: K | null
   /** Its index among all slots. */
   readonly number: number
-  /** All versions have the very same subtree, and the nodes under it have no slots. */
-  readonly isShared: boolean
+  /**
+   * Set if all versions have the very same subtree: that tree, or the run of such siblings that starts with it. The
+   * rest of the run, and the nodes under it, have no slots.
+   */
+  readonly shared: Forest<A> | undefined
   base: Version<K, A> | undefined
   ours: Version<K, A> | undefined
   theirs: Version<K, A> | undefined
@@ -61,7 +55,8 @@ export const childrenIn =
 export const keyOf = <K, A>(slot: Slot<K, A>): K => slot.key as K // never asked of the top
 
 export const movedApart = <K, A>(slot: Slot<K, A>): MovedApart<K> => {
-  const [ours, theirs] = [slot.ours?.parent.key ?? null, slot.theirs?.parent.key ?? null]
+  const ours = slot.ours?.parent.key ?? null
+  const theirs = slot.theirs?.parent.key ?? null
   const under = (parent: K | null): string => (parent === null ? 'among the roots' : `under ${quote(parent)}`)
   const where = ours === theirs ? `at different places ${under(ours)}` : `${under(ours)} and ${under(theirs)}`
   return {
@@ -73,40 +68,49 @@ export const movedApart = <K, A>(slot: Slot<K, A>): MovedApart<K> => {
   }
 }
 
+const blankSlot = <K, A>(key: K | null, number: number, shared: Forest<A> | undefined): Slot<K, A> => ({
+  key,
+  number,
+  shared,
+  base: undefined,
+  ours: undefined,
+  theirs: undefined,
+  placedBy: undefined,
+  value: undefined,
+  isPinned: false
+})
+
 /** The top, and then each key once: those of `base` in pre-order, then the new ones of each side. */
 export const lineUp = <K extends Key, A>(
   key: (value: A) => K,
   forests: ByVersion<Forest<A>>,
-  isShared?: (key: K) => boolean
+  sharedParts: SharedParts<K, A> | undefined
 ): Slots<K, A> | DiffError => {
-  const blank = (name: K | null, number: number): Slot<K, A> => ({
-    key: name,
-    number,
-    isShared: name !== null && isShared?.(name) === true,
-    base: undefined,
-    ours: undefined,
-    theirs: undefined,
-    placedBy: undefined,
-    value: undefined,
-    isPinned: false
-  })
-  const top = blank(null, 0)
+  const top = blankSlot<K, A>(null, 0, undefined)
   const slots: [Slot<K, A>, ...Array<Slot<K, A>>] = [top]
   const byKey = new BigMap<K, Slot<K, A>>()
   const faults = new KeyFaults()
-  for (const name of ['base', 'ours', 'theirs'] as const) {
-    top[name] = { tree: undefined as never, parent: top, index: 0, children: [] } // the top's tree is never read
-    const line = [top]
-    let latest = top
-    const below = (tree: Tree<A>): Forest<A> => (latest.isShared ? nothing : tree.children)
-    forEach(forests[name], below, (tree, { length }) => {
-      const found = key(tree.value)
-      let slot = byKey.get(found)
-      if (slot === undefined) byKey.set(found, (slot = slots[slots.length] = blank(found, slots.length)))
-      faults.accept(found, slot[name] !== undefined, `the "${name}" forest`)
-      const parent = line[length - 1] ?? top
-      slot[name] = { tree, parent, index: (parent[name]?.children.push(slot) ?? 0) - 1, children: [] }
-      latest = line[length] = slot
+  const shorten = (trees: Forest<A>): Forest<A> => sharedParts?.shorten(trees) ?? trees
+  const newSlot = (name: K, tree: Tree<A>): Slot<K, A> => {
+    const slot = blankSlot(name, slots.length, sharedParts?.startingAt(tree))
+    slots.push(slot)
+    byKey.set(name, slot)
+    return slot
+  }
+
+  for (const version of ['base', 'ours', 'theirs'] as const) {
+    top[version] = { tree: undefined as never, parent: top, index: 0, children: [] } // the top's tree is never read
+    walkDown<Tree<A>, Slot<K, A>, Slot<K, A>>(shorten(forests[version]), {
+      top,
+      enter: (tree, parent, index) => {
+        const name = key(tree.value)
+        const slot = byKey.get(name) ?? newSlot(name, tree)
+        faults.accept(name, slot[version] !== undefined, `the "${version}" forest`)
+        parent[version]?.children.push(slot)
+        slot[version] = { tree, parent, index, children: [] }
+        return slot
+      },
+      below: (slot, tree) => (slot.shared ? nothing : shorten(tree.children))
     })
   }
   return faults.error() ?? slots

@@ -3,7 +3,8 @@
 //   base a b c    ours W(a b) c    theirs c a b    W stands where its first child does: W c, W c and c W.
 //   base W(a b) c    ours a b c    theirs c W(a b)    a and b stand where W does: a b c, a b c and c a b.
 import { forEach } from '../../../core/tree/walk.js'
-import type { Slot, Slots, VersionName } from './versions.js'
+import type { VersionName } from './conflicts.js'
+import type { Slot, Slots } from './versions.js'
 import { childrenIn, parentOf } from './versions.js'
 
 /** The children of each node in `version`, as if that version had the wrappers of the merged forest. */

@@ -1,7 +1,8 @@
 // Two versions of a long list of siblings are mostly runs of the very same objects. Finding those by
 // identity costs a pointer comparison each, where matching them by key would cost a hash.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- each index is checked against the length first */
-import type { Forest, Tree } from '../../core/tree/node.js'
+import { differing } from '../core/same.js'
+import type { Forest, Tree } from '../core/tree/node.js'
 
 /** Siblings `[before, before + length)` of one version are the siblings from `after` on in the other. */
 export interface Run {
@@ -10,6 +11,9 @@ export interface Run {
   readonly length: number
 }
 
+/** In a list up to this length, looking for runs saves nothing. */
+const SHORT_LIST = 16
+
 /** The nearest pair of identical trees from these indexes on, or the two ends. */
 const meet = <A>(
   before: Forest<A>,
@@ -17,9 +21,11 @@ const meet = <A>(
   from: number,
   to: number
 ): readonly [number, number] => {
-  const [seenBefore, seenAfter] = [new Map<Tree<A>, number>(), new Map<Tree<A>, number>()]
+  const seenBefore = new Map<Tree<A>, number>()
+  const seenAfter = new Map<Tree<A>, number>()
   for (let ahead = 0; from + ahead < before.length || to + ahead < after.length; ahead++) {
-    const [old, current] = [before[from + ahead], after[to + ahead]]
+    const old = before[from + ahead]
+    const current = after[to + ahead]
     if (old) seenBefore.set(old, from + ahead)
     if (current) seenAfter.set(current, to + ahead)
     if (old && seenAfter.has(old)) return [from + ahead, seenAfter.get(old)!]
@@ -35,7 +41,10 @@ export const sharedRuns = <A>(
   key: (value: A) => unknown
 ): Array<Run> => {
   const runs: Array<Run> = []
-  for (let from = 0, to = 0; from < before.length && to < after.length;) {
+  if (before.length <= SHORT_LIST) return runs
+  let from = 0
+  let to = 0
+  while (from < before.length && to < after.length) {
     let length = 0
     while (from + length < before.length && before[from + length] === after[to + length]) length++
     if (length > 1) runs.push({ before: from, after: to, length })
@@ -46,4 +55,27 @@ export const sharedRuns = <A>(
     to += length
   }
   return runs
+}
+
+const withoutRuns = <A>(trees: Forest<A>, runs: ReadonlyArray<Run>, side: 'before' | 'after'): Forest<A> => {
+  const rest: Array<Tree<A>> = []
+  let index = 0
+  for (const run of runs) {
+    while (index < run[side]) rest.push(trees[index++]!)
+    index += run.length
+  }
+  return rest.concat(trees.slice(index))
+}
+
+/** Two versions of a list, without most of the trees that both have. */
+export const unshared = <A>(
+  before: Forest<A>,
+  after: Forest<A>,
+  key: (value: A) => unknown
+): readonly [Forest<A>, Forest<A>] => {
+  const [olds, trees] = differing(before, after)
+  const runs = sharedRuns(olds, trees, key)
+  return runs.length === 0
+    ? [olds, trees]
+    : [withoutRuns(olds, runs, 'before'), withoutRuns(trees, runs, 'after')]
 }

@@ -1,0 +1,7 @@
+/** `lists.flat()`, but several times as fast, and without spare room in the result. */
+export const flatten = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A> => {
+  const items = new Array<A>(lists.reduce((count, list) => count + list.length, 0))
+  let count = 0
+  for (const list of lists) for (const item of list) items[count++] = item
+  return items
+}

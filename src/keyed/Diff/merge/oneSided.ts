@@ -1,0 +1,44 @@
+// Most merges change a list of siblings on one side only. That side's order is then the result, without any ordering.
+import { sameItems } from '../../../core/same.js'
+import type { Side } from './conflicts.js'
+import { onEachSide, otherSide, SIDES } from './conflicts.js'
+import type { Slot, Slots } from './versions.js'
+import { childrenIn } from './versions.js'
+
+/**
+ * The nodes whose list of children `side` has changed. The children of a deleted node stand where that node stood, so
+ * their list also counts as changed if the list above it does.
+ */
+const listsChangedBy = <K, A>(side: Side, slots: Slots<K, A>): ReadonlySet<Slot<K, A> | undefined> => {
+  const changed = new Set<Slot<K, A> | undefined>()
+  // A node of the base comes after its parent.
+  for (const slot of slots) {
+    const hasOtherChildren = !sameItems(childrenIn('base')(slot), childrenIn(side)(slot))
+    const isDeleted = slot.placedBy === undefined
+    if (hasOtherChildren || (isDeleted && changed.has(slot.base?.parent))) changed.add(slot)
+  }
+  return changed
+}
+
+/**
+ * Gives a function that names the side which alone has a say in the order of a node's children, if there is one. The
+ * other side has then changed neither that list, nor a list that one of the children comes from. `children` are those
+ * of each side that the merged node has.
+ */
+export const onlySideToOrder = <K, A>(
+  slots: Slots<K, A>
+): ((parent: Slot<K, A>, children: Record<Side, ReadonlyArray<Slot<K, A>>>) => Side | undefined) => {
+  const changed = onEachSide((side) => listsChangedBy(side, slots))
+  return (parent, children) =>
+    SIDES.find((side) => {
+      const other = otherSide(side)
+      const isInChangedList = (child: Slot<K, A>): boolean =>
+        changed[other].has(child.base?.parent) || changed[other].has(child[other]?.parent)
+      return (
+        !changed[other].has(parent) &&
+        !children[side].some(isInChangedList) &&
+        // A conflict may have kept a child that this side had taken away.
+        children[other].every((child) => child[side]?.parent === parent)
+      )
+    })
+}
