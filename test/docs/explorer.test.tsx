@@ -114,6 +114,29 @@ test('typed letters go to the next row that starts with them', () => {
   expect(activeId()).toBe('BY')
 })
 
+test('a space or a hyphen within a typed name is part of it, and a space after another key checks the row', () => {
+  press(...'united k')
+  expect([activeId(), status()]).toEqual(['GB', expect.stringContaining(' 0 checked')])
+  press('Home', ...'guinea-')
+  expect(activeId()).toBe('GW')
+  press('ArrowUp', ' ')
+  expect(row('GN').getAttribute('aria-checked')).toBe('true')
+})
+
+test('closing a node deselects what it hides, and Delete spares a row that the feed has hidden', () => {
+  goToParish()
+  click(find('#node-AD .twisty'))
+  expect(status()).toContain('0 selected')
+  press('Delete', 'ArrowRight', 'ArrowRight')
+  expect(activeId()).toBe('AD-07')
+  act(
+    () =>
+      void store.dispatch(actions.fed({ rows: [{ id: 'AD-07', parentId: 'AF', name: 'x' }], removed: [] }))
+  )
+  press('Delete')
+  expect(store.getState().past).toEqual([])
+})
+
 test('a selection is deleted, even with a parent and its child, and comes back with undo', () => {
   goToParish()
   press('Shift+ArrowUp', 'Ctrl+Home', 'Ctrl+ ')

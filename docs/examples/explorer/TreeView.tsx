@@ -49,6 +49,8 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   if (active && activeIndex < start) drawn.unshift({ row: active, index: activeIndex })
   if (active && activeIndex >= end) drawn.push({ row: active, index: activeIndex })
 
+  /** The feed, an undo or a rename during a search can hide a selected row. An edit must not reach it. */
+  const selectedInView = () => state.selected.filter((id) => rowOf(id) !== undefined)
   const isOpen = ({ subtree, value }: Row) => (subtree._tag === 'Leaf' ? undefined : open.has(value.id))
   const setOpen = ({ value: { id } }: Row, isOpen: boolean) => dispatch(actions.opened({ id, isOpen }))
   const check = ({ value }: Row) =>
@@ -100,17 +102,18 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
       ' ': () => (hasCtrl ? toggle(active) : check(active)),
       Enter: () => setRenaming(active.value.id),
       F2: () => setRenaming(active.value.id),
-      Delete: () => dispatch(actions.deleted()),
+      Delete: () => dispatch(actions.deleted(selectedInView())),
       Escape: () => setCarried([]),
       ...(hasCtrl && {
-        x: () => setCarried(state.selected),
+        x: () => setCarried(selectedInView()),
         v: () => moveInto(event.shiftKey ? null : active.value.id)
       })
     }
-    const isLetter = !hasCtrl && /^[\p{L}\p{N}]$/u.test(event.key)
-    const action = isLetter
-      ? () => goTo(typeAhead(event.key, event.timeStamp))
-      : keys[event.key.length > 1 ? event.key : event.key.toLowerCase()]
+    const typedRow = typeAhead(hasCtrl ? 'Control' : event.key, event.timeStamp)
+    const action =
+      typedRow === undefined
+        ? keys[event.key.length > 1 ? event.key : event.key.toLowerCase()]
+        : () => goTo(typedRow)
     if (!action) return
     event.preventDefault()
     setCursor({ ...cursor, id: active.value.id, index: activeIndex })
@@ -139,7 +142,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
     const { id } = found.row.value
     if (!selected.has(id)) goTo(found.index)
     isDragging.current = true
-    setCarried(selected.has(id) ? state.selected : [id])
+    setCarried(selected.has(id) ? selectedInView() : [id])
     event.dataTransfer.setData('text/plain', found.row.value.name)
   }
   const onDragOver = (event: DragEvent) => {

@@ -110,8 +110,8 @@ export const { actions, reducer } = createSlice({
       const check = (place: Place) => (place.isChecked === isChecked ? place : { ...place, isChecked })
       return commit(state, K.modifyValueAll([id, ...below], check))
     }),
-    deleted: update<void>((state) => ({
-      ...commit(state, K.deleteAll(present(state.selected, state))),
+    deleted: update((state, ids: Ids) => ({
+      ...commit(state, K.deleteAll(present(ids, state))),
       selected: []
     })),
     moved: update((state, { ids, into }: { ids: Ids; into: string | null }) => {
@@ -131,9 +131,15 @@ export const { actions, reducer } = createSlice({
       )
       return { ...result, past: past.slice(0, -1) }
     }),
-    opened: update(({ open }, { id, isOpen }: { id: string; isOpen: boolean }) => ({
-      open: isOpen ? [...open, id] : open.filter((other) => other !== id)
-    })),
+    opened: update(({ places, open, selected }, { id, isOpen }: { id: string; isOpen: boolean }) => {
+      if (isOpen) return { open: [...open, id] }
+      const isHidden = (other: string) =>
+        O.toUndefined(K.ancestors(other)(places))?.some((above) => above.id === id)
+      return {
+        open: open.filter((other) => other !== id),
+        selected: selected.filter((other) => !isHidden(other))
+      }
+    }),
     selected: update((_, selected: Ids) => ({ selected })),
     searched: update((state, text: string) => {
       const [query, openBefore] = [text.trim(), state.query ? state.openBefore : state.open]

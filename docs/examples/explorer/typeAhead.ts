@@ -6,25 +6,33 @@ import type { Rows } from './scroll.js'
 const PAUSE_MS = 700
 const CHUNK = 500
 
-/** Gives a function from a typed letter to the next row, from `current` on and round again, whose name starts so. */
+/** The first row from `start` up to `end` whose name starts with `text`. */
+const findRow = (rows: Rows, text: string, start: number, end: number): number | undefined => {
+  for (let first = start; first < end; first += CHUNK) {
+    const chunk = rows.slice(first, Math.min(first + CHUNK, end))
+    const found = chunk.findIndex(({ value }) => simplify(value.name).startsWith(text))
+    if (found >= 0) return first + found
+  }
+  return undefined
+}
+
+/**
+ * Gives a function from a pressed key to the next row whose name starts with what has been typed. A letter or a digit
+ * starts a name. A space or a hyphen can only go on with one. For any other key, the function gives `undefined`.
+ */
 export const useTypeAhead = (rows: Rows, current: number) => {
   const typed = useRef({ text: '', at: -Infinity })
-  return (letter: string, at: number): number => {
+  return (key: string, at: number): number | undefined => {
     const earlier = at - typed.current.at < PAUSE_MS ? typed.current.text : ''
+    const isPartOfName = earlier === '' ? /^[\p{L}\p{N}]$/u.test(key) : /^[^/]$/u.test(key)
+    if (!isPartOfName) {
+      if (key !== 'Shift') typed.current = { text: '', at }
+      return undefined
+    }
     // The same letter again goes on to the next row that starts with it.
-    const text = earlier === simplify(letter) ? earlier : earlier + simplify(letter)
+    const text = earlier === simplify(key) ? earlier : earlier + simplify(key)
     typed.current = { text, at }
     const from = text.length > 1 ? current : current + 1
-    for (const [start, end] of [
-      [from, rows.size],
-      [0, from]
-    ] as const)
-      for (let first = start; first < end; first += CHUNK) {
-        const found = rows
-          .slice(first, first + CHUNK)
-          .findIndex(({ value }) => simplify(value.name).startsWith(text))
-        if (found >= 0) return first + found
-      }
-    return current
+    return findRow(rows, text, from, rows.size) ?? findRow(rows, text, 0, from) ?? current
   }
 }
