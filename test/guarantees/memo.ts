@@ -1,20 +1,18 @@
 import * as E from 'fp-ts/Either'
 import { constTrue, identity } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
-import * as O from 'fp-ts/Option'
 import { Forest as F, Memo, Rewrite, SortedMap } from 'fp-ts-trees'
 import type { Table } from './entry.js'
 import { box, bump } from './entry.js'
-import { withIds } from './formats.js'
+import { ownShape, relabel } from './editing.js'
+import { byId, withIds } from './formats.js'
 import { stagedForestTable } from './nary.js'
 
 type Input = { x: F.Forest<unknown>; last: F.Path }
 
 const shape = Rewrite.treeShape<unknown>()
 const rewriting = (f: (a: unknown) => unknown) => (tree: F.Tree<unknown>) =>
-  Memo.bottomUp(shape)(({ value, children }) =>
-    Object.is(f(value), value) ? O.none : O.some(F.make(f(value), children))
-  )(tree)
+  Memo.bottomUp(shape)(relabel(f))(tree)
 const onRoots =
   (f: (tree: F.Tree<unknown>) => F.Tree<unknown>) =>
   ({ x }: Input) =>
@@ -31,14 +29,20 @@ export const memoTable: Table<Input> = {
       run: ({ x, last }) => {
         const rows = Memo.visible(constTrue)(x)
         return [rows.slice(0, rows.size), rows.slice(rows.size - 1, rows.size), rows.indexOf(last)]
+      },
+      arrays: ({ x }, own) => {
+        const rows = Memo.visible(constTrue)(own([...x]))
+        return () => rows.slice(0, 5)
       }
     },
     visibleBy: {
+      sees: 'keys',
       run: ({ x }) => {
         const forest = x.map(withIds)
-        const keys = F.toReadonlyArray(forest).map(({ id }) => id)
-        const rowsOf = Memo.visibleBy({ key: ({ id }: { id: number }) => id, height: () => 2 })
-        const [rows, last] = [rowsOf(keys)(forest), keys.length - 1]
+        const keys = F.toReadonlyArray(forest).map(byId.key)
+        const rowsOf = Memo.visibleBy({ key: byId.key, height: () => 2 })
+        const rows = rowsOf(keys)(forest)
+        const last = keys.length - 1
         return [
           rows.slice(0, rows.size),
           rows.rowOf(last),
@@ -46,6 +50,12 @@ export const memoTable: Table<Input> = {
           rows.rowAt(2 * last),
           rowsOf([])(forest).size
         ]
+      },
+      arrays: ({ x }, own) => {
+        const forest = x.map(withIds)
+        const rowsOf = Memo.visibleBy({ key: byId.key })
+        const rows = rowsOf(own([0, 1]))(own([...forest]))
+        return () => [rows.slice(0, rows.size), rows.rowOf(2), rowsOf([0])(forest).size]
       }
     },
     evaluate: {
@@ -55,7 +65,12 @@ export const memoTable: Table<Input> = {
     bottomUp: {
       run: ({ x }) => x.map(rewriting(box)),
       same: onRoots(rewriting(identity)),
-      edit: onRoots(rewriting(bump))
+      edit: onRoots(rewriting(bump)),
+      arrays: ({ x }, own) => {
+        const stage = Memo.bottomUp(ownShape(own))(relabel(bump))
+        const first = x.map(stage)
+        return () => [first, stage(F.make('top', x))]
+      }
     },
     summary: {
       run: ({ x }) => {

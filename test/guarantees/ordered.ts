@@ -1,5 +1,5 @@
 import * as E from 'fp-ts/Either'
-import { constFalse, constTrue, identity, pipe } from 'fp-ts/function'
+import { constFalse, constTrue, identity } from 'fp-ts/function'
 import * as IO from 'fp-ts/IO'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
@@ -11,9 +11,10 @@ import * as M from 'fp-ts-trees/SortedMap'
 import * as S from 'fp-ts-trees/SortedSet'
 import * as T from 'fp-ts-trees/Tree'
 import * as Trie from 'fp-ts-trees/Trie'
+import { deepFreeze } from '../support/trees.js'
 import { anyOrder, lastPath } from './nary.js'
-import type { Entry, Table } from './entry.js'
-import { box, bump, constants, isTarget } from './entry.js'
+import type { Entry, Own, Table } from './entry.js'
+import { box, bump, constants, isTarget, prepared } from './entry.js'
 
 const show = { show: () => 'a' }
 const anyEq = { equals: constTrue }
@@ -73,8 +74,12 @@ const ranged = <C extends typeof M | typeof S>(module: C) => {
 }
 
 type AnyMap = M.SortedMap<number, unknown>
-const other = M.singleton(N.Ord)<unknown>(0.5, 'extra')
+const other = deepFreeze(M.singleton(N.Ord)<unknown>(0.5, 'extra'))
 const copyOfMap = (map: AnyMap) => M.fromIterable(N.Ord)(map)
+/** Input that is in order already takes a faster way, so an entry tries both orders. */
+const BOTH_ORDERS = [N.Ord, Ord.reverse(N.Ord)]
+const ownEntries = (map: AnyMap, own: Own) =>
+  own(Array.from(map, (entry) => own([...entry]) as [number, unknown]))
 const withIndex =
   <A>(f: (a: unknown) => A) =>
   (_: number, a: unknown) =>
@@ -83,14 +88,22 @@ const withIndex =
 export const sortedMapTable: Table<AnyMap> = {
   flat: true,
   from: (tree) => M.fromIterable(N.Ord)(T.toReadonlyArray(tree).entries()),
+  empty: M.empty(N.Ord),
   entries: {
     ...constants('URI Functor Foldable Compactable Filterable Traversable Witherable'),
     ...ranged(M),
-    empty: { run: () => M.empty(N.Ord) },
-    singleton: { run: (map) => M.singleton(N.Ord)(0, M.lookup(0)(map)) },
-    fromIterable: { run: (map) => M.fromIterable(Ord.reverse(N.Ord))(map) },
-    fromIterableWith: { run: (map) => M.fromIterableWith(anyOrder, first<unknown>())(map) },
-    fromMap: { run: (map) => M.fromMap(N.Ord)(new Map(map)) },
+    empty: { run: () => M.empty(N.Ord), sees: 'neither' },
+    singleton: { run: (map) => M.singleton(N.Ord)(0, O.toUndefined(M.lookup(0)(map))) },
+    fromIterable: {
+      run: (map) => M.fromIterable(Ord.reverse(N.Ord))(map),
+      arrays: (map, own) => BOTH_ORDERS.map((ord) => M.fromIterable(ord)(ownEntries(map, own)))
+    },
+    fromIterableWith: {
+      run: (map) => M.fromIterableWith(anyOrder, first<unknown>())(map),
+      arrays: (map, own) =>
+        BOTH_ORDERS.map((ord) => M.fromIterableWith(ord, first<unknown>())(ownEntries(map, own)))
+    },
+    fromMap: prepared((map) => new Map(map), M.fromMap(N.Ord)),
     toMap: { run: M.toMap },
     collect: { run: M.collect(withIndex(box)) },
     entries: { run: M.entries },
@@ -113,19 +126,18 @@ export const sortedMapTable: Table<AnyMap> = {
     foldMapWithIndex: { run: M.foldMapWithIndex(N.MonoidSum)((key: number) => key) },
     map: mapping<AnyMap>(M.map),
     mapWithIndex: mapping((f) => M.mapWithIndex(withIndex(f))),
-    flap: {
-      run: (map) =>
-        pipe(
-          map,
-          M.map((a) => () => a),
-          M.flap(0)
-        )
-    },
+    flap: prepared(
+      M.map((a) => () => a),
+      M.flap(0)
+    ),
     traverse: mapping((f) => (map) => M.traverse(IO.Applicative)((a) => IO.of(f(a)))(map)()),
     traverseWithIndex: mapping(
       (f) => (map) => M.traverseWithIndex(IO.Applicative)(withIndex((a) => IO.of(f(a))))(map)()
     ),
-    sequence: { run: (map) => M.sequence(IO.Applicative)(M.map(IO.of)(map))() },
+    sequence: prepared(
+      (map) => M.map(IO.of)(map),
+      (effects) => M.sequence(IO.Applicative)(effects)()
+    ),
     filter: keeping<AnyMap>(M.filter),
     filterWithIndex: keeping((keep) => M.filterWithIndex(withIndex(keep))),
     filterMap: keeping((keep) => M.filterMap(O.fromPredicate(keep))),
@@ -136,8 +148,8 @@ export const sortedMapTable: Table<AnyMap> = {
     partitionMapWithIndex: keeping(
       (keep) => (map) => M.partitionMapWithIndex(withIndex(E.fromPredicate(keep, box)))(map).right
     ),
-    compact: { run: (map) => M.compact(M.map(O.some)(map)) },
-    separate: { run: (map) => M.separate(M.map(E.right)(map)) },
+    compact: prepared((map) => M.map(O.some)(map), M.compact),
+    separate: prepared((map) => M.map(E.right)(map), M.separate),
     union: editing(M.union(first<unknown>())(other), (map) => M.union(first<unknown>())(copyOfMap(map))(map)),
     intersection: editing(
       (map) => M.intersection(first<unknown>())(M.deleteAt(5)(copyOfMap(map)))(map),
@@ -177,20 +189,25 @@ export const sortedMapTable: Table<AnyMap> = {
 }
 
 type Numbers = S.SortedSet<number>
-const half = S.singleton(N.Ord)(0.5)
+const half = deepFreeze(S.singleton(N.Ord)(0.5))
 const copyOfSet = (set: Numbers) => S.fromIterable(N.Ord)(set)
 
 // A set's values are its keys; test/ordered covers the odd ones, under `Order.primitive`.
 export const sortedSetTable: Table<Numbers> = {
   flat: true,
   from: (tree) => S.fromIterable(N.Ord)(T.toReadonlyArray(tree).keys()),
+  empty: S.empty(N.Ord),
+  sees: 'neither',
   entries: {
     ...constants('URI Foldable'),
     ...ranged(S),
     empty: { run: () => S.empty(N.Ord) },
     singleton: { run: () => S.singleton(N.Ord)(0) },
-    fromIterable: { run: S.fromIterable(Ord.reverse(N.Ord)) },
-    fromSet: { run: (set) => S.fromSet(N.Ord)(new Set(set)) },
+    fromIterable: {
+      run: S.fromIterable(Ord.reverse(N.Ord)),
+      arrays: (set, own) => BOTH_ORDERS.map((ord) => S.fromIterable(ord)(own([...set])))
+    },
+    fromSet: prepared((set) => new Set(set), S.fromSet(N.Ord)),
     toSet: { run: S.toSet },
     elem: { run: S.elem(0) },
     some: { run: S.some<number>(constFalse) },
@@ -201,17 +218,21 @@ export const sortedSetTable: Table<Numbers> = {
     filter: keeping<Numbers>(S.filter),
     partition: keeping((keep) => (set) => S.partition(keep)(set).right),
     map: { run: S.map(N.Ord)((n: number) => -n), same: S.map(N.Ord)(identity) },
-    flatMap: { run: S.flatMap(N.Ord)((n: number) => [n, -n]), same: S.flatMap(N.Ord)((n: number) => [n]) },
+    flatMap: {
+      run: S.flatMap(N.Ord)((n: number) => [n, -n]),
+      same: S.flatMap(N.Ord)((n: number) => [n]),
+      arrays: (set, own) => S.flatMap(N.Ord)((n: number) => own([n, n + 0.5]))(set)
+    },
     filterMap: { run: S.filterMap(N.Ord)((n: number) => O.some(-n)), same: S.filterMap(N.Ord)(O.some) },
     partitionMap: {
       run: S.partitionMap(N.Ord, N.Ord)(E.left),
       same: (set) => S.partitionMap(N.Ord, N.Ord)(E.right<number, number>)(set).right
     },
-    compact: { run: (set) => pipe(set, S.map(O.getOrd(N.Ord))(O.some), S.compact(N.Ord)) },
-    separate: {
-      run: (set) =>
-        pipe(set, S.map(Ord.contramap(E.toUnion<number, number>)(N.Ord))(E.right), S.separate(N.Ord, N.Ord))
-    },
+    compact: prepared(S.map(O.getOrd(N.Ord))(O.some<number>), S.compact(N.Ord)),
+    separate: prepared(
+      S.map(Ord.contramap(E.toUnion<number, number>)(N.Ord))(E.right<number, number>),
+      S.separate(N.Ord, N.Ord)
+    ),
     union: editing(S.union(half), (set) => S.union(copyOfSet(set))(set)),
     intersection: editing(
       (set) => S.intersection(S.remove(5)(copyOfSet(set)))(set),
@@ -250,36 +271,59 @@ const atKey =
   (use: (key: Keyed['last']) => (trie: Keyed['trie']) => unknown) =>
   ({ trie, last }: Keyed) =>
     use(last)(trie)
+const editingAtKey = (
+  use: (key: Keyed['last']) => (trie: Keyed['trie']) => unknown,
+  same: (input: Keyed) => unknown
+): Entry<Keyed> => ({
+  ...editing(atKey(use), same),
+  arrays: ({ trie, last }, own) => use(own([...last]))(trie)
+})
 
 export const trieTable: Table<Keyed> = {
   from: trieOf,
+  empty: { trie: Trie.empty(N.Ord), last: [] },
   subject: ({ trie }) => trie,
   entries: {
-    empty: { run: () => Trie.empty(N.Ord) },
-    fromIterable: onTrie(Trie.fromIterable(N.Ord)),
-    upsertAt: editing(
-      atKey((key) => Trie.upsertAt<number, unknown>([...key, 0], 'extra')),
-      ({ trie, last }) => Trie.upsertAt(last, O.toUndefined(Trie.lookup(last)(trie)))(trie)
-    ),
-    alter: editing(
-      atKey((key) => Trie.alter<number, unknown>(key, O.map(box))),
+    empty: { run: () => Trie.empty(N.Ord), sees: 'neither' },
+    fromIterable: {
+      ...onTrie(Trie.fromIterable(N.Ord)),
+      arrays: ({ trie }, own) =>
+        Trie.fromIterable(N.Ord)(
+          own(Array.from(trie, ([key, a]) => own([own([...key]), a]) as [Array<number>, unknown]))
+        )
+    },
+    upsertAt: {
+      ...editing(
+        atKey((key) => Trie.upsertAt<number, unknown>([...key, 0], 'extra')),
+        ({ trie, last }) => Trie.upsertAt(last, O.toUndefined(Trie.lookup(last)(trie)))(trie)
+      ),
+      arrays: ({ trie, last }, own) => Trie.upsertAt<number, unknown>(own([...last, 0]), 'extra')(trie)
+    },
+    alter: editingAtKey(
+      (key) => Trie.alter<number, unknown>(key, O.map(box)),
       atKey((key) => Trie.alter(key, identity))
     ),
-    deleteAt: editing(
-      atKey(Trie.deleteAt),
+    deleteAt: editingAtKey(
+      Trie.deleteAt,
       atKey((key) => Trie.deleteAt([...key, 0]))
     ),
-    deletePrefix: editing(
-      atKey(Trie.deletePrefix),
+    deletePrefix: editingAtKey(
+      Trie.deletePrefix,
       atKey(() => Trie.deletePrefix([-1]))
     ),
-    keepPrefix: editing(
-      atKey(Trie.keepPrefix),
-      atKey(() => Trie.keepPrefix<number>([]))
-    ),
+    keepPrefix: {
+      ...editingAtKey(
+        Trie.keepPrefix,
+        atKey(() => Trie.keepPrefix<number>([]))
+      ),
+      edit: atKey(() => Trie.keepPrefix([0]))
+    },
     lookup: { run: atKey(Trie.lookup) },
     member: { run: atKey(Trie.member) },
-    longestPrefix: { run: atKey((key) => Trie.longestPrefix([...key, 0])) },
+    longestPrefix: {
+      run: atKey((key) => Trie.longestPrefix([...key, 0])),
+      arrays: ({ trie, last }, own) => Trie.longestPrefix(own([...last]))(trie)
+    },
     size: onTrie(Trie.size),
     isEmpty: onTrie(Trie.isEmpty),
     entries: onTrie(Trie.entries),
@@ -321,18 +365,36 @@ const binaryOf = (tree: T.Tree<unknown>): Binary => {
 }
 const onBinary = (use: (x: Binary['x']) => unknown) => ({ run: ({ x }: Binary) => use(x) })
 const greatest: Ord.Ord<unknown> = { equals: constFalse, compare: (a) => (a === 'extra' ? 1 : -1) }
+/** A key that ties with the root under `anyOrder`. No fixed key does, because NaN ties only with itself. */
+const rootValue = (x: Binary['x']) => (B.isNode(x) ? x.value : 0)
 const atTurns =
   (use: (path: B.Path) => (x: Binary['x']) => unknown) =>
   ({ x, last }: Binary) =>
     use(last)(x)
+const editingAtTurns = (
+  use: (path: B.Path) => (x: Binary['x']) => unknown,
+  idle?: typeof use
+): Entry<Binary> => ({
+  ...editing(atTurns(use), idle && atTurns(idle)),
+  arrays: ({ x, last }, own) => use(own([...last]))(x)
+})
+/** For an export that builds a tree from a list. */
+const loading = <Item>(
+  listOf: (x: Binary['x']) => Iterable<Item>,
+  load: (items: Iterable<Item>) => unknown
+): Entry<Binary> => ({
+  run: ({ x }) => load(listOf(x)),
+  arrays: ({ x }, own) => load(own([...listOf(x)]))
+})
 
 export const binaryTreeTable: Table<Binary> = {
   from: binaryOf,
+  empty: { x: B.leaf, last: [] },
   subject: ({ x }) => x,
   entries: {
     ...constants('URI leaf Functor Foldable Traversable'),
     node: onBinary((x) => B.node(x, 'top', x)),
-    of: onBinary((x) => B.of(B.min(x))),
+    of: onBinary((x) => B.of(O.toUndefined(B.min(x)))),
     match: onBinary(B.match<unknown, unknown>(constFalse, (_, a) => a)),
     isLeaf: onBinary(B.isLeaf),
     isNode: onBinary(B.isNode),
@@ -351,8 +413,9 @@ export const binaryTreeTable: Table<Binary> = {
     findPath: onBinary((x) => [B.findPath(constFalse)(x), B.findPath(constTrue)(x)]),
     exists: onBinary(B.exists(constFalse)),
     lookupBy: onBinary((x) => [B.lookupBy(N.Ord, () => 0, 1)(x), B.lookupBy(N.Ord, () => 0, 0)(x)]),
-    fromIterable: onBinary((x) => B.fromIterable(N.Ord)(B.toReadonlyArray(x).keys())),
-    min: onBinary(B.min),
+    fromIterable: { ...loading((x) => B.toReadonlyArray(x).keys(), B.fromIterable(N.Ord)), sees: 'neither' },
+    // Only the mirror image of a large input has a long way to the left.
+    min: prepared(({ x }) => B.mirror(x), B.min),
     max: onBinary(B.max),
     map: mapping(
       (f) =>
@@ -364,37 +427,42 @@ export const binaryTreeTable: Table<Binary> = {
         ({ x }) =>
           B.traverse(IO.Applicative)((a) => IO.of(f(a)))(x)()
     ),
-    sequence: onBinary((x) => B.sequence(IO.Applicative)(B.map(IO.of)(x))()),
+    sequence: prepared(
+      ({ x }) => B.map(IO.of)(x),
+      (effects) => B.sequence(IO.Applicative)(effects)()
+    ),
     mirror: onBinary(B.mirror),
-    subtreeAt: { run: atTurns(B.subtreeAt) },
-    modifyAt: editing(
-      atTurns((path) => B.modifyAt<unknown>(path, B.map(box))),
-      atTurns((path) => B.modifyAt(path, identity))
+    subtreeAt: { run: atTurns(B.subtreeAt), arrays: ({ x, last }, own) => B.subtreeAt(own([...last]))(x) },
+    modifyAt: editingAtTurns(
+      (path) => B.modifyAt<unknown>(path, B.map(box)),
+      (path) => B.modifyAt(path, identity)
     ),
-    modifyValueAt: editing(
-      atTurns((path) => B.modifyValueAt<unknown>(path, box)),
-      atTurns((path) => B.modifyValueAt(path, identity))
+    modifyValueAt: editingAtTurns(
+      (path) => B.modifyValueAt<unknown>(path, box),
+      (path) => B.modifyValueAt(path, identity)
     ),
-    updateAt: editing(
-      atTurns((path) => B.updateAt<unknown>(path, B.of('extra'))),
-      atTurns((path) => B.updateAt<unknown>([...path, 'right'], B.leaf))
+    updateAt: editingAtTurns(
+      (path) => B.updateAt<unknown>(path, B.of('extra')),
+      (path) => B.updateAt<unknown>([...path, 'right'], B.leaf)
     ),
-    deleteAt: editing(atTurns(B.deleteAt)),
+    deleteAt: editingAtTurns(B.deleteAt),
     insert: editing(
       ({ x }) => B.insert(greatest)('extra')(x),
-      ({ x }) => B.insert<unknown>(anyOrder)(0)(x)
+      ({ x }) => B.insert<unknown>(anyOrder)(rootValue(x))(x)
     ),
-    remove: editing(
-      ({ x }) => B.remove<unknown>(anyOrder)(0)(x),
-      ({ x }) => B.remove(greatest)('extra')(x)
-    ),
-    lookup: onBinary((x) => [B.lookup(greatest)('extra')(x), B.lookup<unknown>(anyOrder)(0)(x)]),
+    remove: {
+      // A search to the far end, and the removal of the root.
+      run: ({ x }) => [B.remove(greatest)('extra')(x), B.remove<unknown>(anyOrder)(rootValue(x))(x)],
+      same: ({ x }) => B.remove(greatest)('extra')(x),
+      edit: ({ x }) => B.remove<unknown>(anyOrder)(rootValue(x))(x)
+    },
+    lookup: onBinary((x) => [B.lookup(greatest)('extra')(x), B.lookup<unknown>(anyOrder)(rootValue(x))(x)]),
     isSearchTree: onBinary(B.isSearchTree(greatest)),
     balance: { ...onBinary(B.balance), same: ({ x }) => B.balance(x) },
     isBalanced: onBinary(B.isBalanced(1)),
-    fromSorted: onBinary((x) => B.fromSorted(B.inOrder(x))),
-    fromHeapOrder: onBinary((x) => B.fromHeapOrder(B.levelOrder(x))),
-    fromLevelOrder: onBinary((x) => B.fromLevelOrder(B.toLevelOrder(x))),
+    fromSorted: loading(B.inOrder, B.fromSorted),
+    fromHeapOrder: loading(B.levelOrder, B.fromHeapOrder),
+    fromLevelOrder: loading(B.toLevelOrder, B.fromLevelOrder),
     toLevelOrder: onBinary(B.toLevelOrder),
     toTree: onBinary(B.toTree),
     getEq: onBinary((x) => B.getEq<unknown>(anyEq).equals(x, B.map(box)(x))),
@@ -407,6 +475,8 @@ export const binaryTreeTable: Table<Binary> = {
 export const orderTable: Table<ReadonlyArray<number>> = {
   flat: true,
   from: (tree) => [...T.toReadonlyArray(tree).keys()],
+  empty: [],
+  sees: 'neither',
   entries: {
     ...constants('number primitive'),
     nullsFirst: { run: (numbers) => [...numbers, null].sort(Order.nullsFirst(N.Ord).compare) },
