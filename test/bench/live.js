@@ -191,7 +191,7 @@ const viewLine = (name, target, prepare) => ({
           .filter(({ subtree }) => subtree._tag === 'Node')
           .map(({ value }) => value.id)
         return {
-          ...(await prepare(viewer(library), forest, inner)),
+          ...(await prepare(viewer(library), forest, inner, () => viewer(library))),
           answer: (rows) => rows.map(({ value }) => value.id)
         }
       }
@@ -216,6 +216,13 @@ const afterToggle = viewLine('a toggle', 10, (view, forest, inner) => {
   view(all, 100_000)(forest)
   return { run: () => view(sets[turn++ % sets.length], 100_000)(forest) }
 })
+
+/** A stage that has seen nothing, on 200,000 nodes. */
+const firstView = (name, openKeys) =>
+  viewLine(`no earlier call, ${name}`, undefined, (_, forest, inner, fresh) => {
+    const open = new Set(openKeys(forest, inner))
+    return { run: () => fresh()(open, forest[0].value.id)(forest) }
+  })
 
 /** One row in, the four stages, and the first fifty rows out. A rename changes no label's length. */
 const loop = (size, prepare) => async () => {
@@ -270,5 +277,7 @@ export const live = [
   flatList,
   afterEdit,
   afterToggle,
+  firstView('roots open', (forest) => forest.map(({ value }) => value.id)),
+  firstView('all open', (_, inner) => inner),
   wholeLoop
 ]

@@ -1,7 +1,7 @@
 // Brings the index up to date with subtrees that were made without it. A tree that is the very object in the index is
 // shared, wherever it now stands, and is not looked into. So the cost is that of the nodes that are new or have gone.
 import { BigMap } from '../../core/bigMap.js'
-import type { Forest, Tree } from '../../core/tree/node.js'
+import type { Forest } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
 import { findInPreOrder, forEach } from '../../core/tree/walk.js'
 import type { Key } from '../key.js'
@@ -13,14 +13,13 @@ import type { Keyed } from './model.js'
 import { childrenAt, rebuildAbove, withForest } from './model.js'
 
 /**
- * Gives an existing node, or the top for `null`, other children. `onNew` is told of each tree that the index did not
- * hold. The result is `undefined` if some key is invalid, or would name two nodes.
+ * Gives an existing node, or the top for `null`, other children. The result is `undefined` if some key is invalid, or
+ * would name two nodes.
  */
 export const replaceChildren = <K extends Key, A>(
   keyed: Keyed<K, A>,
   parent: K | null,
-  children: Forest<A>,
-  onNew?: (tree: Tree<A>) => void
+  children: Forest<A>
 ): Keyed<K, A> | undefined => {
   const [leaving, coming] = unshared(childrenAt(keyed, parent), children, keyed.key)
   if (leaving.length + coming.length === 0) return keyed
@@ -49,7 +48,6 @@ export const replaceChildren = <K extends Key, A>(
       arrivals.set(key, unmatched)
       below = rest
       if (old) taken++
-      if (!isShared) onNew?.(tree)
       if (!isShared || old.parent !== under) entries.push(entryOf<K, A>(key, tree, under))
       return false
     }

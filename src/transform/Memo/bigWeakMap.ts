@@ -29,10 +29,6 @@ export class BigWeakMap<K extends object, V> {
     ;(this.#shards[turn] ??= new WeakMap()).set(key, value)
   }
 
-  delete(key: K): void {
-    for (const shard of this.#shards) shard.delete(key)
-  }
-
   set(key: K, value: V): void {
     if (!this.#shards.find((shard) => shard.has(key))?.set(key, value)) this.add(key, value)
   }

@@ -1,26 +1,23 @@
-// A tree view whose open nodes are a set of keys. It holds the latest forest with an index by key, and a layout for
-// each node that it has shown. A call drops the layouts of the nodes that are new, and of those at or above a key that
-// was opened or closed. It then lays out what is missing.
-/* eslint-disable @typescript-eslint/no-non-null-assertion -- a layout has one item for each tree of its list */
+// A tree view whose open nodes are a set of keys. It remembers the nodes that it has shown. A call finds those that a
+// toggle has made stale, lays out what is stale or new, and makes a view of the result.
 import type { Option } from 'fp-ts/Option'
 import { none, some } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree/node.js'
-import { nothing } from '../../core/tree/node.js'
+import type { Forest } from '../../core/tree/node.js'
 import type { Key } from '../../keyed/key.js'
 import type { Keyed } from '../../keyed/KeyedForest/model.js'
-import { entryAt, open as openKeyed } from '../../keyed/KeyedForest/model.js'
+import { open } from '../../keyed/KeyedForest/model.js'
 import { empty, path } from '../../keyed/KeyedForest/query.js'
 import { replaceChildren } from '../../keyed/KeyedForest/replace.js'
-import { BigWeakMap } from './bigWeakMap.js'
 import type { Measured } from './heights.js'
 import { measure, offsetOf, rowAt } from './heights.js'
-import { OpenKeys } from './openKeys.js'
-import { bySubtree, resultsOf } from './stage.js'
+import type { Shown, ShownTree } from './shown.js'
+import { atOrAbove, layOutForest, layoutOf } from './shown.js'
+import { ToggledKeys } from './toggledKeys.js'
 import type { Visible } from './visible.js'
 import { viewOf } from './visible.js'
 
 /**
- * How `visibleBy` knows a node, and how high its row is.
+ * How `visibleBy` knows a node, how high its row is, and whether it starts open.
  *
  * @since 1.2.0
  */
@@ -28,6 +25,12 @@ export interface VisibleByOptions<K extends Key, A> {
   readonly key: (value: A) => K
   /** In any unit, such as pixels. Less than 0, or not finite, counts as 0. Default: 1. */
   readonly height?: ((value: A) => number) | undefined
+  /**
+   * With `true`, every node is open unless its key is given. Default: `false`, so the keys name the open nodes.
+   *
+   * @since 1.3.0
+   */
+  readonly openByDefault?: boolean | undefined
 }
 
 /**
@@ -58,41 +61,70 @@ export interface VisibleBy<K extends Key, A> extends Visible<A> {
   readonly rowAt: (offset: number) => Option<number>
 }
 
+/** What a call leaves for the next one. */
 interface Latest<K extends Key, A> {
-  /** `undefined` if the forest has duplicate or invalid keys. */
-  readonly keyed: Keyed<K, A> | undefined
-  readonly open: OpenKeys<K>
-  readonly layouts: BigWeakMap<Tree<A>, Measured>
-  readonly view: VisibleBy<K, A>
+  readonly keys: ToggledKeys<K>
+  readonly index: Keyed<K, Shown<K, A>>
+  readonly view: VisibleBy<K, A> | undefined
 }
 
+const nothingShown = <K extends Key, A>(): Latest<K, A> => ({
+  keys: new ToggledKeys(),
+  index: open(empty((shown: Shown<K, A>) => shown.key)),
+  view: undefined
+})
+
 /** The first row with a key, without an index. A subtree that occurs many times is searched once. */
-const searchFor = <A>(isWanted: (value: A) => boolean, forest: Forest<A>, top: Measured): Option<number> => {
-  const searched = new Set<Tree<A>>()
-  const stack = [{ trees: forest, layout: top, first: 0, index: 0 }]
+const searchFor = <K, A>(wanted: K, roots: Forest<Shown<K, A>>, top: Measured): Option<number> => {
+  const searched = new Set<ShownTree<K, A>>()
+  const stack = [{ trees: roots, starts: top.starts, firstRow: 0, index: 0 }]
   for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
-    const index = frame.index++
-    const [tree, layout] = [frame.trees[index]!, frame.layout.below[index]]
-    if (layout === undefined) stack.pop()
+    const tree = frame.trees[frame.index]
+    const start = frame.starts[frame.index]
+    frame.index++
+    // The children that a closed node has kept have no start.
+    if (tree === undefined || start === undefined) stack.pop()
     else if (!searched.has(tree)) {
-      const row = frame.first + frame.layout.starts[index]!
-      if (isWanted(tree.value)) return some(row)
+      const row = frame.firstRow + start
+      if (tree.value.key === wanted) return some(row)
       searched.add(tree)
-      stack.push({ trees: tree.children, layout, first: row + 1, index: 0 })
+      stack.push({ trees: tree.children, starts: layoutOf(tree).starts, firstRow: row + 1, index: 0 })
     }
   }
   return none
 }
 
+/** `index` is `undefined` if some shown key is invalid, or occurs twice. */
+const viewByKey = <K extends Key, A>(
+  forest: Forest<A>,
+  shown: Forest<Shown<K, A>>,
+  index: Keyed<K, Shown<K, A>> | undefined
+): VisibleBy<K, A> => {
+  const top = measure(0, shown.map(layoutOf))
+  const rows = viewOf(forest.slice(), top)
+  return {
+    ...rows,
+    height: top.height,
+    rowOf: (wanted) => {
+      if (index === undefined) return searchFor(wanted, shown, top)
+      const found = path(wanted)<K, Shown<K, A>>(index)
+      return found._tag === 'Some' ? rows.indexOf(found.value) : none
+    },
+    offsetOf: (row) => offsetOf(top, row),
+    rowAt: (offset) => rowAt(top, offset)
+  }
+}
+
 /**
  * {@link visible} with the open nodes as keys outside the tree, and rows of any height. The memory belongs to
- * `visibleBy(options)`: it holds the latest forest, and outlives a change of `open` or of the forest. To open or close
- * a node, pass a new array or set. A change in place may not be noticed.
+ * `visibleBy(options)`: it holds the latest forest, and outlives a change of the keys or of the forest. To open or close
+ * a node, pass a new array or set. A change in place may not be noticed. With `openByDefault`, the keys name the closed
+ * nodes.
  *
- * With duplicate keys the rows are still right, and `rowOf` gives the first. Each call then starts afresh.
+ * If two rows have the same key, the rows are still right, and `rowOf` gives the first. Each call then starts afresh.
  *
- * Cost: O(log n) for each node that is new, has gone, was opened or closed, or is above such a node, and the children
- * of those. A new `open` is read once. The first call indexes the whole forest.
+ * Cost: O(log n) for each row that is new, has gone, was opened or closed, or is above such a row, and the children of
+ * the open ones. A node that has never been visible is not read. A new array or set of keys is read once.
  *
  * @since 1.2.0
  * @example
@@ -104,56 +136,29 @@ const searchFor = <A>(isWanted: (value: A) => boolean, forest: Forest<A>, top: M
  */
 export const visibleBy = <K extends Key, A>({
   key,
-  height
+  height = () => 1,
+  openByDefault = false
 }: VisibleByOptions<K, A>): ((
   open: ReadonlyArray<K> | ReadonlySet<K>
 ) => <B extends A>(forest: Forest<B>) => VisibleBy<K, B>) => {
   let latest: Latest<K, A> | undefined
 
-  const show = (keys: ReadonlyArray<K> | ReadonlySet<K>, forest: Forest<A>): VisibleBy<K, A> => {
-    // While it works, the memory is its own. So a callback may throw, or call this stage.
-    const before = latest?.keyed && latest
+  const show = (given: ReadonlyArray<K> | ReadonlySet<K>, forest: Forest<A>): VisibleBy<K, A> => {
+    // The call takes the memory while it works. So a callback may throw, or call this stage.
+    const before = latest ?? nothingShown()
     latest = undefined
-    const { open = new OpenKeys<K>(), layouts = new BigWeakMap<Tree<A>, Measured>() } = before ?? {}
-    const toggled = open.update(keys)
-    const keyed = replaceChildren(before?.keyed ?? openKeyed(empty(key)), null, forest, (tree) => {
-      layouts.delete(tree)
-    })
-    if (before && keyed === before.keyed && toggled.length === 0) return (latest = before).view
 
-    const stale = new Set<Tree<A>>()
-    if (before && keyed)
-      for (const start of toggled)
-        for (let at = entryAt(keyed, start); at && !stale.has(at.subtree); at = entryAt(keyed, at.parent))
-          stale.add(at.subtree)
-    for (const tree of stale) layouts.delete(tree)
+    const { keys } = before
+    const stale = atOrAbove(before.index, keys.update(given))
+    const isOpen = (node: K): boolean => (openByDefault ? !keys.has(node) : keys.has(node))
+    const shown = layOutForest({ key, height, isOpen }, before.index, stale, forest)
+    const index = replaceChildren(before.index, null, shown)
+    const view = before.view && index === before.index ? before.view : viewByKey(forest, shown, index)
 
-    const roots = keyed?.forest ?? forest.slice()
-    const top = measure(
-      0,
-      resultsOf<Tree<A>, boolean, Measured>(roots, bySubtree(keyed ? layouts : undefined), {
-        enter: (tree) => tree._tag === 'Node' && open.has(key(tree.value)),
-        below: (isOpen, tree) => (isOpen ? tree.children : nothing),
-        leave: (_, below, tree) => measure(height ? height(tree.value) : 1, below)
-      })
-    )
-    const rows = viewOf(roots, top)
-    const view: VisibleBy<K, A> = {
-      ...rows,
-      height: top.height,
-      rowOf: (wanted) => {
-        if (keyed === undefined) return searchFor((value) => key(value) === wanted, roots, top)
-        const found = path(wanted)<K, A>(keyed)
-        return found._tag === 'Some' ? rows.indexOf(found.value) : none
-      },
-      offsetOf: (row) => offsetOf(top, row),
-      rowAt: (offset) => rowAt(top, offset)
-    }
-    latest = { keyed, open, layouts, view }
+    latest = index && { keys, index, view }
     return view
   }
-  // The rows hold the values of the forest that was given.
-  return (open) =>
+  return (keys) =>
     <B extends A>(forest: Forest<B>) =>
-      show(open, forest) as VisibleBy<K, B>
+      show(keys, forest) as VisibleBy<K, B> // the rows hold the values of the forest that was given
 }

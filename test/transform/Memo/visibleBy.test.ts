@@ -54,6 +54,44 @@ test('through any history of edits, toggles and duplicate keys, its rows are tho
     for (const view of views) expectRows(...view)
   }))
 
+test('with openByDefault the keys name the closed nodes, through toggles of hidden nodes too', () =>
+  check([fc.nat(), fc.nat(20)], (seed, size) => {
+    const next = random(seed)
+    const rowsOf = Memo.visibleBy({ key: byId.key, height, openByDefault: true })
+    const closed = new Set<number>()
+    // Each version is shown several times, so that a node closes and opens again while its subtree stays the same.
+    const versions = history(items(seed, size), seed, 3).flatMap((version) => Array<Items>(5).fill(version))
+    const views = versions.map((version) => {
+      for (const id of Array.from({ length: next(4) }, () => next(size)))
+        if (!closed.delete(id)) closed.add(id)
+      const open = F.toReadonlyArray(version)
+        .map(byId.key)
+        .filter((id) => !closed.has(id))
+      return [rowsOf([...closed])(version), version, open] as const
+    })
+    for (const view of views) expectRows(...view)
+  }))
+
+test('it reads no hidden node, at the first call or at a switch between forests', () => {
+  const read = new Set<string>()
+  const key = (name: string) => {
+    read.add(name)
+    return name
+  }
+  const rowsOf = Memo.visibleBy({ key })(['a', 'hidden'])
+  expect(rowsOf(forest('a(b(hidden(deep)), c), d(unseen)')).size).toBe(4)
+  expect(rowsOf(forest('a(e(hidden))')).size).toBe(2)
+  expect([...read].sort()).toEqual(['a', 'b', 'c', 'd', 'e'])
+})
+
+test('a key that is visible once and hidden once is found where it is visible', () => {
+  const rowsOf = Memo.visibleBy({ key: (name: string) => name })
+  const first = forest('a(x)')
+  rowsOf(['a'])(first)
+  const rows = rowsOf([])([...first, ...forest('b, x')])
+  expect([rows.size, rows.rowOf('x')]).toEqual([3, O.some(2)])
+})
+
 test('an edit, a move and a toggle each cost their paths, and no change gives the same view', () => {
   let calls = 0
   const big = F.unfold((n: number) => [n, [1, 2, 3, 4].map((k) => 10 * n + k)], { maxDepth: 5 })([1, 2])
