@@ -7,7 +7,8 @@
  * | build a tree, and take it apart           | {@link Tree.leaf}, {@link Tree.make}, {@link Tree.match}               |
  * | insert and delete                         | {@link Forest.insertAt}, {@link Forest.deleteAt}                       |
  * | map, fold and compare                     | {@link Forest.map}, {@link Forest.fold}, {@link Forest.getEq}          |
- * | edit by id, or take in a change feed      | {@link KeyedForest.fromForest}, {@link KeyedForest.upsertAll}          |
+ * | edit by id                                | {@link KeyedForest.fromForest}, {@link KeyedForest.move}               |
+ * | follow a change feed                      | {@link Replica.empty}, {@link Replica.write}                           |
  * | run a pipeline again after each edit      | {@link Memo.map}, {@link Memo.visibleBy}                               |
  * | work on a recursive type of your own      | {@link Rewrite.evaluate}, {@link Rewrite.bottomUp}                     |
  * | keep entries in order                     | {@link SortedMap.fromIterable}, {@link Memo.summary}                   |
@@ -20,6 +21,7 @@
  */
 export * as Forest from './nary/Forest/index.js'
 export * as KeyedForest from './keyed/KeyedForest/index.js'
+export * as Replica from './keyed/Replica/index.js'
 export * as Memo from './transform/Memo/index.js'
 export * as Tree from './nary/Tree/index.js'
 export * as Zipper from './nary/Zipper/index.js'

@@ -1,6 +1,13 @@
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { BigMap } from './bigMap.js'
 
+/** Adds an item to the list under a key, and starts that list if there is none. */
+export const append = <K, A>(lists: Map<K, Array<A>> | BigMap<K, Array<A>>, key: K, item: A): void => {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
+}
+
 /** The rows with each key, in order of first appearance. Keys compare as those of a `Map` do. */
 export const groupByKey = <K, Row>(
   rows: ReadonlyArray<Row>,

@@ -98,6 +98,13 @@ const cellsAmong = <K, A>(items: ReadonlyArray<Item<K, A>>): Array<Cell<K, A>> =
   return cells
 }
 
+interface FinishOptions<K, A> {
+  /** Called for each cell that is connected to the top, before its children are read. It may place more under it. */
+  readonly onReached?: (cell: Cell<K, A>) => void
+  /** May reorder each list that holds a cell. */
+  readonly arrange?: ((items: Array<Item<K, A>>) => Array<Item<K, A>>) | undefined
+}
+
 export class Draft<K extends Key, A> {
   /** Its children are the roots. Its key is `null`. */
   readonly top: Cell<K, A>
@@ -184,11 +191,14 @@ export class Draft<K extends Key, A> {
     return cycle
   }
 
-  /** The new forest. `arrange` may reorder each list that holds a cell. */
-  finish(arrange = (items: Array<Item<K, A>>): Array<Item<K, A>> => items): Forest<A> {
+  /** The new forest. */
+  finish({ onReached, arrange = (items) => items }: FinishOptions<K, A> = {}): Forest<A> {
     const descent: Descent<Cell<K, A>, Array<Item<K, A>> | undefined> = {
       top: undefined,
-      enter: (cell) => ((cell.opened ?? cell.front ?? cell.appended) ? arrange(itemsUnder(cell)) : undefined),
+      enter: (cell) => {
+        onReached?.(cell)
+        return (cell.opened ?? cell.front ?? cell.appended) ? arrange(itemsUnder(cell)) : undefined
+      },
       below: (items) => (items ? cellsAmong(items) : nothing)
     }
     buildUp([this.top], descent, (items, cells: Array<Cell<K, A>>, cell) => {

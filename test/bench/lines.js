@@ -11,6 +11,7 @@ import { formats } from './formats.js'
 import { keystone } from './keystone.js'
 import { live } from './live.js'
 import { memo } from './memo.js'
+import { replica } from './replica.js'
 import { sorted } from './sorted.js'
 import { steps } from './steps.js'
 import { walks } from './walks.js'
@@ -18,6 +19,6 @@ import { walks } from './walks.js'
 export { OURS } from './shapes.js'
 
 // These pass through much code for each call, which the engine needs longer to compile.
-const longer = [...live, ...keystone, ...beyond].map((line) => ({ sampleMs: 200, ...line }))
+const longer = [...live, ...replica, ...keystone, ...beyond].map((line) => ({ sampleMs: 200, ...line }))
 
 export const lines = [...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]

@@ -12,6 +12,7 @@ import {
 import { memoTable } from './memo.js'
 import { forestTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
+import { replicaTable } from './replica.js'
 import type { Table } from './entry.js'
 
 const all: Record<keyof typeof modules, unknown> = {
@@ -25,6 +26,7 @@ const all: Record<keyof typeof modules, unknown> = {
   Order: orderTable,
   Zipper: zipperTable,
   KeyedForest: keyedForestTable,
+  Replica: replicaTable,
   Rewrite: rewriteTable,
   Diff: diffTable,
   Rows: rowsTable,

@@ -19,6 +19,10 @@ const KERNELS = {
     mutate: ['src/keyed/draft.ts', 'src/keyed/KeyedForest/{batch,replace,sync,upsert}.ts'],
     tests: 'keyed/batches keyed/Diff'
   },
+  replica: {
+    mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts'],
+    tests: 'keyed/Replica keyed/batches'
+  },
   memo: {
     mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],
     tests: 'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/evaluate'

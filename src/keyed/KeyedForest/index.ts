@@ -14,7 +14,7 @@ export type {
   UnknownKey
 } from './errors.js'
 export type { KeyedForest } from './model.js'
-export type { UpsertOptions } from './upsert.js'
+export type { UpsertOptions } from '../placing.js'
 
 export {
   ancestors,

@@ -1,0 +1,98 @@
+// Writing to a replica, and taking writes back.
+//
+// Each function has two signatures. In `pipe`, or with type arguments, the first knows the type of the rows and checks
+// the writes against it. Otherwise the second applies, which checks them once it is given the replica.
+import type { Either } from 'fp-ts/Either'
+import { mapRight } from '../../core/result.js'
+import type { Key } from '../key.js'
+import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
+import type { Replica } from './model.js'
+import { open } from './model.js'
+import { settle } from './settle.js'
+import type { Write } from './writes.js'
+import { inverseOf, playWrites } from './writes.js'
+
+/** Writes whose types are known already. They say nothing about the whole row, so nothing is inferred from them. */
+type KnownWrites<K, A> = [K] extends [never] ? never : Iterable<NoInfer<Write<K, A>>>
+
+/** A replica, if the writes `W` fit it. */
+type Accepting<W, K extends Key, A> = Replica<K, A> &
+  (ReadonlyArray<W> extends ReadonlyArray<Write<K, A>>
+    ? unknown
+    : 'The writes do not fit the rows of this replica.')
+
+/**
+ * Applies writes in order, all or none. A missing parent or a cycle is no fault: the row waits until a later write
+ * connects it. What is no key is an `InvalidKey`, and an `Update` that changes a key is a `KeyChanged`.
+ *
+ * Writes that change nothing give the same replica. An `Upsert` changes its row unless it brings the very same object.
+ *
+ * Cost: O(log n) for each row that changes, appears or starts to wait, and for each row above one, and the children of
+ * those above. The other rows that wait are not read.
+ *
+ * @function
+ * @since 1.3.0
+ * @example
+ * type Task = { id: number; parent: number | null }
+ * const roots = pipe(
+ *   Replica.empty({ key: (task: Task) => task.id, parentId: (task) => task.parent }),
+ *   Replica.write([{ _tag: 'Upsert', value: { id: 2, parent: 1 } }]),
+ *   E.flatMap(Replica.write([{ _tag: 'Update', key: 2, fields: { parent: null } }])),
+ *   E.map(Replica.toKeyedForest),
+ *   E.map(KeyedForest.roots)
+ * )
+ * assert.deepStrictEqual(roots, E.right([{ id: 2, parent: null }]))
+ */
+export const write: {
+  <K extends Key = never, A = never>(
+    writes: KnownWrites<K, A>
+  ): (replica: Replica<K, A>) => Either<InvalidKey | KeyChanged<K>, Replica<K, A>>
+  <const W extends Write<Key, unknown> = never>(
+    writes: Iterable<W>
+  ): <K extends Key, A>(replica: Accepting<W, K, A>) => Either<InvalidKey | KeyChanged<K>, Replica<K, A>>
+} =
+  (writes: Iterable<unknown>) =>
+  <K extends Key, A>(replica: Replica<K, A>): Either<InvalidKey | KeyChanged<K>, Replica<K, A>> => {
+    const table = open(replica)
+    const changes = playWrites(table, writes as Iterable<Write<K, A>>) // both signatures have checked that
+    return mapRight(changes, (all) => settle(table, all))
+  }
+
+/**
+ * The writes that take back `writes`. Give it the replica as it is _before_ them. The inverse of an `Update` is an
+ * `Update` of the same fields, so an undo keeps what others have since changed in other columns. An inverse is never
+ * refused. Writes that {@link write} refuses change nothing, so their inverse is empty.
+ *
+ * A field that the row lacked is taken back to `undefined`, which JSON drops. So give an empty column `null`.
+ *
+ * Cost: O(writes × log n).
+ *
+ * @function
+ * @since 1.3.0
+ * @example
+ * type Task = { id: number; title: string }
+ * const undo = pipe(
+ *   Replica.empty({ key: (task: Task) => task.id, parentId: () => null }),
+ *   Replica.write([{ _tag: 'Upsert', value: { id: 1, title: 'Draft' } }]),
+ *   E.map(Replica.invert([{ _tag: 'Update', key: 1, fields: { title: 'Final' } }]))
+ * )
+ * assert.deepStrictEqual(undo, E.right([{ _tag: 'Update', key: 1, fields: { title: 'Draft' } }]))
+ */
+export const invert: {
+  <K extends Key = never, A = never>(
+    writes: KnownWrites<K, A>
+  ): (replica: Replica<K, A>) => ReadonlyArray<Write<K, A>>
+  <const W extends Write<Key, unknown> = never>(
+    writes: Iterable<W>
+  ): <K extends Key, A>(replica: Accepting<W, K, A>) => ReadonlyArray<Write<K, A>>
+} =
+  (writes: Iterable<unknown>) =>
+  <K extends Key, A>(replica: Replica<K, A>): ReadonlyArray<Write<K, A>> => {
+    const inverses: Array<Write<K, A>> = []
+    // Both signatures have checked the type of the writes.
+    const played = playWrites(open(replica), writes as Iterable<Write<K, A>>, (write, key, row) => {
+      const inverse = inverseOf(write, key, row)
+      if (inverse) inverses.push(inverse)
+    })
+    return played._tag === 'Left' ? [] : inverses.reverse()
+  }

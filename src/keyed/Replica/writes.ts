@@ -1,0 +1,103 @@
+// What a list of writes does to single rows. Nothing here knows of the forest.
+import type { Either } from 'fp-ts/Either'
+import type { Option } from 'fp-ts/Option'
+import { BigMap } from '../../core/bigMap.js'
+import { left, none, right, some } from '../../core/result.js'
+import type { Key } from '../key.js'
+import { invalidKey, isKey } from '../key.js'
+import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
+import { keyChanged } from '../KeyedForest/errors.js'
+import type { Table } from './model.js'
+
+/**
+ * A change to one row, as plain data.
+ *
+ * - `Upsert` adds a row, or replaces the row that has its key.
+ * - `Update` spreads `fields` over a row. It does nothing if no row has the key.
+ * - `Delete` removes one row, whose children then wait. It does nothing if no row has the key.
+ *
+ * @since 1.3.0
+ */
+export type Write<K, A> =
+  | { readonly _tag: 'Upsert'; readonly value: A }
+  | { readonly _tag: 'Update'; readonly key: K; readonly fields: Partial<A> }
+  | { readonly _tag: 'Delete'; readonly key: K }
+
+/** One row, before and after a list of writes. `none` means that there is no such row. */
+export interface RowChange<K, A> {
+  readonly key: K
+  readonly before: Option<A>
+  after: Option<A>
+}
+
+/** Whether two rows have the same own fields, with the very same values. */
+const hasSameFields = (first: unknown, second: object): boolean => {
+  if (typeof first !== 'object' || first === null) return false
+  const names = Reflect.ownKeys(second)
+  return (
+    names.length === Reflect.ownKeys(first).length &&
+    names.every(
+      (name) => Object.hasOwn(first, name) && Object.is(Reflect.get(first, name), Reflect.get(second, name))
+    )
+  )
+}
+
+/** The row with `fields` spread over it. If that leaves it as it is or as it was, it is that very object. */
+const updated = <A>(row: A, fields: Partial<A>, before: Option<A>): A => {
+  const next = { ...row, ...fields }
+  if (before._tag === 'Some' && hasSameFields(before.value, next)) return before.value
+  return hasSameFields(row, next) ? row : next
+}
+
+/**
+ * Plays the writes through, and gives one change for each key that they name. `onWrite` sees each write with the row
+ * as it is just before that write.
+ */
+export const playWrites = <K extends Key, A>(
+  table: Table<K, A>,
+  writes: Iterable<Write<K, A>>,
+  onWrite?: (write: Write<K, A>, key: K, row: Option<A>) => void
+): Either<InvalidKey | KeyChanged<K>, ReadonlyArray<RowChange<K, A>>> => {
+  const changes: Array<RowChange<K, A>> = []
+  const byKey = new BigMap<K, RowChange<K, A>>()
+  const invalid = new Set<unknown>()
+  const firstChange = (key: K): RowChange<K, A> => {
+    const row = table.row(key)
+    const change = { key, before: row, after: row }
+    changes.push(change)
+    byKey.set(key, change)
+    return change
+  }
+
+  for (const write of writes) {
+    const key = write._tag === 'Upsert' ? table.key(write.value) : write.key
+    if (!isKey(key)) {
+      invalid.add(key)
+      continue
+    }
+    const change = byKey.get(key) ?? firstChange(key)
+    onWrite?.(write, key, change.after)
+    if (write._tag === 'Upsert') change.after = some(write.value)
+    else if (write._tag === 'Delete') change.after = none
+    else if (change.after._tag === 'Some') {
+      const row = updated(change.after.value, write.fields, change.before)
+      if (table.key(row) !== key) return left(keyChanged(key, table.key(row)))
+      change.after = some(row)
+    }
+  }
+  return invalid.size > 0 ? left(invalidKey([...invalid])) : right(changes)
+}
+
+/** The values that a row has for the names in `fields`. A name that it lacks gets `undefined`. */
+const currentValues = <A>(row: A, fields: Partial<A>): Partial<A> => {
+  const own = new Map(Object.entries(row as object)) // rows are plain objects
+  return Object.fromEntries(Object.keys(fields).map((name) => [name, own.get(name)])) as Partial<A> // they are its fields
+}
+
+/** The write that takes back `write`, which found `row` under `key`. `undefined` if it did nothing. */
+export const inverseOf = <K, A>(write: Write<K, A>, key: K, row: Option<A>): Write<K, A> | undefined => {
+  if (row._tag === 'None') return write._tag === 'Upsert' ? { _tag: 'Delete', key } : undefined
+  return write._tag === 'Update'
+    ? { _tag: 'Update', key, fields: currentValues(row.value, write.fields) }
+    : { _tag: 'Upsert', value: row.value }
+}

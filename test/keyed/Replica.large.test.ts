@@ -1,0 +1,28 @@
+import * as O from 'fp-ts/Option'
+import { KeyedForest as K, Replica } from 'fp-ts-trees'
+import { expect, test } from 'vitest'
+import { getRight } from '../support/trees.js'
+
+const SIZE = 1_000_000
+
+type Row = { id: number; parent: number | null }
+
+test.each([
+  ['deep', (id: number) => id - 1, SIZE - 1],
+  ['wide', () => 0, 1]
+])('1,000,000 rows %s wait for their root, appear with it, and take a move', (_, parentOf, depth) => {
+  const last = SIZE - 1
+  const descendants = Array.from({ length: last }, (_, at): Replica.Write<number, Row> => {
+    const id = last - at
+    return { _tag: 'Upsert', value: { id, parent: parentOf(id) } }
+  })
+  const empty = Replica.empty({ key: (row: Row) => row.id, parentId: (row) => row.parent })
+  const waiting = getRight(Replica.write(descendants)(empty))
+  expect([K.size(Replica.toKeyedForest(waiting)), Replica.waiting(waiting).length]).toEqual([0, last])
+
+  const whole = getRight(Replica.write([{ _tag: 'Upsert', value: { id: 0, parent: null } }])(waiting))
+  expect([K.depth(last)(Replica.toKeyedForest(whole)), Replica.waiting(whole)]).toEqual([O.some(depth), []])
+
+  const moved = getRight(Replica.write([{ _tag: 'Update', key: last, fields: { parent: null } }])(whole))
+  expect(K.roots(Replica.toKeyedForest(moved)).map(({ id }) => id)).toEqual([0, last])
+})
