@@ -9,6 +9,7 @@ import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { Explorer } from '../../docs/examples/explorer/Explorer.js'
+import type { Write } from '../../docs/examples/explorer/place.js'
 import { sources } from '../../docs/examples/explorer/sources.js'
 import { actions, createStore } from '../../docs/examples/explorer/state.js'
 import { TreeRow } from '../../docs/examples/explorer/TreeRow.js'
@@ -68,7 +69,27 @@ const type = (text: string) =>
     Reflect.set(HTMLInputElement.prototype, 'value', text, document.activeElement)
     document.activeElement!.dispatchEvent(new Event('input', { bubbles: true }))
   })
-const search = (text: string) => (press('/'), type(text), press('Enter'))
+const search = (text: string) => {
+  press('/')
+  type(text)
+  press('Enter')
+}
+const rename = (name: string) => {
+  press('Enter')
+  type(name)
+  press('Enter')
+}
+const alert = () => document.querySelector('[role=alert]')?.textContent
+const level = (id: string) => row(id).getAttribute('aria-level')
+
+const feed = (...writes: Array<Write>) => act(() => void store.dispatch(actions.fed(writes)))
+const added = (id: string, parentId: string, name: string): Write => ({
+  _tag: 'Upsert',
+  value: { id, parentId, name, isChecked: false }
+})
+const renamed = (key: string, name: string): Write => ({ _tag: 'Update', key, fields: { name } })
+const moved = (key: string, parentId: string): Write => ({ _tag: 'Update', key, fields: { parentId } })
+const removed = (key: string): Write => ({ _tag: 'Delete', key })
 
 /** The ids of the rows that render during `action`. */
 const rendered = (action: () => void) => {
@@ -129,12 +150,9 @@ test('closing a node deselects what it hides, and Delete spares a row that the f
   expect(status()).toContain('0 selected')
   press('Delete', 'ArrowRight', 'ArrowRight')
   expect(activeId()).toBe('AD-07')
-  act(
-    () =>
-      void store.dispatch(actions.fed({ rows: [{ id: 'AD-07', parentId: 'AF', name: 'x' }], removed: [] }))
-  )
+  feed(moved('AD-07', 'AF'))
   press('Delete')
-  expect(store.getState().past).toEqual([])
+  expect(store.getState().undos).toEqual([])
 })
 
 test('a selection is deleted, even with a parent and its child, and comes back with undo', () => {
@@ -142,13 +160,13 @@ test('a selection is deleted, even with a parent and its child, and comes back w
   press('Shift+ArrowUp', 'Ctrl+Home', 'Ctrl+ ')
   expect(status()).toContain('3 selected')
   press('Delete')
+  expect(status()).not.toContain('waiting')
   expect([status(), row('AD'), row('AF')]).toEqual([expect.stringContaining('247 rows'), null, null])
   press('Ctrl+z')
   expect(status()).toContain('256 rows')
 })
 
 test('a selection moves by keyboard and by drag and drop, and a refused move is explained', () => {
-  const level = (id: string) => row(id).getAttribute('aria-level')
   goToParish()
   press('ArrowLeft', 'Ctrl+x', 'ArrowDown', 'Ctrl+v')
   expect(find('[role=alert]').textContent).toBe(
@@ -171,20 +189,93 @@ test('a selection moves by keyboard and by drag and drop, and a refused move is 
   expect([level('AF'), level('AX')]).toEqual(['2', '2'])
 })
 
-test("undo keeps the feed's changes, or says why it cannot", () => {
-  const feed = (id: string, name: string) =>
-    act(() => void store.dispatch(actions.fed({ rows: [{ id, parentId: 'AD', name }], removed: [] })))
+test('a row that moves with its parent stays under that parent', () => {
   goToParish()
-  press(' ', 'Enter')
-  type('Andorra, mine')
-  press('Enter')
-  feed('AD-07', 'Andorra, theirs')
+  press('Shift+ArrowUp', 'Ctrl+x', 'ArrowUp', 'Ctrl+v')
+  expect([level('AD'), level('AD-07')]).toEqual(['2', '3'])
+})
+
+test('an undo and a redo keep what the feed has since changed in other columns', () => {
+  goToParish()
+  press(' ', 'Ctrl+x', 'Ctrl+Shift+V')
+  feed(renamed('AD-07', 'Andorra, theirs'))
+  const parish = () => [
+    find('#node-AD-07 .name').textContent,
+    level('AD-07'),
+    row('AD-07').getAttribute('aria-checked')
+  ]
+  press('Ctrl+z', 'Ctrl+z')
+  expect(parish()).toEqual(['Andorra, theirs', '2', 'false'])
+  feed(renamed('AD-07', 'Andorra, again'))
+  press('Ctrl+Shift+Z')
+  click(button('Redo'))
+  expect(parish()).toEqual(['Andorra, again', '1', 'true'])
+})
+
+test("an undo overwrites the feed's change to the same column, and a redo brings that change back", () => {
+  goToParish()
+  rename('Andorra, mine')
+  feed(renamed('AD-07', 'Andorra, theirs'))
   press('Ctrl+z')
-  expect(find('[role=alert]').textContent).toBe(
-    'Your last edit stays, because “Andorra, theirs” has been changed since.'
-  )
+  expect(names()[6]).toBe('Andorra la Vella')
+  press('Ctrl+Shift+Z')
+  expect(names()[6]).toBe('Andorra, theirs')
+})
+
+test('a new edit leaves nothing to redo, and the feed does not', () => {
+  press(' ', 'Ctrl+z')
+  feed(renamed('AD', 'Andorra, theirs'))
+  expect(button('Redo').getAttribute('aria-disabled')).toBe('false')
+  rename('Mine')
+  expect(button('Redo').getAttribute('aria-disabled')).toBe('true')
+})
+
+test('rows that the feed puts under a deleted row wait, and appear when an undo brings it back', () => {
+  goToParish()
+  press('ArrowLeft', 'Delete')
+  feed(added('new', 'AD', 'New parish'), moved('AX', 'AD'))
+  expect([status(), alert()]).toEqual([
+    expect.stringMatching(/^247 rows.* 2 waiting for a parent/),
+    undefined
+  ])
   press('Ctrl+z')
-  expect([names()[6], status()]).toEqual(['Andorra, theirs', expect.stringContaining(' 0 checked')])
+  expect([level('new'), level('AX'), status().includes('waiting')]).toEqual(['2', '2', false])
+  press('Ctrl+Shift+Z')
+  expect([status(), alert()]).toEqual([expect.stringMatching(/^247 rows.* 2 waiting/), undefined])
+})
+
+test.each([
+  ['removed', removed('AD')],
+  ['moved under the row', moved('AD', 'AD-07')]
+])('a move is not undone if the former parent has been %s', (_, write) => {
+  goToParish()
+  press('Ctrl+x', 'Ctrl+Shift+V')
+  feed(write)
+  press('Ctrl+z')
+  expect([alert(), level('AD-07')]).toEqual([
+    'Nothing changed: “Andorra la Vella” has no place to go back to.',
+    '1'
+  ])
+  expect([store.getState().undos, store.getState().redos]).toEqual([[], []])
+})
+
+test('an undo brings back the deleted rows that still have a parent, and the others wait', () => {
+  goToParish()
+  press('Ctrl+Home', 'Ctrl+ ', 'Delete')
+  feed(removed('AD'))
+  press('Ctrl+z')
+  expect([names()[0], status()]).toEqual(['Afghanistan', expect.stringContaining(' 7 waiting')])
+})
+
+test('an undo does not bring back a row that the feed has removed, and says so', () => {
+  goToParish()
+  rename('Andorra, mine')
+  feed(removed('AD-07'))
+  press('Ctrl+z')
+  expect([alert(), row('AD-07')]).toEqual([
+    'Nothing changed: the feed has removed or overwritten those rows.',
+    null
+  ])
 })
 
 test('the feed sends 1,000 rows a second that all fit', () => {
@@ -193,7 +284,8 @@ test('the feed sends 1,000 rows a second that all fit', () => {
   click(button('Live feed'))
   act(() => void vi.advanceTimersByTime(1008))
   click(button('Live feed'))
-  expect([store.getState().received, store.getState().error, store.getState().past]).toEqual([1008, '', []])
+  expect([store.getState().received, store.getState().error, store.getState().undos]).toEqual([1008, '', []])
+  expect(status()).not.toContain('waiting')
 })
 
 test('the keys move, open and close', () => {
@@ -231,7 +323,7 @@ test('a renamed row keeps the focus as it is sorted, and Escape cancels a rename
   press('Enter')
   type('Other')
   press('Escape')
-  expect([names()[12], store.getState().past.length]).toEqual(['Zeta', 1])
+  expect([names()[12], store.getState().undos.length]).toEqual(['Zeta', 1])
 })
 
 test('checkboxes have three states, and counts roll up', () => {
@@ -259,17 +351,33 @@ test('a reload renders only the rows that differ, and keeps what is open and che
   ])
 })
 
-test('faulty rows are reported, and the tree stays', () => {
-  act(
-    () =>
-      void store.dispatch(
-        actions.loaded({ source: 'places', rows: [{ id: 'a', parentId: 'gone', name: 'A' }] })
-      )
-  )
-  expect([find('[role=alert]').textContent, names()[0]]).toEqual([
-    expect.stringContaining('"gone"'),
-    'Afghanistan'
-  ])
+test('a reload takes back all but the checks, drops the rows that wait, and can be undone', () => {
+  goToParish()
+  press(' ')
+  rename('Andorra, mine')
+  feed(added('new', 'AD', 'New parish'), added('orphan', 'gone', 'Orphan'), removed('AX'))
+  const seen = () => [names(), status().replace(/Last change.*/, '')]
+  const before = seen()
+  click(button('Reload'))
+  expect([names()[6], row('new')]).toEqual(['Andorra la Vella', null])
+  expect(status()).toMatch(/^256 rows, 1 checked, 1 selected, 3 from the feedLast/)
+  press('Ctrl+z')
+  expect([alert(), seen()]).toEqual([undefined, before])
+})
+
+test('a fetched row without its parent waits until the feed sends that parent', () => {
+  const rows = [...sources.places.fetchRows(), { id: 'early', parentId: 'late', name: 'Early' }]
+  act(() => void store.dispatch(actions.loaded({ source: 'places', rows })))
+  expect(status()).toContain('1 waiting for a parent')
+  feed(added('late', 'AD', 'Late'))
+  search('early')
+  expect(names()).toEqual(['Andorra', 'Late', 'Early'])
+})
+
+test('a match that the feed brings during a search is shown at once', () => {
+  search('sao paulo')
+  feed(added('new', 'AD', 'São Paulo Nova'))
+  expect(names()).toEqual(['Andorra', 'São Paulo Nova', 'Brazil', 'São Paulo'])
 })
 
 test('a search opens the way to its matches, edits reach the right node, and clearing it closes them again', () => {

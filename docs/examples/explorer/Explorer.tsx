@@ -1,9 +1,9 @@
-import { KeyedForest as K } from 'fp-ts-trees'
+import { Replica } from 'fp-ts-trees'
 import type { KeyboardEvent } from 'react'
 import { useEffect, useRef, useState } from 'react'
 import { useDispatch, useSelector, useStore } from 'react-redux'
-import { nextBatch, ROWS_PER_SECOND } from './feed.js'
-import { sum } from './place.js'
+import { nextWrites, ROWS_PER_SECOND } from './feed.js'
+import { forestOf, sum } from './place.js'
 import type { Source } from './sources.js'
 import { sources } from './sources.js'
 import type { State } from './state.js'
@@ -28,7 +28,7 @@ const useFeed = (isOn: boolean) => {
     const timer = setInterval(() => {
       const count = Math.round((Math.min(Date.now() - sentUntil, 100) * ROWS_PER_SECOND) / 1000)
       sentUntil = Date.now()
-      store.dispatch(actions.fed(nextBatch(K.toForest(store.getState().places), count)))
+      store.dispatch(actions.fed(nextWrites(forestOf(store.getState().places), count)))
     }, FEED_TICK_MS)
     return () => clearInterval(timer)
   }, [store, isOn])
@@ -37,6 +37,7 @@ const useFeed = (isOn: boolean) => {
 const Status = ({ isFeedOn }: { isFeedOn: boolean }) => {
   const received = useSelector((state: State) => state.received)
   const selected = useSelector((state: State) => state.selected.length)
+  const waiting = useSelector((state: State) => Replica.waiting(state.places).length)
   const view = useSelector(selectView)
   const roots = view.all.map(({ value }) => value)
   return (
@@ -45,6 +46,7 @@ const Status = ({ isFeedOn }: { isFeedOn: boolean }) => {
         {format(view.rows.size)} rows, {format(sum(roots, 'checkedLeaves'))} checked, {format(selected)}{' '}
         selected
         {received > 0 && `, ${format(received)} from the feed`}
+        {waiting > 0 && `, ${format(waiting)} waiting for a parent`}
       </span>
       <span>
         Last change recomputed <strong>{format(view.recomputed)}</strong> of {format(sum(roots, 'nodes'))}{' '}
@@ -59,12 +61,14 @@ export const Explorer = () => {
   const source = useSelector((state: State) => state.source)
   const query = useSelector((state: State) => state.query)
   const error = useSelector((state: State) => state.error)
-  const canUndo = useSelector((state: State) => state.past.length > 0)
+  const canUndo = useSelector((state: State) => state.undos.length > 0)
+  const canRedo = useSelector((state: State) => state.redos.length > 0)
   const isEmpty = useSelector((state: State) => selectView(state).rows.size === 0)
   const [text, setText] = useState('')
   const [isFeedOn, setFeedOn] = useState(false)
   useFeed(isFeedOn)
-  const [tree, searchBox] = [useRef<HTMLDivElement>(null), useRef<HTMLInputElement>(null)]
+  const tree = useRef<HTMLDivElement>(null)
+  const searchBox = useRef<HTMLInputElement>(null)
 
   useEffect(() => void dispatch(load('places')), [dispatch])
   useEffect(() => {
@@ -85,7 +89,8 @@ export const Explorer = () => {
       dispatch(actions.searched(text))
       tree.current?.focus()
     } else if (event.key === '/') searchBox.current?.focus()
-    else if (event.key === 'z' && (event.ctrlKey || event.metaKey)) dispatch(actions.undone())
+    else if (event.key.toLowerCase() === 'z' && (event.ctrlKey || event.metaKey))
+      dispatch(event.shiftKey ? actions.redone() : actions.undone())
     else return
     event.preventDefault()
   }
@@ -114,6 +119,9 @@ export const Explorer = () => {
         <button aria-disabled={!canUndo} onClick={() => dispatch(actions.undone())}>
           Undo
         </button>
+        <button aria-disabled={!canRedo} onClick={() => dispatch(actions.redone())}>
+          Redo
+        </button>
         <button
           role="switch"
           aria-checked={isFeedOn}
@@ -141,7 +149,8 @@ export const Explorer = () => {
       <p id="keys">
         <kbd>↑</kbd> <kbd>↓</kbd> or a letter to go · <kbd>←</kbd> <kbd>→</kbd> close, open · <kbd>Space</kbd>{' '}
         check · <kbd>Shift ↓</kbd> <kbd>Ctrl Space</kbd> select · drag, or <kbd>Ctrl X</kbd> <kbd>Ctrl V</kbd>{' '}
-        to move · <kbd>Delete</kbd> · <kbd>Enter</kbd> rename · <kbd>/</kbd> search · <kbd>Ctrl Z</kbd> undo
+        to move · <kbd>Delete</kbd> · <kbd>Enter</kbd> rename · <kbd>/</kbd> search · <kbd>Ctrl Z</kbd> undo ·{' '}
+        <kbd>Ctrl Shift Z</kbd> redo
       </p>
     </main>
   )

@@ -1,11 +1,11 @@
 // A virtualised list with the roles and keys of an ARIA tree. It only ever asks for the rows that are in sight.
 import * as O from 'fp-ts/lib/Option.js'
 import type { Forest as F } from 'fp-ts-trees'
-import { KeyedForest as K } from 'fp-ts-trees'
 import type { DragEvent, KeyboardEvent, MouseEvent, RefObject, SyntheticEvent } from 'react'
 import { useMemo, useRef, useState } from 'react'
 import { shallowEqual, useDispatch, useSelector } from 'react-redux'
 import type { Counted } from './place.js'
+import { ancestorsOf } from './place.js'
 import { PAGE, ROW_HEIGHT, useWindow } from './scroll.js'
 import type { State } from './state.js'
 import { actions } from './state.js'
@@ -20,10 +20,11 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   const dispatch = useDispatch()
   const { rows } = useSelector(selectView)
   const state = useSelector(
-    ({ places, open, selected, query }: State) => ({ places, open, selected, query }),
+    ({ places, open, closed, selected, query }: State) => ({ places, open, closed, selected, query }),
     shallowEqual
   )
   const open = useMemo(() => new Set(state.open), [state.open])
+  const closed = useMemo(() => new Set(state.closed), [state.closed])
   const selected = useMemo(() => new Set(state.selected), [state.selected])
   /** The active row, where it was last seen, and the row from which Shift selects. */
   const [cursor, setCursor] = useState({ id: '', index: 0, anchor: '' })
@@ -35,9 +36,8 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
 
   const rowOf = (id: string) => O.toUndefined(rows.rowOf(id))
   // A hidden row has its nearest visible ancestor stand in for it, and a removed one the row that took its place.
-  const above = O.toUndefined(K.ancestors(cursor.id)(state.places)) ?? []
   const activeIndex =
-    [...above.map(({ id }) => id), cursor.id].map(rowOf).findLast((row) => row !== undefined) ??
+    [...ancestorsOf(cursor.id, state.places), cursor.id].map(rowOf).findLast((row) => row !== undefined) ??
     Math.max(0, Math.min(cursor.index, rows.size - 1))
   const [active] = rows.slice(activeIndex, activeIndex + 1)
 
@@ -51,7 +51,10 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
 
   /** The feed, an undo or a rename during a search can hide a selected row. An edit must not reach it. */
   const selectedInView = () => state.selected.filter((id) => rowOf(id) !== undefined)
-  const isOpen = ({ subtree, value }: Row) => (subtree._tag === 'Leaf' ? undefined : open.has(value.id))
+  const isOpen = ({ subtree, value }: Row) => {
+    if (subtree._tag === 'Leaf') return undefined
+    return state.query ? !closed.has(value.id) : open.has(value.id)
+  }
   const setOpen = ({ value: { id } }: Row, isOpen: boolean) => dispatch(actions.opened({ id, isOpen }))
   const check = ({ value }: Row) =>
     dispatch(actions.checked({ id: value.id, isChecked: value.checkedLeaves < value.leaves }))
@@ -126,9 +129,11 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
     )
 
   const onClick = (event: MouseEvent) => {
-    const [{ target }, found] = [event, hit(event)]
+    const { target } = event
+    const found = hit(event)
     if (!found || !(target instanceof HTMLElement) || target instanceof HTMLInputElement) return
-    const [{ row, index }, { action }] = [found, target.dataset]
+    const { row, index } = found
+    const { action } = target.dataset
     goTo(index, action ? { ctrlKey: true } : event)
     if (event.type === 'dblclick') setRenaming(action ? undefined : row.value.id)
     else if (action === 'check') check(row)

@@ -24,7 +24,8 @@ export const useWindow = (
   const onScroll = () => setFirstRow(Math.floor((list.current?.scrollTop ?? 0) / ROW_HEIGHT))
 
   useLayoutEffect(() => {
-    const [element, before] = [list.current, last.current]
+    const element = list.current
+    const before = last.current
     last.current = { reason, rows }
     if (!element) return
     if (reason !== before.reason) {

@@ -14,7 +14,8 @@ const places = (): Array<Row> => [
 
 const QUALITIES = 'Amber Broad Cold Far Green High Long Misty North Old Quiet South Upper'.split(' ')
 const FEATURES = 'Bay Bridge Field Ford Grove Harbour Hill Lake Marsh Ridge Valley'.split(' ')
-const [ROOTS, CHILDREN] = [12, 7]
+const ROOTS = 12
+const CHILDREN = 7
 
 const generated = (): Array<Row> =>
   Array.from({ length: 200_000 }, (_, n) => ({

@@ -1,42 +1,39 @@
-// All the state of the explorer: a keyed forest, and beside it the ids that are open or selected.
+// All the state of the explorer: a replica of the rows, and beside it the ids that are open or selected.
 import type { Draft, PayloadAction } from '@reduxjs/toolkit'
 import { configureStore, createSlice } from '@reduxjs/toolkit'
 import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
-import * as O from 'fp-ts/lib/Option.js'
-import { Diff, Forest as F, KeyedForest as K, Rows } from 'fp-ts-trees'
+import { Replica } from 'fp-ts-trees'
 import { original } from 'immer'
-import type { Batch } from './feed.js'
-import type { Place, Places } from './place.js'
-import { aboveMatches, byId, explain, placeOf } from './place.js'
+import * as edits from './edits.js'
+import type { Ids, Places, Writes } from './place.js'
+import { ancestorsOf, noPlaces } from './place.js'
 import type { Row, Source } from './sources.js'
-import { undoing } from './undo.js'
-
-type Ids = ReadonlyArray<string>
 
 export interface State {
   readonly source: Source | null
   readonly places: Places
-  /** The user's edits, as patches. Those of the feed are not here, so undo keeps them. */
-  readonly past: ReadonlyArray<Diff.Patch<string, Place>>
+  /** The writes that take back each edit of the user's. Those of the feed are not here, so an undo keeps them. */
+  readonly undos: ReadonlyArray<Writes>
+  readonly redos: ReadonlyArray<Writes>
   readonly open: Ids
+  /** A search starts with every node open. These have been closed since. */
+  readonly closed: Ids
   readonly selected: Ids
   readonly query: string
-  /** What was open before the search, to go back to. */
-  readonly openBefore: Ids
   readonly error: string
-  /** The number of rows that the feed has sent. */
+  /** The number of writes that the feed has sent. */
   readonly received: number
 }
 
 const start: State = {
   source: null,
-  places: K.empty(byId.key),
-  past: [],
+  places: noPlaces,
+  undos: [],
+  redos: [],
   open: [],
+  closed: [],
   selected: [],
   query: '',
-  openBefore: [],
   error: '',
   received: 0
 }
@@ -45,106 +42,75 @@ const start: State = {
 const update =
   <P>(f: (state: State, payload: P) => Partial<State>) =>
   (draft: Draft<State>, { payload }: PayloadAction<P>): State => {
-    const state = original(draft) as State
+    const state = original(draft) as State // a draft's type has only lost `readonly`
     return { ...state, ...f(state, payload) }
   }
 
-/** Makes an edit of the user's, and records what it changed. */
-const commit = ({ places, past }: State, edit: (places: Places) => K.Edited<string, Place>): Partial<State> =>
-  pipe(
-    edit(places),
-    E.bindTo('after'),
-    E.bindW('changes', ({ after }) => Diff.diff(byId)(K.toForest(places), K.toForest(after))),
-    E.matchW(
-      (fault) => ({ error: explain(fault, places) }),
-      ({ after, changes }) => ({
-        places: after,
-        past: changes.length > 0 ? [...past, changes] : past,
-        error: ''
-      })
-    )
-  )
+/** Applies writes, whether they are the user's or the feed's. */
+const write = (places: Places, writes: Writes): { places: Places; error?: string } => {
+  const written = Replica.write(writes)(places)
+  return E.isRight(written) ? { places: written.right } : { places, error: written.left.message }
+}
 
-/** The feed may have removed some of them. */
-const present = (ids: Ids, { places }: State): Ids => ids.filter((id) => K.member(id)(places))
+/** Makes an edit of the user's, and records its inverse. */
+const edit = (state: State, writes: Writes): Partial<State> => {
+  const { places, error = '' } = write(state.places, writes)
+  if (places === state.places) return { error }
+  return { places, error, undos: [...state.undos, Replica.invert(writes)(state.places)], redos: [] }
+}
+
+/** Undo and redo: applies the last writes of one stack, and puts their inverse on the other. */
+const replay = (from: 'undos' | 'redos', to: 'undos' | 'redos') =>
+  update<void>((state) => {
+    const writes = state[from].at(-1)
+    if (writes === undefined) return {}
+    const { places } = write(state.places, writes)
+    const error = edits.objection(writes, state.places, places)
+    const popped = { [from]: state[from].slice(0, -1), error }
+    return error ? popped : { ...popped, places, [to]: [...state[to], Replica.invert(writes)(state.places)] }
+  })
+
+const setOpen = ({ query, open, closed }: State, id: string, isOpen: boolean): Partial<State> => {
+  const without = (ids: Ids) => ids.filter((other) => other !== id)
+  if (query) return { closed: isOpen ? without(closed) : [...closed, id] }
+  return { open: isOpen ? [...open, id] : without(open) }
+}
 
 export const { actions, reducer } = createSlice({
   name: 'explorer',
   initialState: start,
   reducers: {
-    loaded: update((state, { source, rows }: { source: Source; rows: ReadonlyArray<Row> }) => {
-      const read = Rows.toForest<Row>({ id: (row) => row.id, parentId: (row) => row.parentId })(rows)
-      if (E.isLeft(read)) return { error: read.left.map(({ message }) => message).join(' ') }
-      const isReload = source === state.source
-      const forest = F.map(placeOf(isReload ? state.places : start.places))(read.right)
-      if (isReload)
-        return commit(state, K.setChildren(null, Diff.reconcile(byId)(K.toForest(state.places), forest)))
-      return { ...start, source, places: E.getOrElse(() => start.places)(K.fromForest(byId.key)(forest)) }
-    }),
-    fed: update(({ places, received }, { rows, removed }: Batch) => {
-      const parents = new Map(rows.map((row) => [row.id, row.parentId]))
-      return pipe(
-        places,
-        K.upsertAll({ parentId: ({ id }: Place) => parents.get(id) })(rows.map(placeOf(places))),
-        E.flatMap(K.deleteAll(removed)),
-        E.matchW(
-          ({ message }) => ({ error: message }),
-          (after) => ({ places: after, received: received + rows.length + removed.length })
-        )
-      )
-    }),
-    renamed: update((state, { id, name }: { id: string; name: string }) =>
-      commit(
-        state,
-        K.modifyValueAt(id, (place: Place) => (place.name === name ? place : { ...place, name }))
-      )
+    loaded: update((state, { source, rows }: { source: Source; rows: ReadonlyArray<Row> }) =>
+      source === state.source
+        ? edit(state, edits.load(rows, state.places))
+        : { ...start, source, ...write(noPlaces, edits.load(rows, noPlaces)) }
     ),
-    checked: update((state, { id, isChecked }: { id: string; isChecked: boolean }) => {
-      const below = pipe(
-        K.descendants(id)(state.places),
-        O.match(
-          (): Ids => [],
-          (all) => all.map(byId.key)
-        )
-      )
-      const check = (place: Place) => (place.isChecked === isChecked ? place : { ...place, isChecked })
-      return commit(state, K.modifyValueAll([id, ...below], check))
-    }),
-    deleted: update((state, ids: Ids) => ({
-      ...commit(state, K.deleteAll(present(ids, state))),
-      selected: []
+    fed: update(({ places, received }, writes: Writes) => ({
+      ...write(places, writes),
+      received: received + writes.length
     })),
+    renamed: update((state, { id, name }: { id: string; name: string }) =>
+      edit(state, edits.rename(id, name))
+    ),
+    checked: update((state, { id, isChecked }: { id: string; isChecked: boolean }) =>
+      edit(state, edits.check(id, isChecked, state.places))
+    ),
+    deleted: update((state, ids: Ids) => ({ ...edit(state, edits.remove(ids, state.places)), selected: [] })),
     moved: update((state, { ids, into }: { ids: Ids; into: string | null }) => {
-      const result = commit(state, K.moveAll(present(ids, state), { into }))
-      return result.error || into === null ? result : { ...result, open: [...state.open, into] }
+      const writes = edits.move(ids, into, state.places)
+      if (E.isLeft(writes)) return { error: writes.left }
+      return { ...edit(state, writes.right), ...(into !== null && setOpen(state, into, true)) }
     }),
-    undone: update<void>(({ places, past }) => {
-      const last = past.at(-1)
-      if (last === undefined) return {}
-      const result = pipe(
-        places,
-        undoing(last),
-        E.matchW(
-          (error) => ({ error }),
-          (after) => ({ places: after, error: '' })
-        )
-      )
-      return { ...result, past: past.slice(0, -1) }
-    }),
-    opened: update(({ places, open, selected }, { id, isOpen }: { id: string; isOpen: boolean }) => {
-      if (isOpen) return { open: [...open, id] }
-      const isHidden = (other: string) =>
-        O.toUndefined(K.ancestors(other)(places))?.some((above) => above.id === id)
-      return {
-        open: open.filter((other) => other !== id),
-        selected: selected.filter((other) => !isHidden(other))
-      }
+    undone: replay('undos', 'redos'),
+    redone: replay('redos', 'undos'),
+    opened: update((state, { id, isOpen }: { id: string; isOpen: boolean }) => {
+      const isShown = (other: string) => isOpen || !ancestorsOf(other, state.places).includes(id)
+      return { ...setOpen(state, id, isOpen), selected: state.selected.filter(isShown) }
     }),
     selected: update((_, selected: Ids) => ({ selected })),
     searched: update((state, text: string) => {
-      const [query, openBefore] = [text.trim(), state.query ? state.openBefore : state.open]
-      if (query === state.query) return {}
-      return { query, openBefore, selected: [], open: query ? aboveMatches(query, state.places) : openBefore }
+      const query = text.trim()
+      return query === state.query ? {} : { query, closed: [], selected: [] }
     })
   }
 })
