@@ -23,6 +23,6 @@ test.each([
   const whole = getRight(Replica.write([{ _tag: 'Upsert', value: { id: 0, parent: null } }])(waiting))
   expect([K.depth(last)(Replica.toKeyedForest(whole)), Replica.waiting(whole)]).toEqual([O.some(depth), []])
 
-  const moved = getRight(Replica.write([{ _tag: 'Update', key: last, fields: { parent: null } }])(whole))
-  expect(K.roots(Replica.toKeyedForest(moved)).map(({ id }) => id)).toEqual([0, last])
+  const moved = getRight(Replica.write([{ _tag: 'Update', key: 1, fields: { parent: null } }])(whole))
+  expect(K.roots(Replica.toKeyedForest(moved)).map(({ id }) => id)).toEqual([0, 1])
 })

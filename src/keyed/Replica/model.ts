@@ -4,8 +4,10 @@
 // - `waiting` has all the others. So no waiting row names a parent that is in the forest.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
+import type { Ordering } from 'fp-ts/Ordering'
 import type { Print } from '../../core/inspect.js'
 import { INSPECT } from '../../core/inspect.js'
+import { primitiveOrd } from '../../core/order.js'
 import { none, some } from '../../core/result.js'
 import { toReadonlyArray } from '../../nary/Forest/fold.js'
 import type { Key } from '../key.js'
@@ -48,6 +50,11 @@ export class Table<in out K extends Key, A> implements Replica<K, A> {
     this.key = options.key
   }
 
+  /** The number of rows. */
+  get size(): number {
+    return this.reached.index.size + this.waiting.byKey.size
+  }
+
   row(key: K): Option<A> {
     const found = entryAt(this.reached, key) ?? this.waiting.find(key)
     return found ? some(found.value) : none
@@ -64,3 +71,8 @@ export class Table<in out K extends Key, A> implements Replica<K, A> {
 }
 
 export const open = <K extends Key, A>(replica: Replica<K, A>): Table<K, A> => replica as Table<K, A> // there is no other kind
+
+export const siblingOrder =
+  <K extends Key, A>({ key, ord }: ReplicaOptions<K, A>) =>
+  (first: A, second: A): Ordering =>
+    (ord?.compare(first, second) ?? 0) || primitiveOrd.compare(key(first), key(second))

@@ -6,24 +6,18 @@
 // 3. What the draft has not reached is cut off, by a missing ancestor or by a cycle. Those rows now wait.
 import { BigMap } from '../../core/bigMap.js'
 import { append } from '../../core/group.js'
-import { primitiveOrd } from '../../core/order.js'
 import type { Tree } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
 import type { Cell, Draft } from '../draft.js'
 import type { Key } from '../key.js'
-import { isKey } from '../key.js'
 import { commit, draftOf } from '../KeyedForest/batch.js'
 import { entriesOf } from '../KeyedForest/model.js'
 import { keepingSorted, parentKeyOf } from '../placing.js'
-import type { ReplicaOptions } from './model.js'
-import { Table } from './model.js'
+import { load } from './load.js'
+import { siblingOrder, Table } from './model.js'
 import type { Waiter } from './waitingRows.js'
-import type { RowChange } from './writes.js'
-
-const siblingOrder =
-  <K extends Key, A>({ key, ord }: ReplicaOptions<K, A>) =>
-  (first: A, second: A): number =>
-    (ord?.compare(first, second) ?? 0) || primitiveOrd.compare(key(first), key(second))
+import { waiterOf } from './waitingRows.js'
+import type { Changes, RowChange } from './writes.js'
 
 /** The children of a cell that no change has named. They go wherever that cell goes. */
 const untouchedChildren = <K, A>({ original, opened }: Cell<K, A>): ReadonlyArray<Tree<A>> =>
@@ -79,8 +73,7 @@ class Settlement<K extends Key, A> {
   }
 
   #letWait(key: K, value: A): void {
-    const parent = parentKeyOf(this.table.options, value)
-    this.#startWaiting.push({ key, parent: isKey(parent) ? parent : null, value })
+    this.#startWaiting.push(waiterOf(this.table.options, key, value))
   }
 
   /** For a cell that no root reaches. */
@@ -118,10 +111,8 @@ const changesItsRow = <K, A>({ before, after }: RowChange<K, A>): boolean =>
   before._tag === 'Some' && after._tag === 'Some' ? !Object.is(before.value, after.value) : before !== after
 
 /** The table with these changes, or `table` itself if none of them changes a row. */
-export const settle = <K extends Key, A>(
-  table: Table<K, A>,
-  changes: ReadonlyArray<RowChange<K, A>>
-): Table<K, A> => {
-  const real = changes.filter(changesItsRow)
-  return real.length === 0 ? table : new Settlement(table).apply(real)
+export const settle = <K extends Key, A>(table: Table<K, A>, changes: Changes<K, A>): Table<K, A> => {
+  if (!changes.list.some(changesItsRow)) return table
+  if (table.size === 0) return load(table.options, changes)
+  return new Settlement(table).apply(changes.list.filter(changesItsRow))
 }

@@ -9,12 +9,20 @@ import { countBefore, lookup } from '../../core/btree/search.js'
 import { insert, remove } from '../../core/btree/update.js'
 import { fromCompare, primitiveOrd } from '../../core/order.js'
 import type { Key } from '../key.js'
+import { isKey } from '../key.js'
+import type { UpsertOptions } from '../placing.js'
+import { parentKeyOf } from '../placing.js'
 
 export interface Waiter<K, A> {
   readonly key: K
   /** `null` if what the row names is no key, and so can never appear. */
   readonly parent: Key | null
   readonly value: A
+}
+
+export const waiterOf = <K, A>(options: UpsertOptions<A>, key: K, value: A): Waiter<K, A> => {
+  const parent = parentKeyOf(options, value)
+  return { key, parent: isKey(parent) ? parent : null, value }
 }
 
 const byParentAndKey = /* @__PURE__ */ fromCompare(

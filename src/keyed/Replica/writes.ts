@@ -30,6 +30,13 @@ export interface RowChange<K, A> {
   after: Option<A>
 }
 
+export interface Changes<K, A> {
+  /** One change for each key that the writes name. */
+  readonly list: ReadonlyArray<RowChange<K, A>>
+  /** Where in `list` the change of each key is. */
+  readonly positions: BigMap<K, number>
+}
+
 /** Whether two rows have the same own fields, with the very same values. */
 const hasSameFields = (first: unknown, second: object): boolean => {
   if (typeof first !== 'object' || first === null) return false
@@ -49,23 +56,22 @@ const updated = <A>(row: A, fields: Partial<A>, before: Option<A>): A => {
   return hasSameFields(row, next) ? row : next
 }
 
-/**
- * Plays the writes through, and gives one change for each key that they name. `onWrite` sees each write with the row
- * as it is just before that write.
- */
+/** Plays the writes through. `onWrite` sees each write with the row as it is just before that write. */
 export const playWrites = <K extends Key, A>(
   table: Table<K, A>,
   writes: Iterable<Write<K, A>>,
   onWrite?: (write: Write<K, A>, key: K, row: Option<A>) => void
-): Either<InvalidKey | KeyChanged<K>, ReadonlyArray<RowChange<K, A>>> => {
-  const changes: Array<RowChange<K, A>> = []
-  const byKey = new BigMap<K, RowChange<K, A>>()
+): Either<InvalidKey | KeyChanged<K>, Changes<K, A>> => {
+  const list: Array<RowChange<K, A>> = []
+  const positions = new BigMap<K, number>()
   const invalid = new Set<unknown>()
-  const firstChange = (key: K): RowChange<K, A> => {
+  const changeOf = (key: K): RowChange<K, A> => {
+    const position = positions.get(key)
+    if (position !== undefined) return list[position] as RowChange<K, A> // it was put there below
     const row = table.row(key)
     const change = { key, before: row, after: row }
-    changes.push(change)
-    byKey.set(key, change)
+    positions.set(key, list.length)
+    list.push(change)
     return change
   }
 
@@ -75,7 +81,7 @@ export const playWrites = <K extends Key, A>(
       invalid.add(key)
       continue
     }
-    const change = byKey.get(key) ?? firstChange(key)
+    const change = changeOf(key)
     onWrite?.(write, key, change.after)
     if (write._tag === 'Upsert') change.after = some(write.value)
     else if (write._tag === 'Delete') change.after = none
@@ -85,7 +91,7 @@ export const playWrites = <K extends Key, A>(
       change.after = some(row)
     }
   }
-  return invalid.size > 0 ? left(invalidKey([...invalid])) : right(changes)
+  return invalid.size > 0 ? left(invalidKey([...invalid])) : right({ list, positions })
 }
 
 /** The values that a row has for the names in `fields`. A name that it lacks gets `undefined`. */

@@ -13,6 +13,7 @@ import {
   Outline,
   Paths,
   Render,
+  Replica,
   Rewrite,
   Rows,
   SortedMap,
@@ -57,7 +58,17 @@ export const stages = [
   K.merge<number, Task>({ eq }),
   K.deleteAll([1])
 ] as const
-const viewing: Memo.VisibleByOptions<number, Task> = { key }
+const following: Replica.ReplicaOptions<number, Task> = { key, ...placing }
+const writes: Array<Replica.Write<number, Task>> = [{ _tag: 'Upsert', value: task }]
+export const replica: E.Either<unknown, Replica.Replica<number, Task>> = pipe(
+  Replica.empty(following),
+  Replica.write(writes),
+  E.flatMap(Replica.write([{ _tag: 'Update', key: 1, fields: { hours: 3 } }])),
+  E.flatMap(Replica.write<number, Task>([{ _tag: 'Delete', key: 1 }]))
+)
+export const writers = [Replica.write(writes), Replica.invert(writes), Replica.get(1)] as const
+export const undo = pipe(Replica.empty<number, Task>({ key, parentId: () => null }), Replica.invert(writes))
+const viewing: Memo.VisibleByOptions<number, Task> = { key, openByDefault: true }
 export const rows = pipe(
   [F.leaf(task)],
   Memo.mapAccumDown(0, (depth, { id }) => [depth + 1, { ...task, id, depth }]),
