@@ -374,6 +374,13 @@ test('a fetched row without its parent waits until the feed sends that parent', 
   expect(names()).toEqual(['Andorra', 'Late', 'Early'])
 })
 
+test('a folder that matches starts closed, and opens one level at a time', () => {
+  search('malawi')
+  expect(names()).toEqual(['Malawi'])
+  press('ArrowRight')
+  expect(status()).toMatch(/^4 rows/)
+})
+
 test('a match that the feed brings during a search is shown at once', () => {
   search('sao paulo')
   feed(added('new', 'AD', 'São Paulo Nova'))

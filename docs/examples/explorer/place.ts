@@ -2,8 +2,7 @@
 import * as O from 'fp-ts/lib/Option.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import { sign } from 'fp-ts/lib/Ordering.js'
-import type { Forest } from 'fp-ts-trees'
-import { KeyedForest as K, Replica } from 'fp-ts-trees'
+import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
 import type { Row } from './sources.js'
 
 /** Its columns alone say where it stands: under `parentId`, and among its siblings by `name`. */
@@ -26,7 +25,7 @@ export const noPlaces: Places = Replica.empty({
   ord: Ord.fromCompare((a: Place, b: Place) => sign(collator.compare(a.name, b.name)))
 })
 
-export const forestOf = (places: Places): Forest.Forest<Place> => K.toForest(Replica.toKeyedForest(places))
+export const forestOf = (places: Places): F.Forest<Place> => K.toForest(Replica.toKeyedForest(places))
 
 /** From the root down. None, for a row that is not in the forest. */
 export const ancestorsOf = (id: string, places: Places): Ids =>
@@ -71,4 +70,16 @@ export const simplify = (text: string): string => text.normalize('NFD').replace(
 export const matches = (query: string): ((place: Place) => boolean) => {
   const wanted = simplify(query)
   return ({ name }) => simplify(name).includes(wanted)
+}
+
+/** The folders that match, and those under them. A search starts with these closed, or one could bury all other matches. */
+export const foldersInMatches = (query: string, places: Places): Ids => {
+  const isMatch = matches(query)
+  const found = new Set<string>()
+  for (const { subtree, value } of F.walk()(forestOf(places))) {
+    if (F.isLeaf(subtree)) continue
+    const isUnderMatch = value.parentId !== null && found.has(value.parentId)
+    if (isUnderMatch || isMatch(value)) found.add(value.id)
+  }
+  return [...found]
 }

@@ -6,7 +6,7 @@ import { Replica } from 'fp-ts-trees'
 import { original } from 'immer'
 import * as edits from './edits.js'
 import type { Ids, Places, Writes } from './place.js'
-import { ancestorsOf, noPlaces } from './place.js'
+import { ancestorsOf, foldersInMatches, noPlaces } from './place.js'
 import type { Row, Source } from './sources.js'
 
 export interface State {
@@ -16,7 +16,7 @@ export interface State {
   readonly undos: ReadonlyArray<Writes>
   readonly redos: ReadonlyArray<Writes>
   readonly open: Ids
-  /** A search starts with every node open. These have been closed since. */
+  /** During a search every node is open but these, so a match that the feed brings is seen at once. */
   readonly closed: Ids
   readonly selected: Ids
   readonly query: string
@@ -110,7 +110,8 @@ export const { actions, reducer } = createSlice({
     selected: update((_, selected: Ids) => ({ selected })),
     searched: update((state, text: string) => {
       const query = text.trim()
-      return query === state.query ? {} : { query, closed: [], selected: [] }
+      if (query === state.query) return {}
+      return { query, closed: query ? foldersInMatches(query, state.places) : [], selected: [] }
     })
   }
 })
