@@ -61,7 +61,8 @@ export const write: {
 /**
  * The writes that take back `writes`. Give it the replica as it is _before_ them. The inverse of an `Update` is an
  * `Update` of the same fields, so an undo keeps what others have since changed in other columns. An inverse is never
- * refused. Writes that {@link write} refuses change nothing, so their inverse is empty.
+ * refused, but a row that it moves back under a parent which has gone will wait. Writes that {@link write} refuses change
+ * nothing, so their inverse is empty.
  *
  * A field that the row lacked is taken back to `undefined`, which JSON drops. So give an empty column `null`.
  *
