@@ -11,6 +11,21 @@ const zones = layers.map((layer, index) => ({
   message: `Imports go towards core only: ${layers.join(' <- ')}.`
 }))
 
+// One thing on a line: each of these saves a line by hiding a step.
+const hiddenSteps = Object.entries({
+  'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]':
+    'Declare one variable at a time.',
+  'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]':
+    'Assign one variable at a time.',
+  'AssignmentExpression:not(ExpressionStatement > *, ForStatement > *)':
+    'Make the assignment a statement of its own.',
+  'SequenceExpression:not(ForStatement > *)': 'Write one statement for each step.',
+  ':matches(UnaryExpression, LogicalExpression, ConditionalExpression, IfStatement) > :matches(CallExpression[callee.property.name="push"], ChainExpression[expression.callee.property.name="push"])':
+    'Make the push a statement of its own.',
+  'ExpressionStatement > CallExpression > MemberExpression > ConditionalExpression.object':
+    'Write if and else.'
+}).map(([selector, message]) => ({ selector, message }))
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'docs/api'] },
   js.configs.recommended,
@@ -27,6 +42,10 @@ export default defineConfig(
     }
   },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'docs/examples/**/*.{ts,tsx}'],
+    rules: { 'no-restricted-syntax': ['error', ...hiddenSteps] }
+  },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],

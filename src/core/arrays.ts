@@ -1,3 +1,7 @@
+import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+
+export const isNonEmpty = <A>(array: ReadonlyArray<A>): array is ReadonlyNonEmptyArray<A> => array.length > 0
+
 /** `lists.flat()`, but several times as fast, and without spare room in the result. */
 export const flatten = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A> => {
   const items = new Array<A>(lists.reduce((count, list) => count + list.length, 0))

@@ -3,6 +3,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
+import { isNonEmpty } from './arrays.js'
 
 export const none: Option<never> = { _tag: 'None' }
 
@@ -20,8 +21,6 @@ export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right:
 
 export const mapRight = <E, A, B>(either: Either<E, A>, f: (a: A) => B): Either<E, B> =>
   either._tag === 'Left' ? either : right(f(either.right))
-
-export const isNonEmpty = <A>(array: ReadonlyArray<A>): array is ReadonlyNonEmptyArray<A> => array.length > 0
 
 /** All the faults, or the result if there are none. */
 export const unlessFaulty = <E, A>(

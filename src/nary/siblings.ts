@@ -8,7 +8,7 @@ import { withChildren } from '../core/tree/node.js'
 type Transform<A> = (siblings: Forest<A>, parent: Option<A>) => Forest<A>
 
 /** What `f` makes of `siblings`, which stand in the place of `original`. Its array is copied, since `f` may keep it. */
-export const replaceSiblings = <A>(
+export const transformSiblings = <A>(
   f: Transform<A>,
   original: Forest<A>,
   siblings: Forest<A>,
@@ -18,7 +18,7 @@ export const replaceSiblings = <A>(
   return sameItems(original, replaced) ? original : replaced.slice()
 }
 
-export const replaceChildren = <A>(f: Transform<A>, tree: Tree<A>, children: Forest<A>): Tree<A> =>
+export const transformChildren = <A>(f: Transform<A>, tree: Tree<A>, children: Forest<A>): Tree<A> =>
   tree._tag === 'Leaf'
     ? tree
-    : withChildren(tree, replaceSiblings(f, tree.children, children, some(tree.value)))
+    : withChildren(tree, transformSiblings(f, tree.children, children, some(tree.value)))

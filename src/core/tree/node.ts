@@ -6,7 +6,7 @@
 // - A `children` array never changes once a tree holds it. The builders here adopt the array that they
 //   are given, so pass one that is fresh or already belongs to a tree, never a caller's own.
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
-import { isNonEmpty } from '../result.js'
+import { isNonEmpty } from '../arrays.js'
 import { sameItems } from '../same.js'
 
 /** A value without children. In `BinaryTree`, by contrast, a `Leaf` is the empty tree and holds no value. */

@@ -13,7 +13,7 @@ import type { Entry } from './keyIndex.js'
 import { entryOf, withEntry } from './keyIndex.js'
 import type { KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, wrap } from './model.js'
-import { replaceChildren } from './replace.js'
+import { indexChildren } from './replace.js'
 
 /**
  * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `keys`. A node
@@ -102,7 +102,7 @@ export const setChildren =
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const parent = key as NonNullable<Q> | null // the same type, spelled so that `null` can be narrowed away
     if (parent !== null && entryAt(keyed, parent) === undefined) return left(unknownKey(parent))
-    const replaced = replaceChildren(keyed, parent, children)
+    const replaced = indexChildren(keyed, parent, children)
     if (replaced) return right(replaced)
     // Some key is at fault. Going through all the nodes finds every such key.
     const index = withSubtrees(keyed, withoutSubtrees(keyed, childrenAt(keyed, parent)), children, parent)

@@ -16,7 +16,7 @@ import { childrenAt, rebuildAbove, withForest } from './model.js'
  * Gives an existing node, or the top for `null`, other children. The result is `undefined` if some key is invalid, or
  * would name two nodes.
  */
-export const replaceChildren = <K extends Key, A>(
+export const indexChildren = <K extends Key, A>(
   keyed: Keyed<K, A>,
   parent: K | null,
   children: Forest<A>

@@ -15,7 +15,7 @@ import type { Key } from '../key.js'
 import { commit, draftOf } from './batch.js'
 import type { Keyed, KeyedForest } from './model.js'
 import { entryAt, open } from './model.js'
-import { replaceChildren } from './replace.js'
+import { indexChildren } from './replace.js'
 
 /**
  * Applies all of a patch, or none of it, with the result and the faults of {@link Diff.patch}.
@@ -109,6 +109,6 @@ export const merge: {
     return mapRight(mergeForests<Q, A>({ key: ours.key, eq, resolve }, forests, sharedParts), (merged) => {
       if (merged === forests.ours) return ours
       if (merged === forests.theirs) return theirs
-      return replaceChildren(versions.ours, null, merged) as Keyed<Q, A> // a merge gives each key one node
+      return indexChildren(versions.ours, null, merged) as Keyed<Q, A> // a merge gives each key one node
     })
   }

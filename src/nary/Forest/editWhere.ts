@@ -8,7 +8,7 @@ import { adopt, childrenOf, reuseForest, reuseTree, withChildren } from '../../c
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp, through } from '../../core/tree/walk.js'
 import type { InferenceHint } from '../inference.js'
-import { replaceChildren, replaceSiblings } from '../siblings.js'
+import { transformChildren, transformSiblings } from '../siblings.js'
 import { filter, filterLifting } from './filter.js'
 
 /**
@@ -178,7 +178,7 @@ export const mapSiblings =
   <A>(f: (siblings: Forest<A>, parent: Option<A>) => Forest<A>) =>
   (forest: Forest<A>): Forest<A> => {
     const roots = buildUp(forest, through<Tree<A>>(childrenOf), (tree, children: Array<Tree<A>>) =>
-      replaceChildren(f, tree, children)
+      transformChildren(f, tree, children)
     )
-    return replaceSiblings(f, forest, roots, none)
+    return transformSiblings(f, forest, roots, none)
   }

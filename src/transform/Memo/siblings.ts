@@ -4,7 +4,7 @@ import type { Ord } from 'fp-ts/Ord'
 import { none } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { reuseForest, withChildren } from '../../core/tree/node.js'
-import { replaceChildren, replaceSiblings } from '../../nary/siblings.js'
+import { transformChildren, transformSiblings } from '../../nary/siblings.js'
 import { sorter } from './sorter.js'
 import { byInnerNode, stage, stateless } from './stage.js'
 
@@ -49,6 +49,6 @@ export const mapSiblings = <A>(
 ): ((forest: Forest<A>) => Forest<A>) =>
   stage<A, undefined, Tree<A>, Forest<A>>(
     byInnerNode((leaf) => leaf),
-    { enter: stateless, leave: (_, children, tree) => replaceChildren(f, tree, children) },
-    (roots, forest) => replaceSiblings(f, forest, roots, none)
+    { enter: stateless, leave: (_, children, tree) => transformChildren(f, tree, children) },
+    (roots, forest) => transformSiblings(f, forest, roots, none)
   )

@@ -7,7 +7,7 @@ import type { Key } from '../../keyed/key.js'
 import type { Keyed } from '../../keyed/KeyedForest/model.js'
 import { open } from '../../keyed/KeyedForest/model.js'
 import { empty, path } from '../../keyed/KeyedForest/query.js'
-import { replaceChildren } from '../../keyed/KeyedForest/replace.js'
+import { indexChildren } from '../../keyed/KeyedForest/replace.js'
 import type { Measured } from './heights.js'
 import { measure, offsetOf, rowAt } from './heights.js'
 import type { Shown, ShownTree } from './shown.js'
@@ -152,7 +152,7 @@ export const visibleBy = <K extends Key, A>({
     const stale = atOrAbove(before.index, keys.update(given))
     const isOpen = (node: K): boolean => (openByDefault ? !keys.has(node) : keys.has(node))
     const shown = layOutForest({ key, height, isOpen }, before.index, stale, forest)
-    const index = replaceChildren(before.index, null, shown)
+    const index = indexChildren(before.index, null, shown)
     const view = before.view && index === before.index ? before.view : viewByKey(forest, shown, index)
 
     latest = index && { keys, index, view }

@@ -38,7 +38,7 @@ export const rebuild = <T>(
 }
 
 /** `t` with any number of nodes in the place of each child. `undefined` keeps that child. */
-export const replaceChildren = <T>(
+export const spliceChildren = <T>(
   shape: Shape<T> | MultiFieldShape<T>,
   t: T,
   children: ReadonlyArray<T>,

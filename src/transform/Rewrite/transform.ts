@@ -7,7 +7,7 @@ import type { Option } from 'fp-ts/Option'
 import { left, none, right, some } from '../../core/result.js'
 import type { DoesNotFit, MultiFieldShape, Shape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
-import { doesNotFit, replaceChildren } from './shapes.js'
+import { doesNotFit, spliceChildren } from './shapes.js'
 
 /**
  * Where a node stands during a `transform`. All its nodes are those of the input. Read or destructure the fields that
@@ -112,7 +112,7 @@ const run = <T, S>(
       frame = enter(children[done] as T, frame.handedDown, frame) // just checked
       continue
     }
-    const rebuilt = replacements && replaceChildren(shape, original, children, replacements)
+    const rebuilt = replacements && spliceChildren(shape, original, children, replacements)
     if (rebuilt?._tag === 'Left') return rebuilt
     const nodes = leave(rebuilt ? rebuilt.right : original, frame)
     if (above === undefined) {
