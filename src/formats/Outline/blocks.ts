@@ -27,7 +27,8 @@ export const blocksIn = (lines: ReadonlyArray<string>): ReadonlyArray<Block> => 
       while (end < lines.length && !closes(lineAt(end).trim())) end++
       if (end === lines.length) neverClosed.add(fence.charAt(0))
       else {
-        blocks.fill('code', index, end + 1)[index] = 'fence'
+        blocks[index] = 'fence'
+        blocks.fill('code', index + 1, end + 1)
         index = end
       }
     } else if (lineAt(index).includes('|') && isTableRule(lineAt(end))) {

@@ -6,6 +6,7 @@ import { right } from '../../core/result.js'
 import type { Forest } from '../../core/tree/node.js'
 import { BARS, BRANCH, looksDrawn, looksForeign, OMISSION } from '../guides.js'
 import { FORK_IN_LABEL, OWN_BRANCH, readForeign } from './foreign.js'
+import { levelAt } from './level.js'
 import type { OutlineError, Parsed } from './lines.js'
 import { Collector, withLines, unindented } from './lines.js'
 import { reportIn } from './tools.js'
@@ -14,16 +15,21 @@ import { reportIn } from './tools.js'
 export const isDrawing = (lines: ReadonlyArray<string>): boolean =>
   lines.some((line) => looksDrawn(line.trimStart())) || reportIn(lines) === 2
 
+const isRootLine = (line: string): boolean => !BARS.test(line) && !/^\s/.test(line)
+
 /** Whether `Render.text` could have drawn these lines, whatever their labels look like. */
 export const isOwnDrawing = (lines: ReadonlyArray<string>): boolean => {
   let expectsSibling = false
-  const isOwn = (line: string): boolean => {
+  for (const line of lines.at(-1) === '' ? lines.slice(0, -1) : lines) {
     const indent = BRANCH.exec(line)?.[1]
-    if (indent === undefined) return line !== '' && (BARS.test(line) || /^\s/.test(line) || !expectsSibling)
-    if (indent === '') expectsSibling = /^[├|]/.test(line)
-    return indent.length % 4 === 0 && OWN_BRANCH.test(line.slice(indent.length))
+    if (indent === undefined) {
+      if (line === '' || (expectsSibling && isRootLine(line))) return false
+    } else {
+      if (indent.length % 4 !== 0 || !OWN_BRANCH.test(line.slice(indent.length))) return false
+      if (indent === '') expectsSibling = /^[├|]/.test(line)
+    }
   }
-  return (lines.at(-1) === '' ? lines.slice(0, -1) : lines).every(isOwn) && !(expectsSibling as boolean) // `isOwn` sets it
+  return !expectsSibling
 }
 
 const NOT_UNDERSTOOD =
@@ -60,7 +66,8 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
       if (!isOwn && (FORK_IN_LABEL.test(label) || (!branch && looksForeign(line))))
         collector.refuse('StrayGuide', index, line, NOT_UNDERSTOOD)
       else if (branch) {
-        collector.add(index, (branch[1]?.length ?? 0) + 1, label)
+        // One column further right, so that a branch at the margin is under its root.
+        collector.add(index, levelAt((branch[1]?.length ?? 0) + 1), label)
         last = { column: branch[0].length + (label === '' ? 1 : 0), isRoot: false }
       } else if (last && GUIDES_ALONE.test(guides) && (!last.isRoot || BARS.test(guides)))
         collector.extend(line.slice(last.column), blanks)
@@ -79,7 +86,7 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
           'is indented without a branch, in a text whose other lines have guides'
         )
       else {
-        collector.add(index, 0, line.trimStart())
+        collector.add(index, levelAt(0), line.trimStart())
         last = { column: 4, isRoot: true }
       }
       blanks = 0

@@ -7,6 +7,7 @@
 // A text that keeps this rule on every line is a drawing. One that breaks it anywhere is left to the other readers.
 import { link, ROOT } from '../../core/tree/link.js'
 import type { Forest } from '../../core/tree/node.js'
+import { ANY_BRANCH } from '../guides.js'
 
 /** A line, taken apart. */
 export interface GridLine {
@@ -19,55 +20,124 @@ export interface GridLine {
   readonly role?: 'section' | 'leaf' | undefined
 }
 
+const GUIDES = /* @__PURE__ */ new RegExp(`^([\\s│┃║|]*?)(${ANY_BRANCH.source})`)
+const INDENT = /^([\s│┃║|]*)/
+
+export const takeApart = (line: string): GridLine => {
+  const [guides = '', indent = '', branch = ''] = GUIDES.exec(line) ?? INDENT.exec(line) ?? []
+  return { indent, branch, label: line.slice(guides.length) }
+}
+
+export const hasBranch = ({ branch }: GridLine): boolean => branch !== ''
+
+export const isElbow = (branch: string): boolean => /^[└╰┗╚╙┕┖`\\]/.test(branch)
+
+export const isTee = (branch: string): boolean => branch !== '' && !isElbow(branch)
+
+const isBar = (character = ' '): boolean => /\S/.test(character)
+
 /** A node whose children may still come. */
 interface Open {
   readonly column: number
   readonly node: number
-  /** `undefined` in a style without elbows, until the next line shows whether there is a bar. */
+  /** A section holds the branches in its own column. */
+  readonly isSection: boolean
+  /** Whether a sibling follows. `undefined` in a style without elbows, until the next line shows if there is a bar. */
   hasNext: boolean | undefined
 }
 
-export const isElbow = (branch: string): boolean => /^[└╰┗╚╙┕┖`\\]/.test(branch)
+/** Each method that gives a boolean says whether the rule still holds. */
+class GridReader {
+  readonly #labels: Array<string> = []
+  readonly #parents: Array<number> = []
+  /** The nodes between the root and the current line, from left to right. */
+  readonly #open: Array<Open> = []
+  #root = ROOT
 
-const isBar = (character = ' '): boolean => /\S/.test(character)
+  /** `hasElbows`: the style marks last children. Without elbows, a tee promises no sibling. */
+  constructor(readonly hasElbows: boolean) {}
 
-/** The forest, or `undefined` if a line breaks the rule. */
-export const readGrid = (lines: ReadonlyArray<GridLine>): Forest<string> | undefined => {
-  const hasElbows = lines.some(({ branch }) => isElbow(branch))
-  const [labels, parents, open] = [new Array<string>(), new Array<number>(), new Array<Open>()]
-  let root = ROOT
-  const add = (label: string, parent = open.at(-1)?.node ?? root): number =>
-    parents.push(parent) && labels.push(label) - 1
+  read(line: GridLine): boolean {
+    if (hasBranch(line)) return this.#readBranch(line)
+    if (line.role === 'section') return this.#readSection(line)
+    if (line.role === 'leaf' || line.label === '') return this.#readLeafOrGap(line)
+    return this.#readRoot(line)
+  }
 
-  /** Ends the nodes from `column` on. Only one in that very column may have expected a sibling, and it must have. */
-  const closeFrom = (column: number): boolean => {
-    for (let last = open.at(-1); last && last.column >= column; last = open.at(-1)) {
-      open.pop()
-      if (last.hasNext === (last.column !== column)) return false
+  finish(): Forest<string> | undefined {
+    return this.#closeFrom(0) ? link(this.#labels, Int32Array.from(this.#parents)) : undefined
+  }
+
+  #readBranch({ indent, branch, label }: GridLine): boolean {
+    const column = indent.length
+    if (!this.#closeFrom(column + 1) || !this.#closeSibling(column) || !this.#hasRightBars(indent, 0))
+      return false
+    const hasNext = this.hasElbows ? isTee(branch) : undefined
+    this.#open.push({ column, node: this.#add(label), isSection: false, hasNext })
+    return true
+  }
+
+  #readSection({ indent, label }: GridLine): boolean {
+    const column = indent.length
+    if (!this.#closeFrom(column) || !this.#hasRightBars(indent, 0)) return false
+    this.#open.push({ column, node: this.#add(label), isSection: true, hasNext: false })
+    return true
+  }
+
+  /** These lines may have one spare bar, which leads to children that are yet to come. */
+  #readLeafOrGap({ indent, label }: GridLine): boolean {
+    if (!this.#hasRightBars(indent, 1)) return false
+    if (label !== '') this.#add(label)
+    return true
+  }
+
+  #readRoot({ indent, label }: GridLine): boolean {
+    if (indent !== '' || !this.#closeFrom(0)) return false
+    this.#root = this.#add(label, ROOT)
+    return true
+  }
+
+  /** A node, by default under the innermost open one. Gives its number. */
+  #add(label: string, parent = this.#open.at(-1)?.node ?? this.#root): number {
+    this.#labels.push(label)
+    this.#parents.push(parent)
+    return this.#labels.length - 1
+  }
+
+  /** Ends the nodes from `column` on. None of them may have promised a sibling. */
+  #closeFrom(column: number): boolean {
+    for (let last = this.#open.at(-1); last && last.column >= column; last = this.#open.at(-1)) {
+      if (last.hasNext === true) return false
+      this.#open.pop()
     }
     return true
   }
-  /** `spare` is a bar that belongs to children which are yet to come. */
-  const hasRightBars = (indent: string, spare: number): boolean => {
-    const barred = open.filter((above) => (above.hasNext ??= isBar(indent[above.column])))
-    const strays = indent.replace(/\s/g, '').length - barred.length
-    return strays >= 0 && strays <= spare && barred.every(({ column }) => isBar(indent[column]))
+
+  /** Ends the branch in `column`, if there is one, as its sibling comes. It may not have said that it is the last. */
+  #closeSibling(column: number): boolean {
+    const last = this.#open.at(-1)
+    if (last?.column !== column || last.isSection) return true
+    this.#open.pop()
+    return last.hasNext !== false
   }
 
-  for (const { indent, branch, label, role } of lines) {
-    const column = indent.length
-    if (branch !== '' || role === 'section') {
-      // A section stands half a column before its branches, and so holds them.
-      const start = branch === '' ? column - 0.5 : column
-      const isAfterSection = branch === '' && open.some((above) => above.column === start)
-      if (!closeFrom(isAfterSection ? start - 0.25 : start) || !hasRightBars(indent, 0)) return undefined
-      const hasNext = branch === '' || isElbow(branch) ? false : hasElbows || undefined
-      open.push({ column: start, node: add(label), hasNext })
-    } else if (label === '' || role === 'leaf') {
-      if (!hasRightBars(indent, 1)) return undefined
-      if (label !== '') add(label)
-    } else if (column === 0 && closeFrom(-1)) root = add(label, ROOT)
-    else return undefined
+  /** There must be a bar under each node that waits for a sibling, and at most `spare` other bars. */
+  #hasRightBars(indent: string, spare: number): boolean {
+    let expected = 0
+    for (const above of this.#open) {
+      const hasBar = isBar(indent[above.column])
+      above.hasNext ??= hasBar
+      if (above.hasNext && !hasBar) return false
+      if (above.hasNext) expected++
+    }
+    const bars = indent.replace(/\s/g, '').length
+    return bars <= expected + spare
   }
-  return closeFrom(-1) ? link(labels, Int32Array.from(parents)) : undefined
+}
+
+/** The forest, or `undefined` if a line breaks the rule. */
+export const readGrid = (lines: ReadonlyArray<GridLine>): Forest<string> | undefined => {
+  const reader = new GridReader(lines.some(({ branch }) => isElbow(branch)))
+  for (const line of lines) if (!reader.read(line)) return undefined
+  return reader.finish()
 }

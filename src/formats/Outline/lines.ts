@@ -7,6 +7,8 @@ import { left, unlessFaulty } from '../../core/result.js'
 import type { Forest } from '../../core/tree/node.js'
 import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
 import { splitLines, unescape } from '../label.js'
+import type { Level } from './level.js'
+import { compareLevels } from './level.js'
 
 /** A line that has no place in the forest. */
 export interface OutlineError {
@@ -39,26 +41,36 @@ export class Collector {
   readonly #labels: Array<string> = []
   readonly #parents: Array<number> = []
   readonly #errors: Array<OutlineError> = []
-  readonly #open: Array<{ readonly column: number; readonly node: number }> = []
+  readonly #open: Array<{ readonly level: Level; readonly node: number }> = []
 
   refuse(_tag: OutlineError['_tag'], index: number, text: string, why: string): void {
     this.#errors.push({ _tag, line: index + 1, message: `Line ${index + 1}, ${quote(text.trim())}, ${why}.` })
   }
 
-  /** A node, under the nearest one before it that starts further left. Gives its number. */
-  add(index: number, column: number, label: string): number {
-    let closed: number | undefined
-    while ((this.#open.at(-1)?.column ?? -1) >= column) closed = this.#open.pop()?.column
-    if (closed !== undefined && closed !== column)
-      this.refuse(
-        'UnknownLevel',
-        index,
-        label,
-        `is indented by ${Math.floor(column)}, which lines up with none of the levels open above it`
-      )
+  /** Ends the nodes at `level` and deeper, and gives the level of the outermost of them. */
+  #closeFrom(level: Level): Level | undefined {
+    let closed: Level | undefined
+    for (
+      let last = this.#open.at(-1);
+      last && compareLevels(last.level, level) >= 0;
+      last = this.#open.at(-1)
+    )
+      closed = this.#open.pop()?.level
+    return closed
+  }
+
+  /** A node, under the nearest one before it that is less deep. Gives its number. */
+  add(index: number, level: Level, label: string): number {
+    const closed = this.#closeFrom(level)
+    if (closed && compareLevels(closed, level) !== 0) {
+      const why = `is indented by ${level.column}, which lines up with none of the levels open above it`
+      this.refuse('UnknownLevel', index, label, why)
+    }
+    const node = this.#labels.length
+    this.#labels.push(unescape(label))
     this.#parents.push(this.#open.at(-1)?.node ?? ROOT)
-    this.#open.push({ column, node: this.#labels.push(unescape(label)) - 1 })
-    return this.#labels.length - 1
+    this.#open.push({ level, node })
+    return node
   }
 
   /** A further line of an open node's label, after so many blank ones. It ends the nodes under that node. */
@@ -105,8 +117,8 @@ export const withLines = (text: string, parse: (lines: ReadonlyArray<string>) =>
   }
   const lines = splitLines(withoutByteOrderMark(text))
   // One fault for the text as a whole: in UTF-16, every line would have it.
-  const line = lines.findIndex(isUndecoded) + 1
-  return line === 0
-    ? parse(lines)
-    : left([{ _tag: 'Undecoded', line, message: `Line ${line} ${UNDECODED}.` }])
+  const undecoded = lines.findIndex(isUndecoded)
+  if (undecoded < 0) return parse(lines)
+  const line = undecoded + 1
+  return left([{ _tag: 'Undecoded', line, message: `Line ${line} ${UNDECODED}.` }])
 }

@@ -1,48 +1,60 @@
 // Indented lines and lists. One rule gives the nesting: an item goes under the nearest one before it that is indented
-// less. The rest of this file decides which lines are items, and which continue one.
+// less. This file decides which lines are items, and which continue one.
 import type { Block } from './blocks.js'
 import { BULLET, unescapeBullet, unescapeItem } from './bullets.js'
+import type { Item } from './items.js'
+import { levelOfCertain, levelOfUncertain, nearest, nearestUpTo } from './items.js'
+import type { Level } from './level.js'
+import { compareLevels, levelAt } from './level.js'
 import type { Parsed } from './lines.js'
 import { Collector, columnAfter, indentOf } from './lines.js'
 import type { Marker } from './markers.js'
-import { follows, isFirstUnder, markerOf, proofOfList, startsList } from './markers.js'
+import { markerOf, proofOfList } from './markers.js'
 
-const isLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text)
-
-/** A node whose children may still come. */
-interface Item {
-  readonly node: number
-  /** The column that decides its nesting. It has a fraction for a list that stands in the column of its parent. */
-  readonly level: number
-  /** The column of its mark, and that of its text. */
+/** A line that is not blank. */
+interface Line {
+  readonly index: number
+  /** Without the blanks at its ends. */
+  readonly content: string
   readonly column: number
-  readonly textColumn: number
+  readonly block: Block
+  /** What looks like a mark at its start. It may turn out to be part of the label. */
   readonly marker: Marker | undefined
-  /** The last line without a mark among it and its earlier siblings, not counting headings. */
-  readonly plainSibling: string | undefined
 }
 
 /** Headings, quotations and rules, which Markdown never joins to the line before. */
 const BLOCK_START = /^(?:#{1,6}(?:\s|$)|>|[-*_=]{3,}$)/
 
-/** A power of two, so that levels add up exactly. */
-const SUBLEVEL = 2 ** -20
+const isLowerCase = (text: string): boolean => /^\p{Ll}/u.test(text)
 
-/** How many open items a mark is compared with. Lists in one column are never nested this deep. */
-const NEAREST = 16
+/** Whether a line reads as the rest of a sentence that was wrapped. */
+const looksWrapped = ({ content, block, marker }: Line): boolean =>
+  block === undefined && marker === undefined && isLowerCase(content)
 
-const endOf = (column: number, { text }: Marker): number => column + text.trimEnd().length
+/** Whether a mark is a number or a letter, not a bullet. */
+const isCounter = (marker: Marker | undefined): boolean => /^[1aA]$/.test(marker?.kind ?? '')
+
+/** The bullet at the start of an item's text, if more text follows it. */
+const innerMarkerOf = (text: string): Marker | undefined =>
+  BULLET.test(text) && /\s\S/.test(text) ? markerOf(text) : undefined
+
+/** Where the text after a mark starts. A mark that stands alone on its line counts with one blank. */
+const textColumnAfter = ({ text }: Marker, column: number): number =>
+  columnAfter(text.padEnd(text.trimEnd().length + 1), column)
 
 class ListReader {
-  readonly collector = new Collector()
+  readonly #collector = new Collector()
   readonly #open: Array<Item> = []
   /** The item that the last line belonged to, if a wrapped line may follow. */
   #wrapping: Item | undefined
   /** The last item, if its mark stood alone on its line. */
   #bare: Item | undefined
+  /** The blank lines right before the current one. */
   #blanks = 0
+  /** Where the last fence started. Code is indented from there. */
+  #fenceColumn = 0
   /** Which of `B.` and `II.` the text has. */
-  #marks: ReadonlySet<string> | undefined
+  #proofs: ReadonlySet<string> | undefined
 
   /** `hasBullets`: the text has a certain mark somewhere. Without one, it is indented text and nothing else. */
   constructor(
@@ -50,128 +62,136 @@ class ListReader {
     readonly hasBullets: boolean
   ) {}
 
-  #nearest(isWanted: (item: Item) => boolean): Item | undefined {
-    return this.#open.slice(-NEAREST).findLast(isWanted)
-  }
-
-  #add(index: number, level: number, column: number, marker: Marker | undefined, label: string): void {
-    let sibling: Item | undefined
-    while ((this.#open.at(-1)?.level ?? -1) >= level) sibling = this.#open.pop()
-    const node = this.collector.add(index, level, label)
-    const isHeading = BLOCK_START.test(label)
-    const plainSibling = marker || isHeading ? sibling?.plainSibling : label
-    const textColumn = columnAfter(marker?.text.padEnd(marker.text.trimEnd().length + 1) ?? '', column)
-    this.#open.push({ node, level, column, textColumn, marker, plainSibling })
-    this.#wrapping = marker && label !== '' ? this.#open.at(-1) : undefined
-    this.#bare = marker && label === '' ? this.#open.at(-1) : undefined
-  }
-
-  #extend(item: Item, text: string): void {
-    while (this.#open.at(-1) !== item) this.#open.pop()
-    if (item === this.#bare) this.collector.fill(text, item.node)
-    else this.collector.extend(text, this.#blanks, item.node)
-    this.#bare = undefined
-    this.#wrapping = item
-  }
-
-  /** As in `- Team` over `A. Smith`. Under a numbered item, or before a `B.`, an `A.` is a mark. */
-  #isName(content: string, column: number): boolean {
-    const proof = proofOfList(content)
-    if (proof === undefined) return false
-    if (/^[1aA]$/.test(this.#nearest((item) => item.column <= column)?.marker?.kind ?? '')) return false
-    this.#marks ??= new Set(this.lines.flatMap((line) => /^\s*(B|II)\.\s/.exec(line)?.[0].trim() ?? []))
-    return !this.#marks.has(proof)
-  }
-
-  /** The level of an item with this mark; `undefined` if the mark does not fit, and so is part of a label. */
-  #levelOf(content: string, marker: Marker, column: number, next: Marker | undefined): number | undefined {
-    // Right-aligned numbers line up at their ends.
-    const previous = this.#nearest(
-      (item) =>
-        follows(item.marker, marker) &&
-        (item.column === column ||
-          (item.column > column &&
-            item.marker !== undefined &&
-            endOf(item.column, item.marker) === endOf(column, marker)))
-    )
-    const beside = this.#nearest((item) => item.column <= column)
-    const isInColumn = beside?.column === column && beside.marker !== undefined
-    if (marker.isCertain) {
-      // A word processor's third level has a certain mark, in the column of the first two.
-      const isThird = isInColumn && beside.marker.kind.startsWith('symbol') && /[▪◦]/.test(marker.kind)
-      const same = this.#nearest((item) => item.column === column && item.marker?.kind === marker.kind)
-      return previous?.level ?? same?.level ?? (isThird ? beside.level + SUBLEVEL : column)
-    }
-    if (!this.hasBullets) return undefined
-    if (previous) return previous.level
-    const parent = this.#nearest((item) => isFirstUnder(item.marker, marker))
-    if (parent) return column > parent.column ? column : parent.level + SUBLEVEL
-    if (!startsList(content, marker, next, beside?.marker)) return undefined
-    if (isInColumn && beside.marker.name === marker.name && !beside.marker.isCertain) return beside.level
-    return isInColumn && !/^\d{2}/.test(marker.name) ? beside.level + SUBLEVEL : column
-  }
-
-  /** The item that a line without a mark continues, if any. */
-  #continued(column: number, content: string, mayWrap: boolean): Item | undefined {
-    const last = this.#open.at(-1)
-    if (last?.marker && column === last.textColumn && (this.#wrapping ?? this.#blanks === 0)) return last
-    if (this.#blanks > 0)
-      return this.#nearest((item) => item !== last && item.marker !== undefined && item.textColumn === column)
-    if (!mayWrap || !this.#wrapping || column > this.#wrapping.textColumn || !isLowerCase(content))
-      return undefined
-    // In "fruit / - apple / nuts", the last line lines up with another that has no mark, and is its sibling.
-    const plain = this.#nearest((item) => item.column === column)?.plainSibling ?? ''
-    return isLowerCase(plain) ? undefined : this.#wrapping
-  }
-
-  /** Reads an item, and further ones on its line: `- - a` is an empty item that holds a. */
-  #readItem(index: number, line: string, first: Marker, firstLevel: number): void {
-    let [marker, level, column, rest]: [Marker | undefined, number, number, string] = [
-      first,
-      firstLevel,
-      indentOf(line),
-      line.trimStart()
-    ]
-    const isRule = /^[-*\s]*$/.test(rest)
-    while (marker) {
-      rest = rest.slice(marker.text.length)
-      const inner: Marker | undefined =
-        !isRule && BULLET.test(rest) && /\s\S/.test(rest) ? markerOf(rest) : undefined
-      this.#add(index, level, column, marker, inner ? '' : unescapeItem(rest))
-      level = column = columnAfter(marker.text, column)
-      marker = inner
-    }
-  }
-
   read(blocks: ReadonlyArray<Block>): Parsed {
-    const { lines } = this
-    let fenceColumn = 0
-    lines.forEach((line, index) => {
-      const [content, block] = [line.trim(), blocks[index]]
+    this.lines.forEach((text, index) => {
+      const content = text.trim()
       if (content === '') {
         this.#blanks++
         return
       }
-      const column = indentOf(line)
-      const last = this.#open.at(-1)
+      const column = indentOf(text)
+      const block = blocks[index]
       const marker = block === 'code' || block === 'table' ? undefined : markerOf(content)
-      const level = marker && this.#levelOf(content, marker, column, markerOf(lines[index + 1]?.trim() ?? ''))
-      if (block === 'code' && last)
-        this.#extend(last, ' '.repeat(Math.max(0, column - fenceColumn)) + content)
-      else if (marker && this.#isName(content, column)) this.#add(index, column, column, undefined, content)
-      else if (marker && level !== undefined) this.#readItem(index, line, marker, level)
-      else {
-        const holder = block && this.#nearest((item) => item.column < column)
-        const item = holder?.marker
-          ? holder
-          : this.#continued(column, content, !block && !marker && !BLOCK_START.test(content))
-        if (item) this.#extend(item, unescapeBullet(content))
-        else this.#add(index, column, column, undefined, unescapeBullet(content))
-      }
-      if (block === 'fence') fenceColumn = columnAfter(marker?.text ?? '', column)
+      this.#readLine({ index, content, column, block, marker })
+      if (block === 'fence') this.#fenceColumn = columnAfter(marker?.text ?? '', column)
       this.#blanks = 0
     })
-    return this.collector.finish()
+    return this.#collector.finish()
+  }
+
+  #readLine(line: Line): void {
+    const { index, content, column, block, marker } = line
+    const last = this.#open.at(-1)
+    if (block === 'code' && last) {
+      const indent = ' '.repeat(Math.max(0, column - this.#fenceColumn))
+      this.#extend(last, indent + content)
+    } else if (marker && this.#isName(line)) this.#add(index, levelAt(column), column, undefined, content)
+    else {
+      const level = marker && this.#levelOf(line, marker)
+      if (level) this.#readItems(line, level)
+      else this.#readUnmarked(line)
+    }
+  }
+
+  /** Reads an item, and further ones on its line: `- - a` is an empty item that holds a. */
+  #readItems(line: Line, firstLevel: Level): void {
+    let { marker, column } = line
+    let level = firstLevel
+    // A blank at the end is kept: it tells `unescapeItem` of an escape.
+    let rest = this.lines[line.index]?.trimStart() ?? ''
+    const isRule = /^[-*\s]*$/.test(rest)
+    while (marker) {
+      rest = rest.slice(marker.text.length)
+      const inner = isRule ? undefined : innerMarkerOf(rest)
+      this.#add(line.index, level, column, marker, inner ? '' : unescapeItem(rest))
+      column = columnAfter(marker.text, column)
+      level = levelAt(column)
+      marker = inner
+    }
+  }
+
+  /** A line without a mark continues an item, or else is a node of its own. */
+  #readUnmarked(line: Line): void {
+    const text = unescapeBullet(line.content)
+    const item = this.#holderOfBlock(line) ?? this.#continuedBy(line)
+    if (item) this.#extend(item, text)
+    else this.#add(line.index, levelAt(line.column), line.column, undefined, text)
+  }
+
+  /** As in `- Team` over `A. Smith`. Under a numbered item, or before a `B.`, an `A.` is a mark. */
+  #isName({ content, column }: Line): boolean {
+    const proof = proofOfList(content)
+    if (proof === undefined || isCounter(nearestUpTo(this.#open, column)?.marker)) return false
+    this.#proofs ??= new Set(this.lines.flatMap((line) => /^\s*(B\.|II\.)\s/.exec(line)?.[1] ?? []))
+    return !this.#proofs.has(proof)
+  }
+
+  /** The level of an item with this mark; `undefined` if the mark does not fit, and so is part of a label. */
+  #levelOf({ index, content, column }: Line, marker: Marker): Level | undefined {
+    if (marker.isCertain) return levelOfCertain(this.#open, marker, column)
+    if (!this.hasBullets) return undefined
+    const next = markerOf(this.lines[index + 1]?.trim() ?? '')
+    return levelOfUncertain(this.#open, { content, column, marker, next })
+  }
+
+  /** A fence or a table belongs to the item that it is indented under, if that item has a mark. */
+  #holderOfBlock({ block, column }: Line): Item | undefined {
+    if (block === undefined) return undefined
+    const holder = nearest(this.#open, (item) => item.column < column)
+    return holder?.marker ? holder : undefined
+  }
+
+  /** The item that a line without a mark continues, if any. */
+  #continuedBy(line: Line): Item | undefined {
+    const last = this.#open.at(-1)
+    const isAtTextOf = (item: Item): boolean => item.marker !== undefined && item.textColumn === line.column
+    const isAfterBlank = this.#blanks > 0
+    // A blank line ends an item that has no text yet.
+    if (last && isAtTextOf(last) && (this.#wrapping || !isAfterBlank)) return last
+    // A further paragraph of an outer item.
+    if (isAfterBlank) return nearest(this.#open, (item) => item !== last && isAtTextOf(item))
+    return this.#wrappedInto(line)
+  }
+
+  /** The item whose text was wrapped into this line without being lined up, if any. */
+  #wrappedInto(line: Line): Item | undefined {
+    const wrapping = this.#wrapping
+    if (wrapping === undefined || line.column > wrapping.textColumn || !looksWrapped(line)) return undefined
+    // In "fruit / - apple / nuts", the last line lines up with another that has no mark, and is its sibling.
+    const plain = nearest(this.#open, (item) => item.column === line.column)?.plainSibling ?? ''
+    return isLowerCase(plain) ? undefined : wrapping
+  }
+
+  /** Ends the items at `level` and deeper, and gives the outermost of them. */
+  #closeFrom(level: Level): Item | undefined {
+    let closed: Item | undefined
+    for (
+      let last = this.#open.at(-1);
+      last && compareLevels(last.level, level) >= 0;
+      last = this.#open.at(-1)
+    )
+      closed = this.#open.pop()
+    return closed
+  }
+
+  #add(index: number, level: Level, column: number, marker: Marker | undefined, label: string): void {
+    const sibling = this.#closeFrom(level)
+    const node = this.#collector.add(index, level, label)
+    const isPlain = marker === undefined && !BLOCK_START.test(label)
+    const plainSibling = isPlain ? label : sibling?.plainSibling
+    const textColumn = marker ? textColumnAfter(marker, column) : column
+    const item = { node, level, column, textColumn, marker, plainSibling }
+    this.#open.push(item)
+    this.#wrapping = marker && label !== '' ? item : undefined
+    this.#bare = marker && label === '' ? item : undefined
+  }
+
+  #extend(item: Item, text: string): void {
+    while (this.#open.at(-1) !== item) this.#open.pop()
+    if (item === this.#bare) this.#collector.fill(text, item.node)
+    else this.#collector.extend(text, this.#blanks, item.node)
+    this.#bare = undefined
+    this.#wrapping = item
   }
 }
 

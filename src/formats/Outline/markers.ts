@@ -37,6 +37,9 @@ export const markerOf = (content: string): Marker | undefined => {
   return { text, name, kind: symbol === undefined ? kindOf(name) : `symbol ${symbol}`, isCertain: false }
 }
 
+/** Whether a mark is one of the uncertain symbols, such as `○`. */
+export const isSymbol = ({ kind }: Marker): boolean => kind.startsWith('symbol')
+
 const ROMAN_ONES = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix']
 
 const romanValue = (name: string): number => {
@@ -47,13 +50,12 @@ const romanValue = (name: string): number => {
 /** Whether `next` is the mark after `previous` in one list. */
 export const follows = (previous: Marker | undefined, next: Marker | undefined): boolean => {
   if (previous === undefined || previous.kind !== next?.kind) return false
-  const [a, b] = [previous.name, next.name]
+  const a = previous.name
+  const b = next.name
   if (/^\d/.test(a)) return b === a.replace(/(?<!\d)\d+$/, (last) => String(Number(last) + 1))
   if (next.kind.length > 1) return true
-  return (
-    (a.length + b.length === 2 && b.charCodeAt(0) === a.charCodeAt(0) + 1) ||
-    romanValue(b) === romanValue(a) + 1
-  )
+  const isNextLetter = a.length === 1 && b.length === 1 && b.charCodeAt(0) === a.charCodeAt(0) + 1
+  return isNextLetter || romanValue(b) === romanValue(a) + 1
 }
 
 /** Whether a line starts as a name does: `J. Smith`, or `e. e. cummings`. */
@@ -70,7 +72,7 @@ export const startsList = (
   next: Marker | undefined,
   above: Marker | undefined
 ): boolean => {
-  if (marker.kind.startsWith('symbol') || /^[1ai]$/i.test(marker.name)) return true
+  if (isSymbol(marker) || /^[1ai]$/i.test(marker.name)) return true
   const isUnderNumber = marker.kind === 'a' && above?.kind === '1'
   if (startsWithInitial(content) && !isUnderNumber) return false
   return /^[a-z]+$|\.1$|^\d{1,2}$/i.test(marker.name) && follows(marker, next)

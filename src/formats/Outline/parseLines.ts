@@ -2,6 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Forest } from '../../core/tree/node.js'
 import { BULLET, unescapeBullet, unescapeItem } from './bullets.js'
+import { levelAt } from './level.js'
 import type { OutlineError } from './lines.js'
 import { Collector, indentOf, withLines } from './lines.js'
 
@@ -40,7 +41,7 @@ export const parseLines =
         if (content === '') return
         const mark = keepMarks ? undefined : BULLET.exec(content)?.[0]
         const label = mark ? unescapeItem(content.slice(mark.length)) : unescapeBullet(content.trimEnd())
-        collector.add(index, indentOf(line), label)
+        collector.add(index, levelAt(indentOf(line)), label)
       })
       return collector.finish()
     })

@@ -59,12 +59,16 @@ export const print =
   (trees: Forest<A> | Tree<A>): Either<TooLong, string> => {
     const { bullet, indent = 2 } = options
     const unit = indent === 'tab' ? '\t' : ' '.repeat([2, 3, 4].includes(indent) ? indent : 2)
+    const mark = bullet ? `${bullet} ` : ''
     const lines: Array<string> = []
     let length = 0
     const cut = findInPreOrder(asForest(trees), childrenOf, ({ value }, path) => {
-      const line = `${unit.repeat(path.length - 1)}${bullet ? `${bullet} ` : ''}${lineOf(labelOf(options, value), bullet !== undefined)}`
+      const depth = path.length - 1
+      const label = lineOf(labelOf(options, value), bullet !== undefined)
+      const line = `${unit.repeat(depth)}${mark}${label}`
       lines.push(line)
-      return (length += line.length + 1) > LONGEST_TEXT
+      length += line.length + 1
+      return length > LONGEST_TEXT
     })
     if (cut === undefined)
       return right(
