@@ -89,7 +89,9 @@ const read =
     maxNodes = Infinity
   }: ByLevelsOptions<Row> & Partial<LimitOptions>): Reader<Row, LevelError | TooLarge> =>
   (input) => {
-    const [rows, flaws, tree] = [new Array<Row>(), new Array<Flaw | undefined>(), new NameTree()]
+    const rows: Array<Row> = []
+    const flaws: Array<Flaw | undefined> = []
+    const tree = new NameTree()
     /** The nodes of the last row that had any, from the top down. */
     const line: Array<number> = []
     /** For each row that has a place, the number of its leading blanks. */
@@ -104,7 +106,9 @@ const read =
       const flaw = flawIn(cells, first, end, line.length)
       if (flaw) return flaw
       const known = tree.size
-      blanks[position] = line.length = first
+      blanks[position] = first
+      // The leading blanks keep the nodes of the row above.
+      line.length = first
       for (const name of cells.slice(first, end).map((cell) => String(cell).trim()))
         line.push(tree.descend(line.at(-1) ?? ROOT, name, name.normalize()))
       // A parent's own row may come after a staircase of its children. That row does not count as a repeat.
@@ -118,7 +122,8 @@ const read =
         : ['DuplicateRow', end - 1, `repeats ${quote(cells[end - 1])} ${why}`]
     }
     for (const row of input) {
-      flaws.push(place(levels(row), rows.push(row) - 1))
+      flaws.push(place(levels(row), rows.length))
+      rows.push(row)
       if (!(Math.max(rows.length, tree.size) <= maxNodes)) return left([tooLarge(maxNodes)])
     }
     const errors = flaws.flatMap((found, position): Array<LevelError> => {

@@ -80,7 +80,11 @@ const lookalikeFaults = <K extends Id, A>(old: Table<K, A>, current: Table<K, A>
 /** The indexes of the rows, as lists of siblings. */
 const siblingLists = (parents: Int32Array): Array<Array<number>> => {
   const lists = new Array<Array<number> | undefined>(parents.length + 1)
-  parents.forEach((parent, row) => (lists[parent + 1] ??= []).push(row))
+  parents.forEach((parent, row) => {
+    const slot = parent + 1 // the roots come first, since `ROOT` is -1
+    lists[slot] ??= []
+    lists[slot].push(row)
+  })
   return lists.filter((list) => list !== undefined)
 }
 
@@ -92,7 +96,8 @@ const write =
     depth = false
   }: ChangesOptions<K, A, NumberCell>): Writer<K, A, NumberCell, RowError | InvalidPosition> =>
   (before, after) => {
-    const [old, current] = [tableOf(id, before, 'before'), tableOf(id, after, 'after')]
+    const old = tableOf(id, before, 'before')
+    const current = tableOf(id, after, 'after')
     const idFaults = [...old.faults, ...current.faults, ...lookalikeFaults(old, current)]
     if (isNonEmpty(idFaults)) return left(idFaults)
 
@@ -119,7 +124,8 @@ const write =
       for (const list of siblingLists(current.parents)) {
         const positions = renumber(list.map(pairAt), column)
         list.forEach((at, index) => {
-          const [pair, cell] = [pairAt(at), positions[index]]
+          const pair = pairAt(at)
+          const cell = positions[index]
           if (typeof cell === 'symbol') faults.push(missingSortKey(pair.row.id, at))
           else pair.row = { ...pair.row, position: cell }
         })

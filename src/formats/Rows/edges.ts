@@ -1,18 +1,21 @@
-// A table of edges as numbers: each distinct id is a part, and each part has a list of the edges that leave it.
+// A table of edges as numbers: each distinct id is a part, and each part has a list of the edges that leave it. An edge
+// is known by its position in the table.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- the arrays have a slot for each part, or for each edge */
 import { BigMap } from '../../core/bigMap.js'
+import { append } from '../../core/group.js'
 import { integers } from '../../core/integers.js'
-import { quote } from '../../core/message.js'
-import { ROOT } from '../../core/tree/link.js'
 import type { Id } from '../cells.js'
-import { lookOf, readId, readParentId } from '../cells.js'
+import { readId, readParentId } from '../cells.js'
 import type { RowError } from './errors.js'
-import { lookalikeId, missingId, missingParents } from './errors.js'
+import { missingId } from './errors.js'
 import { IdIndex } from './ids.js'
 
 export const NO_EDGE = -1
 
-/** A part in some place. Only a root can be without an edge. */
+/** In place of a part, for a blank cell. */
+const BLANK = -1
+
+/** A part at the top of the forest, with the edge that marks it as a root, or `NO_EDGE`. */
 export interface Root {
   readonly part: number
   readonly edge: number
@@ -21,147 +24,100 @@ export interface Root {
 export interface Graph {
   /** By part, in order of first appearance. */
   readonly ids: ReadonlyArray<Id>
-  /** The edges that leave a part are those of `outgoing` from `starts[part]` up to `starts[part + 1]`. */
-  readonly starts: Int32Array
-  readonly outgoing: Int32Array
-  /** For each of those edges, the part that it leads to. */
-  readonly reached: Int32Array
+  /** By part, the first edge that names it, or `NO_EDGE` if only the option `roots` does. */
+  readonly firstEdges: ReadonlyArray<number>
+  /** By part, 1 if it is the child of some edge. */
+  readonly isChild: Int32Array
+  /** By edge, the part that it leads to. */
+  readonly targets: Int32Array
+  readonly outgoing: Outgoing
   readonly roots: ReadonlyArray<Root>
-  readonly faults: Array<RowError>
+  /** The blank ids. */
+  readonly faults: ReadonlyArray<RowError>
 }
 
-/**
- * Ids that only look equal, such as 1 and '1', would cut the tree in two without an error. So would a parent of NaN.
- * `firstSeen` has the first edge of each part, or `NO_EDGE` for one that only `roots` names.
- */
-const lookalikeFaults = (
-  ids: ReadonlyArray<Id>,
-  firstSeen: ReadonlyArray<number>,
-  isChild: Int32Array,
-  children: ReadonlyArray<Id | null | undefined>
-): Array<RowError> => {
-  if (!ids.some((id) => typeof id === 'object' || typeof id !== typeof ids[0] || Number.isNaN(id))) return []
-  const looks = new BigMap<string, number>()
-  const childrenFirst = [...ids.keys()].sort((a, b) => isChild[b]! - isChild[a]!)
-  const missing = missingParents(ids.filter((_, part) => isChild[part] === 1))
-  return childrenFirst.flatMap((part): Array<RowError> => {
-    const [id, position, look] = [ids[part]!, firstSeen[part]!, lookOf(ids[part])]
-    const twin = looks.get(look)
-    if (twin === undefined) looks.set(look, part)
-    if (position !== NO_EDGE && isChild[part] === 0 && (Number.isNaN(id) || isChild[twin ?? part] === 1))
-      return [missing(readId(children[position]), id, position)]
-    if (twin === undefined) return []
-    const fault = lookalikeId(
-      id,
-      [firstSeen[twin]!, position].filter((at) => at !== NO_EDGE)
-    )
-    const message = `The option roots has the id ${quote(id)}, which only looks the same as ${quote(ids[twin])}. Give all ids one type.`
-    return [position === NO_EDGE ? { ...fault, message } : fault]
-  })
+//OUT
+type Outgoing = ReadonlyArray<ReadonlyArray<number> | undefined>
+const outgoingOf = (sources: Int32Array, targets: Int32Array, partCount: number): Outgoing => {
+  const lists = new Array<Array<number> | undefined>(partCount)
+  for (let edge = 0; edge < sources.length; edge++) {
+    const source = sources[edge]!
+    if (source === BLANK || targets[edge] === BLANK) continue
+    const list = lists[source]
+    if (list) list.push(edge)
+    else lists[source] = [edge]
+  }
+  return lists
+}
+//END
+
+/** The edges with a blank parent, by the part that they mark as a root. */
+type Marks = BigMap<number, Array<number>>
+
+const marksOf = (sources: Int32Array, targets: Int32Array): Marks => {
+  const marks: Marks = new BigMap()
+  for (let edge = 0; edge < sources.length; edge++)
+    if (sources[edge] === BLANK && targets[edge] !== BLANK) append(marks, targets[edge]!, edge)
+  return marks
 }
 
-const spellingOf = (id: Id): string => lookOf(id).trim().normalize()
-
-/**
- * An id that is never a child becomes a root. If it is a child's id but for outer spaces or Unicode spelling, that child
- * would lose its parts in silence. Ids that look exactly the same are left to `lookalikeFaults`.
- */
-const misspelledRoots = (
-  ids: ReadonlyArray<Id>,
-  firstSeen: ReadonlyArray<number>,
-  isChild: Int32Array,
-  children: ReadonlyArray<Id | null | undefined>
-): Array<RowError> => {
-  const roots = [...ids.keys()].filter((part) => isChild[part] === 0)
-  if (roots.length === 0) return []
-  const rootSpellings = new Set(roots.map((part) => spellingOf(ids[part]!)))
-  const suspects = ids.filter((id, part) => isChild[part] === 1 && rootSpellings.has(spellingOf(id)))
-  const spellings = new Set(suspects.map(spellingOf))
-  const looks = new Set(suspects.map((id) => lookOf(id)))
-  const missing = missingParents(suspects)
+/** Each part that is never a child, and each part once for every edge that marks it. */
+const defaultRoots = (isChild: Int32Array, marks: Marks): Array<Root> => {
+  const roots: Array<Root> = []
+  for (let part = 0; part < isChild.length; part++) {
+    const edges = isChild[part] === 0 ? [NO_EDGE] : marks.get(part)
+    if (edges) for (const edge of edges) roots.push({ part, edge })
+  }
   return roots
-    .filter((part) => spellings.has(spellingOf(ids[part]!)) && !looks.has(lookOf(ids[part])))
-    .map((part) => missing(readId(children[firstSeen[part]!]), ids[part]!, firstSeen[part]!))
 }
 
+/** `parents` and `children` have a cell for each edge. `chosen` is the option `roots`. */
 export const graphOf = (
   parents: ReadonlyArray<Id | null | undefined>,
   children: ReadonlyArray<Id | null | undefined>,
   chosen: Iterable<Id> | undefined
 ): Graph => {
-  const [index, ids, firstSeen, faults] = [
-    new IdIndex(parents.length),
-    new Array<Id>(),
-    new Array<number>(),
-    new Array<RowError>()
-  ]
-  const partOf = (id: Id, position: number): number => {
-    let part = index.get(id)
-    if (part === undefined) {
-      index.set(id, (part = ids.push(id) - 1))
-      firstSeen.push(position)
-    }
+  const partsById = new IdIndex(parents.length)
+  const ids: Array<Id> = []
+  const firstEdges: Array<number> = []
+  const faults: Array<RowError> = []
+  /** An id that is new becomes the next part. */
+  const partOf = (id: Id, edge: number): number => {
+    const known = partsById.get(id)
+    if (known !== undefined) return known
+    const part = ids.length
+    partsById.set(id, part)
+    ids.push(id)
+    firstEdges.push(edge)
     return part
   }
-  const [sources, targets] = [integers(parents.length), integers(parents.length)]
+  const refuseBlank = (position: number, message: string): void => {
+    faults.push({ ...missingId(position), message })
+  }
+
+  const sources = integers(parents.length)
+  const targets = integers(parents.length)
   for (let edge = 0; edge < parents.length; edge++) {
     const parent = readParentId(parents[edge])
     const child = readId(children[edge])
-    sources[edge] = parent === null ? ROOT : partOf(parent, edge)
-    targets[edge] = child === null ? NO_EDGE : partOf(child, edge)
-    if (child === null)
-      faults.push({ ...missingId(edge), message: `The edge at position ${edge} has no child.` })
+    sources[edge] = parent === null ? BLANK : partOf(parent, edge)
+    targets[edge] = child === null ? BLANK : partOf(child, edge)
+    if (child === null) refuseBlank(edge, `The edge at position ${edge} has no child.`)
   }
-  const chosenParts =
-    chosen &&
-    Array.from(chosen).flatMap((id, position) => {
-      if (readId(id) !== null) return partOf(id, NO_EDGE)
-      faults.push({
-        ...missingId(position),
-        message: `The option roots has a blank id at position ${position}.`
-      })
-      return []
-    })
 
-  const [starts, isChild] = [integers(ids.length + 1), integers(ids.length)]
-  const [outgoing, reached] = [integers(parents.length), integers(parents.length)]
-  for (let edge = 0; edge < parents.length; edge++)
-    if (sources[edge] !== ROOT && targets[edge] !== NO_EDGE) starts[sources[edge]!]!++
-  for (let part = 0; part < ids.length; part++) starts[part + 1]! += starts[part]!
-  /** The edges that mark a part as a root, the last one first. */
-  const marks = new BigMap<number, Array<Root>>()
-  // Each start now stands at the end of its list, which is filled backwards.
-  for (let edge = parents.length - 1; edge >= 0; edge--) {
-    const source = sources[edge]!
-    const part = targets[edge]!
-    if (part === NO_EDGE) continue
-    isChild[part] = 1
-    if (source !== ROOT) {
-      outgoing[--starts[source]!] = edge
-      reached[starts[source]!] = part
-    } else if (!marks.get(part)?.push({ part, edge })) marks.set(part, [{ part, edge }])
-  }
-  const roots: Array<Root> =
-    chosenParts?.map((part) => marks.get(part)?.at(-1) ?? { part, edge: NO_EDGE }) ?? []
-  if (chosenParts === undefined)
-    ids.forEach((_, part) => {
-      if (isChild[part] === 0) roots.push({ part, edge: NO_EDGE })
-      else
-        marks
-          .get(part)
-          ?.reverse()
-          .forEach((root) => roots.push(root))
-    })
+  const chosenParts: Array<number> = []
+  Array.from(chosen ?? []).forEach((id, position) => {
+    if (readId(id) === null) refuseBlank(position, `The option roots has a blank id at position ${position}.`)
+    else chosenParts.push(partOf(id, NO_EDGE))
+  })
 
-  return {
-    ids,
-    starts,
-    outgoing,
-    reached,
-    roots,
-    faults: faults.concat(
-      lookalikeFaults(ids, firstSeen, isChild, children),
-      chosen ? [] : misspelledRoots(ids, firstSeen, isChild, children)
-    )
-  }
+  const isChild = integers(ids.length)
+  for (const part of targets) if (part !== BLANK) isChild[part] = 1
+  const marks = marksOf(sources, targets)
+  const roots =
+    chosen === undefined
+      ? defaultRoots(isChild, marks)
+      : chosenParts.map((part) => ({ part, edge: marks.get(part)?.[0] ?? NO_EDGE }))
+  const outgoing = outgoingOf(sources, targets, ids.length)
+  return { ids, firstEdges, isChild, targets, outgoing, roots, faults }
 }

@@ -1,6 +1,6 @@
-import type { Forest } from '../../core/tree/node.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 import { childrenOf } from '../../core/tree/node.js'
-import { forEach } from '../../core/tree/walk.js'
+import { walkDown } from '../../core/tree/walk.js'
 import type { Id } from '../cells.js'
 
 /** A node as a row of a table. */
@@ -35,16 +35,20 @@ export const fromForest =
   <K extends Id, A>({ id }: FromForestOptions<K, A>) =>
   (forest: Forest<A>): ReadonlyArray<Row<K, A>> => {
     const rows: Array<Row<K, A>> = []
-    const line: Array<K> = []
-    forEach(forest, childrenOf, ({ value }, path) => {
-      const depth = path.length - 1
-      rows.push({
-        id: (line[depth] = id(value)),
-        parentId: line[depth - 1] ?? null,
-        position: path[depth] ?? 0,
-        depth,
-        value
-      })
+    walkDown<Tree<A>, Row<K, A>, undefined>(forest, {
+      top: undefined,
+      enter: ({ value }, parent, position) => {
+        const row = {
+          id: id(value),
+          parentId: parent?.id ?? null,
+          position,
+          depth: parent ? parent.depth + 1 : 0,
+          value
+        }
+        rows.push(row)
+        return row
+      },
+      below: (_, tree) => childrenOf(tree)
     })
     return rows
   }

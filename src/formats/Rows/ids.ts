@@ -1,4 +1,5 @@
 import { BigMap } from '../../core/bigMap.js'
+import { append } from '../../core/group.js'
 import { integers } from '../../core/integers.js'
 import type { Id } from '../cells.js'
 import { lookOf, ownText } from '../cells.js'
@@ -24,7 +25,8 @@ export class IdIndex {
   get(id: Id): number | undefined {
     // A slot holds the position plus one, so that 0 is free.
     const slot = this.#isSerial(id) ? this.#serials[id] : undefined
-    return slot === undefined ? this.#others.get(id) : slot === 0 ? undefined : slot - 1
+    if (slot === undefined) return this.#others.get(id)
+    return slot === 0 ? undefined : slot - 1
   }
 
   set(id: Id, position: number): void {
@@ -38,20 +40,28 @@ export const indexIds = (ids: ReadonlyArray<Id | null>): readonly [IdIndex, Arra
   const positions = new IdIndex(ids.length)
   const repeats = new Map<Id, Array<number>>()
   const errors: Array<RowError> = []
-  let byText: BigMap<string, number> | undefined
+  const byText = new BigMap<string, number>()
+  /** Two equal ObjectIds or Dates are one id, though they are two objects. */
+  const checkForTwin = (id: Id & object, position: number): void => {
+    const text = ownText(id)
+    if (text === undefined) return
+    const twin = byText.get(text)
+    if (twin === undefined) byText.set(text, position)
+    else errors.push(lookalikeId(id, [twin, position]))
+  }
   for (let position = 0; position < ids.length; position++) {
     const id = ids[position] ?? null
-    if (id === null) errors.push(missingId(position))
-    else {
-      const first = positions.get(id)
-      if (first === undefined) positions.set(id, position)
-      else if (!repeats.get(id)?.push(position)) repeats.set(id, [first, position])
-      // Two equal ObjectIds or Dates are one id, though they are two objects.
-      const text = typeof id === 'object' && first === undefined ? ownText(id) : undefined
-      if (text === undefined) continue
-      const twin = (byText ??= new BigMap()).get(text)
-      if (twin === undefined) byText.set(text, position)
-      else errors.push(lookalikeId(id, [twin, position]))
+    if (id === null) {
+      errors.push(missingId(position))
+      continue
+    }
+    const first = positions.get(id)
+    if (first === undefined) {
+      positions.set(id, position)
+      if (typeof id === 'object') checkForTwin(id, position)
+    } else {
+      if (!repeats.has(id)) repeats.set(id, [first])
+      append(repeats, id, position)
     }
   }
   for (const [id, all] of repeats) errors.push(duplicateId(id, all))

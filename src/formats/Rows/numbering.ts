@@ -6,7 +6,7 @@ import { BigMap } from '../../core/bigMap.js'
 import { natively } from '../../core/order.js'
 import { heaviestAscending } from '../../core/subsequence.js'
 import { roundedOf, SAFE_DIGITS, toDecimal } from '../cells.js'
-import { readPosition } from './positions.js'
+import { readPosition } from './positionFormats.js'
 
 /** A row of the new version, among its siblings. */
 export interface Sibling<Cell> {
@@ -26,7 +26,9 @@ export interface Column {
 const isText = (cell: unknown): boolean => typeof readPosition(cell) === 'string'
 
 export const columnOf = (cells: ReadonlyArray<unknown>): Column => {
-  let [places, wholeDigits, hasNegatives] = [0, 0, false]
+  let places = 0
+  let wholeDigits = 0
+  let hasNegatives = false
   for (const cell of cells) {
     const number = readPosition(cell)
     if (number === undefined || typeof number === 'string' || !Number.isFinite(roundedOf(number))) continue
@@ -58,12 +60,10 @@ const unitsOf = (cell: unknown, { places }: Column): bigint | undefined => {
   return sign >= 0 ? size : -size - (digits.length > length ? 1n : 0n)
 }
 
-const fromUnits = (units: bigint, { places }: Column): number | bigint =>
-  places > 0
-    ? Number(`${units.toString()}e-${places}`)
-    : Number.isSafeInteger(Number(units))
-      ? Number(units)
-      : units
+const fromUnits = (units: bigint, { places }: Column): number | bigint => {
+  if (places > 0) return Number(`${units.toString()}e-${places}`)
+  return Number.isSafeInteger(Number(units)) ? Number(units) : units
+}
 
 const floorTo = (units: bigint, step: bigint): bigint => units - (((units % step) + step) % step)
 
@@ -94,17 +94,16 @@ const keptAmong = <Cell>(siblings: ReadonlyArray<Sibling<Cell>>, column: Column)
     if (units === undefined || (slack < 0n && !column.hasNegatives)) return []
     return { index, units, slack, rank: 0, weight: isWritten ? 1 : siblings.length }
   })
-  candidates
-    .toSorted((a, b) => natively(a.slack, b.slack))
-    .forEach((candidate, rank) => (candidate.rank = rank))
-  const kept = new BigMap<number, bigint>()
-  for (const { index, units } of heaviestAscending(
+  const bySlack = candidates.toSorted((a, b) => natively(a.slack, b.slack))
+  for (const [rank, candidate] of bySlack.entries()) candidate.rank = rank
+  const keepers = heaviestAscending(
     candidates,
     ({ rank }) => rank,
     candidates.length,
     ({ weight }) => weight
-  ))
-    kept.set(index, units)
+  )
+  const kept = new BigMap<number, bigint>()
+  for (const { index, units } of keepers) kept.set(index, units)
   return kept
 }
 

@@ -26,12 +26,11 @@ export const schedule = (
 
   /** An old row has left its parent, which may now be free to go too. */
   const leave = (oldRow: number): void => {
-    for (
-      let at = oldParents[oldRow]!;
-      at !== ROOT && !stays[at] && --childCounts[at]! === 0;
-      at = oldParents[at]!
-    )
-      remove(at)
+    for (let parent = oldParents[oldRow]!; parent !== ROOT && !stays[parent]; parent = oldParents[parent]!) {
+      childCounts[parent]!--
+      if (childCounts[parent] !== 0) return
+      remove(parent)
+    }
   }
   const isDone = new Uint8Array(origins.length)
   const writeWithAncestors = (row: number): void => {
@@ -51,7 +50,10 @@ export const schedule = (
   }
   // Rows that hold up a delete come next, and first among them those that wait for no insert.
   const waits = new Uint8Array(origins.length)
-  origins.forEach((origin, row) => (waits[row] = origin === undefined ? 1 : (waits[newParents[row]!] ?? 0)))
+  origins.forEach((origin, row) => {
+    const isInsert = origin === undefined
+    if (isInsert || waits[newParents[row]!]) waits[row] = 1
+  })
   const rows = Array.from(origins.keys())
   const holdingUp = rows.filter((row) => origins[row] !== undefined && stays[oldParents[origins[row]]!] === 0)
   for (const group of [holdingUp.filter((row) => !waits[row]), holdingUp, rows])
