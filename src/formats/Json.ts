@@ -71,7 +71,8 @@ export type JsonError<E = never> = FormatError | InvalidValue<E>
  */
 export const encode = <A>(trees: Forest<A> | Tree<A>): Encoded<A> => {
   const forest = asForest(trees)
-  const [childCounts, values] = [new Array<number>(), new Array<A>()]
+  const childCounts: Array<number> = []
+  const values: Array<A> = []
   forEach(forest, childrenOf, ({ value, children }) => {
     childCounts.push(children.length)
     values.push(value)
@@ -142,7 +143,8 @@ const parentsOf = ({ roots, childCounts }: Encoded<unknown>): Int32Array | Forma
         position
       ])
     parents[position] = parent.position
-    if (--parent.missing === 0) open.pop()
+    parent.missing--
+    if (parent.missing === 0) open.pop()
     if (count > 0) open.push({ position, missing: count })
   }
   if (open.length === 0) return parents

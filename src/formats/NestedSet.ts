@@ -56,20 +56,31 @@ interface Span<Row> {
   readonly right: Numeric
 }
 
+/** One value of the column `tree`. */
+interface TreeId {
+  /** `undefined` if it is no number. A blank sorts last. */
+  readonly number: Numeric | undefined
+  rank: number
+}
+
 /** For each row, the rank of its tree. */
 const rankTrees = (cells: ReadonlyArray<unknown>): Array<number> => {
-  const byLook = new BigMap<string, { readonly number: Numeric | undefined; rank: number }>()
-  const trees: Array<{ readonly number: Numeric | undefined; rank: number }> = []
+  const byLook = new BigMap<string, TreeId>()
+  const trees: Array<TreeId> = []
   const treeOfRow = cells.map((cell) => {
     const look = isBlank(cell) ? '' : lookOf(cell)
-    let tree = byLook.get(look)
-    if (tree === undefined)
-      byLook.set(look, (tree = trees[trees.length] = { number: look ? readNumber(cell) : Infinity, rank: 0 }))
+    const known = byLook.get(look)
+    if (known) return known
+    const tree = { number: look === '' ? Infinity : readNumber(cell), rank: 0 }
+    trees.push(tree)
+    byLook.set(look, tree)
     return tree
   })
   if (trees.every(({ number }) => number !== undefined))
     trees.sort((first, second) => compareNumbers(first.number ?? 0, second.number ?? 0))
-  trees.forEach((tree, rank) => (tree.rank = rank))
+  trees.forEach((tree, rank) => {
+    tree.rank = rank
+  })
   return treeOfRow.map(({ rank }) => rank)
 }
 
@@ -87,10 +98,10 @@ const read =
       culprits: ReadonlyArray<Culprit>,
       why: string
     ): void => {
-      const names = culprits.map(
-        ({ row, position }) =>
-          `${options.id ? `row ${quote(options.id(row))}` : `the row at position ${position}`} (${quote(options.left(row))} to ${quote(options.right(row))})`
-      )
+      const names = culprits.map(({ row, position }) => {
+        const name = options.id ? `row ${quote(options.id(row))}` : `the row at position ${position}`
+        return `${name} (${quote(options.left(row))} to ${quote(options.right(row))})`
+      })
       errors.push({
         _tag,
         rows: culprits.map(({ row }) => row),
@@ -102,7 +113,8 @@ const read =
     const trees = options.tree ? rankTrees(rows.map((row) => options.tree?.(row))) : []
     const spans: Array<Span<Row>> = []
     rows.forEach((row, position) => {
-      const [from, to] = [readNumber(options.left(row)), readNumber(options.right(row))]
+      const from = readNumber(options.left(row))
+      const to = readNumber(options.right(row))
       if (from === undefined || to === undefined) {
         const side = from === undefined ? 'left' : 'right'
         refuse(
@@ -201,12 +213,16 @@ export const fromForest = <A>(forest: Forest<A>): ReadonlyArray<Row<A>> => {
   const descent: Descent<Tree<A>, Row<A> & { right: number }> = {
     top: undefined,
     enter: ({ value }, above) => {
-      const row = { left: ++count, right: 0, depth: above ? above.depth + 1 : 0, value }
+      count++
+      const row = { left: count, right: 0, depth: above ? above.depth + 1 : 0, value }
       rows.push(row)
       return row
     },
     below: (_, tree) => tree.children
   }
-  buildUp(forest, descent, (row) => (row.right = ++count))
+  buildUp(forest, descent, (row) => {
+    count++
+    row.right = count
+  })
   return rows
 }

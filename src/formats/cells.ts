@@ -52,10 +52,12 @@ export const readNumber = (cell: unknown): Numeric | undefined => {
 export const roundedOf = (number: Numeric): number => (typeof number === 'number' ? number : number.rounded)
 
 /** Why a cell is not a number, as the end of a sentence. */
-export const whyNoNumber = (cell: unknown): string =>
-  isBlankNumber(cell)
-    ? 'is blank'
-    : `is ${quote(cell)}, which is not a number${/\d[,\s']\d/.test(typeof cell === 'string' ? cell : '') ? ': write it without grouping, and with a point for decimals' : ''}`
+export const whyNoNumber = (cell: unknown): string => {
+  if (isBlankNumber(cell)) return 'is blank'
+  const isGrouped = typeof cell === 'string' && /\d[,\s']\d/.test(cell)
+  const advice = isGrouped ? ': write it without grouping, and with a point for decimals' : ''
+  return `is ${quote(cell)}, which is not a number${advice}`
+}
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
 
@@ -86,7 +88,8 @@ export const toDecimal = (number: Numeric): Decimal => {
 export const compareNumbers = (first: Numeric, second: Numeric): number => {
   const roughly = natively(roundedOf(first), roundedOf(second))
   if (roughly !== 0 || first === second || !Number.isFinite(roundedOf(first))) return roughly
-  const [a, b] = [toDecimal(first), toDecimal(second)]
+  const a = toDecimal(first)
+  const b = toDecimal(second)
   return a.sign - b.sign || a.sign * (natively(a.exponent, b.exponent) || natively(a.digits, b.digits))
 }
 

@@ -40,6 +40,10 @@ export const takeWithin = <A>(
 ): Array<A> | TooLarge => {
   if (maxNodes === undefined) return Array.from(items)
   const taken: Array<A> = []
-  for (const item of items) if (!(taken.push(item) <= maxNodes)) return tooLarge(maxNodes)
+  for (const item of items) {
+    taken.push(item)
+    const isWithinLimit = taken.length <= maxNodes // never, if the limit is NaN
+    if (!isWithinLimit) return tooLarge(maxNodes)
+  }
   return taken
 }

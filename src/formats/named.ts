@@ -31,9 +31,11 @@ export class NameTree {
   /** The child of `parent` with this name, which is made if it is new. Names are compared by `spelling`. */
   descend(parent: number, name: string, spelling = name): number {
     const key = `${parent}/${spelling}`
-    let number = this.#numbers.get(key)
-    if (number === undefined)
-      this.#numbers.set(key, (number = this.drafts.push({ name, parent, positions: [] }) - 1))
+    const known = this.#numbers.get(key)
+    if (known !== undefined) return known
+    const number = this.drafts.length
+    this.drafts.push({ name, parent, positions: [] })
+    this.#numbers.set(key, number)
     return number
   }
 

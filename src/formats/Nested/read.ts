@@ -97,7 +97,10 @@ export const read = <S extends Seed, A, E>(
     below: (state) => state?.seeds ?? nothing
   }
   const roots = buildUp(begin(top).seeds, descent, (state, children: Array<Tree<A>>) => {
-    if (state?.reading) Object.assign(state.reading, { forest: children, nodes: nodes - state.reading.nodes })
+    if (state?.reading) {
+      state.reading.forest = children
+      state.reading.nodes = nodes - state.reading.nodes
+    }
     return state?.finish(children) as Tree<A> // a seed is passed over only past the limit, where no tree is used
   })
   return isWithinLimit()

@@ -4,9 +4,8 @@ import { BigMap } from '../../core/bigMap.js'
 import { lazily } from '../../core/tree/iterate.js'
 import { quote } from '../../core/message.js'
 import { left, unlessFaulty } from '../../core/result.js'
-import type { Forest } from '../../core/tree/node.js'
-import { childrenOf } from '../../core/tree/node.js'
-import { forEach } from '../../core/tree/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { walkDown } from '../../core/tree/walk.js'
 import { walkFrom } from '../../nary/context.js'
 import type { PathError } from './errors.js'
 import { duplicatePath, invalidSeparator } from './errors.js'
@@ -22,6 +21,13 @@ export interface FromForestOptions<A> extends SyntaxOptions {
 export interface Row<P, A> {
   readonly path: P
   readonly value: A
+}
+
+/** What a node hands down to its children. */
+interface Parent {
+  readonly position: number
+  /** The start of their paths. */
+  readonly prefix: string
 }
 
 /**
@@ -48,11 +54,11 @@ export const fromForest =
     const rows: Array<Row<string, A>> = []
     const errors: Array<PathError> = []
     const firsts = new BigMap<string, number>()
-    const line = [{ position: -1, prefix: '' }]
-    forEach(forest, childrenOf, ({ value }, { length }) => {
-      const [name, position] = [options.name(value), rows.length]
-      const above = line[length - 1] as (typeof line)[number] // its parent came before it
-      const [spelled, key] = [spell(syntax, name), `${above.position}/${name}`]
+    const enter = ({ value }: Tree<A>, above: Parent): Parent => {
+      const name = options.name(value)
+      const position = rows.length
+      const spelled = spell(syntax, name)
+      const key = `${above.position}/${name}`
       const first = firsts.get(key)
       if (first === undefined) firsts.set(key, position)
       else errors.push(duplicatePath(name, [first, position]))
@@ -61,8 +67,9 @@ export const fromForest =
         errors.push({ _tag: 'UnwritableName', positions: [position], message })
       }
       rows.push({ path: above.prefix + (spelled?.last ?? ''), value })
-      line[length] = { position, prefix: above.prefix + (spelled?.prefix ?? '') }
-    })
+      return { position, prefix: above.prefix + (spelled?.prefix ?? '') }
+    }
+    walkDown(forest, { top: { position: -1, prefix: '' }, enter, below: (_, tree) => tree.children })
     return unlessFaulty(errors, () => rows)
   }
 

@@ -61,24 +61,25 @@ const read =
     const tree = new NameTree()
 
     for (const item of input) {
-      const position = items.push(item) - 1
+      const position = items.length
+      items.push(item)
       const path: unknown = options.path ? options.path(item) : item
-      const refuse = (_tag: PathError['_tag'], why: string): number =>
+      const refuse = (_tag: PathError['_tag'], why: string): void => {
         errors.push({ _tag, positions: [position], message: `The path at position ${position}, ${why}.` })
+      }
       const names = namesIn(syntax, path, maxNodes + 1)
       if (typeof names === 'string') refuse('InvalidPath', names)
       else if (names.length > maxNodes) return left([tooLarge(maxNodes)])
-      else if (names.length > 0)
-        tree.claim(
-          names.reduce((parent, name) => tree.descend(parent, name), ROOT),
-          position
-        )
-      else
+      else if (names.length > 0) {
+        const node = names.reduce((parent, name) => tree.descend(parent, name), ROOT)
+        tree.claim(node, position)
+      } else
         refuse(
           'EmptyPath',
           `${quote(path)}, has no name in it. To keep a root such as '/', start every path with a name, such as '.'`
         )
-      if (!(Math.max(items.length, tree.size) <= maxNodes)) return left([tooLarge(maxNodes)])
+      const isWithinLimit = Math.max(items.length, tree.size) <= maxNodes // never, if the limit is NaN
+      if (!isWithinLimit) return left([tooLarge(maxNodes)])
     }
     for (const { name, positions } of tree.drafts)
       if (positions.length > 1) errors.push(duplicatePath(name, positions))

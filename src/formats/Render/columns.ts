@@ -27,7 +27,10 @@ export function* alignRows<A>(
     row.map((text) => text.replaceAll('\t', ' ')).map((text) => ({ text, width: widthOf(text) }))
   )
   const widths: Array<number> = []
-  for (const row of cells) row.forEach(({ width }, at) => (widths[at] = Math.max(widths[at] ?? 0, width)))
+  for (const row of cells)
+    row.forEach(({ width }, at) => {
+      widths[at] = Math.max(widths[at] ?? 0, width)
+    })
   for (const row of cells)
     yield row
       .map(({ text, width }, at) => {

@@ -50,7 +50,8 @@ export const diff =
   (before: Forest<A>, after: Forest<A>): Either<DiffError, string> => {
     const { key } = options
     const label = (value: A): string => labelOf(options, value)
-    const [ellipsis, arrow] = options.guides === 'ascii' ? ['...', '->'] : ['…', '→']
+    const ellipsis = options.guides === 'ascii' ? '...' : '…'
+    const arrow = options.guides === 'ascii' ? '->' : '→'
     // `diff` does not look into shared subtrees, and the drawing needs every key to be sound.
     const draft = checkedDraft(before, key, 'the "before" forest')
     if ('_tag' in draft) return left(draft)
@@ -70,7 +71,8 @@ export const diff =
           if (change._tag === 'Update')
             return label(change.before) === label(value) ? line : `${label(change.before)} ${arrow} ${line}`
           if (change._tag !== 'Move') return line
-          return `${line} (${change.from.parent === change.to.parent ? 'reordered' : `from ${origin(change.from.parent)}`})`
+          const isReordered = change.from.parent === change.to.parent
+          return isReordered ? `${line} (reordered)` : `${line} (from ${origin(change.from.parent)})`
         }, label(value))
       const marked = foldForest<A, Tree<string> | number>(draft.finish(), (value, below) => {
         const own = changes.get(key(value)) ?? []

@@ -1,8 +1,8 @@
 // What DOT and Mermaid have in common: nodes that are numbered, never named, so that two equal labels are
 // two nodes and no label is ever read as a keyword.
 import type { Forest, Tree } from '../../core/tree/node.js'
-import { asForest, childrenOf } from '../../core/tree/node.js'
-import { forEach } from '../../core/tree/walk.js'
+import { asForest } from '../../core/tree/node.js'
+import { walkDown } from '../../core/tree/walk.js'
 import type { LabelOptions } from '../label.js'
 
 /** Names with their values. A value of `undefined` is left out, and so is `null` from untyped code. */
@@ -34,13 +34,15 @@ export const statements = <A>(
 ): { readonly body: string; readonly roots: ReadonlyArray<string> } => {
   const roots: Array<string> = []
   const lines: Array<string> = []
-  const ids: Array<string> = []
   let count = 0
-  forEach(asForest(trees), childrenOf, ({ value }, { length }) => {
-    const [id, parent] = [(ids[length] = `n${count++}`), ids[length - 1]]
+  const enter = ({ value }: Tree<A>, parent: string | undefined): string => {
+    const id = `n${count}`
+    count++
     lines.push(`  ${node(id, value)}\n`)
-    if (parent) lines.push(`  ${parent} ${arrow} ${id}\n`)
-    else roots.push(id)
-  })
+    if (parent === undefined) roots.push(id)
+    else lines.push(`  ${parent} ${arrow} ${id}\n`)
+    return id
+  }
+  walkDown(asForest(trees), { top: undefined, enter, below: (_, tree) => tree.children })
   return { body: lines.join(''), roots }
 }

@@ -92,7 +92,8 @@ export const mermaid =
   (trees: Forest<A> | Tree<A>): string => {
     const node = (id: string, value: A): string => {
       const style = styleOf(options.attributes?.(value) ?? {})
-      return `${id}[${quoted(labelOf(options, value), options.escapeAll)}]${style.length > 0 ? `\n  style ${id} ${style}` : ''}`
+      const box = `${id}[${quoted(labelOf(options, value), options.escapeAll)}]`
+      return style === '' ? box : `${box}\n  style ${id} ${style}`
     }
     return `flowchart ${options.direction === 'right' ? 'LR' : 'TD'}\n${statements(trees, node, '-->').body}`
   }
