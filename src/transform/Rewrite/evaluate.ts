@@ -18,10 +18,8 @@ export const byChild = <T, B>(
   if (children.length === 0) return otherwise
   let indexes: Map<T, number> | undefined
   return (child) => {
-    const index =
-      children.length <= FEW
-        ? children.indexOf(child)
-        : ((indexes ??= new Map(children.map((each, at) => [each, at]))).get(child) ?? -1)
+    if (children.length > FEW) indexes ??= new Map(children.map((each, at) => [each, at]))
+    const index = indexes ? (indexes.get(child) ?? -1) : children.indexOf(child)
     // There is a result for each child. `indexOf` and `Map` take 0 and -0 for one node.
     return index >= 0 && Object.is(children[index], child) ? (results[index] as B) : otherwise(child)
   }

@@ -15,7 +15,11 @@ const keepIn = <T>(
   // A node that fails is not entered, so its rule comes right after its test.
   let hasFailed = false
   const kept = transform(shape)({
-    descend: (node, { parent }) => !(hasFailed = parent._tag === 'Some' && !keep(node)),
+    descend: (node, { parent }) => {
+      // The root has been tested already.
+      hasFailed = parent._tag === 'Some' && !keep(node)
+      return !hasFailed
+    },
     rule: () => {
       const result = hasFailed ? some(nothing) : none
       hasFailed = false

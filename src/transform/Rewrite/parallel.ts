@@ -83,7 +83,8 @@ export const bottomUpPar =
       if (job.above === undefined) outcome = right(node)
       else {
         job.above.results[job.index] = node
-        if (--job.above.waiting === 0) ready.push(job.above)
+        job.above.waiting--
+        if (job.above.waiting === 0) ready.push(job.above)
       }
     }
     // A job that ends makes at most one other ready, so the work never outgrows the workers that are left.
@@ -93,7 +94,10 @@ export const bottomUpPar =
           const node = rebuild(shape, job.node, job.children, job.results)
           const result = await rule(node)()
           if (result._tag === 'Right') finish(job, result.right._tag === 'Some' ? result.right.value : node)
-          else if (job.rank < failedAt) [failedAt, outcome] = [job.rank, result]
+          else if (job.rank < failedAt) {
+            failedAt = job.rank
+            outcome = result
+          }
         }
       } catch (error) {
         failedAt = -1

@@ -34,7 +34,9 @@ const rewriteFrom = <T>(shape: Shape<T> | MultiFieldShape<T>, rule: Rule<T>, nod
   let results: Array<T> | undefined
   for (let index = 0; index < children.length; index++) {
     const result = rewriteFrom(shape, rule, children[index] as T, depth + 1) // the index is within the list
-    if (!Object.is(result, children[index])) (results ??= children.slice())[index] = result
+    if (Object.is(result, children[index])) continue
+    results ??= children.slice()
+    results[index] = result
   }
   return apply(rule, results ? rebuild(shape, node, children, results) : node)
 }

@@ -69,7 +69,8 @@ class Frame<T, S> implements Visit<T, S> {
   get field(): Option<string> {
     const { above, shape, index } = this
     if (above === undefined || !('childFields' in shape)) return none
-    const field = (above.childFields ??= shape.childFields(above.original))[index]
+    above.childFields ??= shape.childFields(above.original)
+    const field = above.childFields[index]
     return field === undefined ? none : some(field)
   }
 
@@ -119,7 +120,10 @@ const run = <T, S>(
       if (nodes && nodes.length !== 1) return left(doesNotFit(root, null, nodes.length, 'The root'))
       return right(nodes ? (nodes[0] as T) : root) // there is exactly one
     }
-    if (nodes) (above.replacements ??= new Array<Replacement<T>>(above.children.length))[above.done] = nodes
+    if (nodes) {
+      above.replacements ??= new Array<Replacement<T>>(above.children.length)
+      above.replacements[above.done] = nodes
+    }
     above.done++
     frame = above
   }
