@@ -10,11 +10,13 @@ export const heaviestAscending = <A>(
   bound: number,
   weightOf: (item: A) => number = () => 1
 ): ReadonlyArray<A> => {
-  if (items.every((item, index) => index === 0 || rankOf(items[index - 1]!) < rankOf(item))) return items
-  // Items are numbered from 1 here, so that 0 is the empty chain.
+  const isAscending = items.every((item, index) => index === 0 || rankOf(items[index - 1]!) < rankOf(item))
+  if (isAscending) return items
+  // A chain is known by the number of its last item. Items are numbered from 1, so that 0 is the empty chain.
   const weights = new Float64Array(items.length + 1)
   const previous = new Int32Array(items.length + 1)
   const fenwick = new Int32Array(bound + 1)
+  /** The heaviest chain so far whose ranks are all below `rank`. */
   const bestBelow = (rank: number): number => {
     let best = 0
     for (let slot = rank; slot > 0; slot &= slot - 1)
@@ -22,7 +24,8 @@ export const heaviestAscending = <A>(
     return best
   }
   items.forEach((item, index) => {
-    const [number, rank] = [index + 1, rankOf(item)]
+    const number = index + 1
+    const rank = rankOf(item)
     previous[number] = bestBelow(rank)
     weights[number] = weights[previous[number]]! + weightOf(item)
     for (let slot = rank + 1; slot <= bound; slot += slot & -slot)

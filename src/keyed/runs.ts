@@ -20,7 +20,7 @@ const meet = <A>(
   after: Forest<A>,
   from: number,
   to: number
-): readonly [number, number] => {
+): { readonly from: number; readonly to: number } => {
   const seenBefore = new Map<Tree<A>, number>()
   const seenAfter = new Map<Tree<A>, number>()
   for (let ahead = 0; from + ahead < before.length || to + ahead < after.length; ahead++) {
@@ -28,10 +28,10 @@ const meet = <A>(
     const current = after[to + ahead]
     if (old) seenBefore.set(old, from + ahead)
     if (current) seenAfter.set(current, to + ahead)
-    if (old && seenAfter.has(old)) return [from + ahead, seenAfter.get(old)!]
-    if (current && seenBefore.has(current)) return [seenBefore.get(current)!, to + ahead]
+    if (old && seenAfter.has(old)) return { from: from + ahead, to: seenAfter.get(old)! }
+    if (current && seenBefore.has(current)) return { from: seenBefore.get(current)!, to: to + ahead }
   }
-  return [before.length, after.length]
+  return { from: before.length, to: after.length }
 }
 
 /** Runs of two or more, in ascending order on both sides. Not always the longest: missing one costs only time. */
@@ -50,9 +50,14 @@ export const sharedRuns = <A>(
     if (length > 1) runs.push({ before: from, after: to, length })
     // Two versions of one node: step over both.
     if (length === 0 && key(before[from]!.value) === key(after[to]!.value)) length = 1
-    if (length === 0) [from, to] = meet(before, after, from, to)
-    from += length
-    to += length
+    if (length > 0) {
+      from += length
+      to += length
+    } else {
+      const next = meet(before, after, from, to)
+      from = next.from
+      to = next.to
+    }
   }
   return runs
 }
@@ -61,7 +66,7 @@ const withoutRuns = <A>(trees: Forest<A>, runs: ReadonlyArray<Run>, side: 'befor
   const rest: Array<Tree<A>> = []
   let index = 0
   for (const run of runs) {
-    while (index < run[side]) rest.push(trees[index++]!)
+    for (; index < run[side]; index++) rest.push(trees[index]!)
     index += run.length
   }
   return rest.concat(trees.slice(index))

@@ -7,8 +7,8 @@ import { left, right } from '../../core/result.js'
 import { heaviestAscending } from '../../core/subsequence.js'
 import type { Forest } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
-import type { Match } from './match.js'
 import { matchUp } from './match.js'
+import type { Match } from './matchTable.js'
 import type { DiffError } from './errors.js'
 import type { Change, DiffOptions, Patch, Position } from './model.js'
 import { linkAfter, unlink } from './siblings.js'
@@ -85,9 +85,10 @@ export const diff =
         else if (child.after) place(child, child.after.value, parent, children[index - 1])
       })
     }
-    for (const match of matching.opened.before
-      .flatMap((parent) => parent.beforeChildren ?? nothing)
-      .reverse())
+
+    // Backwards, so that children are deleted before their parents.
+    const oldNodes = matching.opened.before.flatMap((parent) => parent.beforeChildren ?? nothing)
+    for (const match of oldNodes.reverse())
       if (match.before && !match.after) {
         const { value } = match.before
         changes.push({ _tag: 'Delete', key: key(value), value, from: positionOf(match) })

@@ -1,9 +1,8 @@
 import type { Either } from 'fp-ts/Either'
 import { BigMap } from '../../core/bigMap.js'
 import { left } from '../../core/result.js'
-import type { Forest } from '../../core/tree/node.js'
-import { childrenOf } from '../../core/tree/node.js'
-import { forEach } from '../../core/tree/walk.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { walkDown } from '../../core/tree/walk.js'
 import type { Found } from '../draft.js'
 import { Draft } from '../draft.js'
 import type { Key } from '../key.js'
@@ -19,11 +18,17 @@ export const checkedDraft = <K extends Key, A>(
   keyOf: (value: A) => K,
   name: string
 ): Draft<K, A> | DiffError => {
-  const [nodes, faults, above] = [new BigMap<K, Found<K, A>>(), new KeyFaults(), new Array<K>()]
-  forEach(forest, childrenOf, (subtree, { length }) => {
-    const key = (above[length] = keyOf(subtree.value))
-    if (faults.accept(key, nodes.get(key) !== undefined, name))
-      nodes.set(key, { subtree, parent: above[length - 1] ?? null })
+  const nodes = new BigMap<K, Found<K, A>>()
+  const faults = new KeyFaults()
+  walkDown<Tree<A>, K, null>(forest, {
+    top: null,
+    enter: (subtree, parent) => {
+      const key = keyOf(subtree.value)
+      const isTaken = nodes.get(key) !== undefined
+      if (faults.accept(key, isTaken, name)) nodes.set(key, { subtree, parent })
+      return key
+    },
+    below: (_key, subtree) => subtree.children
   })
   return faults.error() ?? new Draft(forest, (key: K) => nodes.get(key))
 }

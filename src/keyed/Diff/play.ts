@@ -51,11 +51,11 @@ export const apply = <K extends Key, A>(
       ? ['Exists', 'a node with that key is already there']
       : place(draft, change.key, change.to, () => draft.create(change.key, change.value))
   if (cell === undefined) return ['Missing', 'no node has that key']
-  if (
-    change._tag !== 'Move' &&
-    !sameValue(eq, cell.value, change._tag === 'Update' ? change.before : change.value)
-  )
-    return ['ValueDiffers', 'its value has changed since the patch was made']
+  if (change._tag !== 'Move') {
+    const expected = change._tag === 'Update' ? change.before : change.value
+    if (!sameValue(eq, cell.value, expected))
+      return ['ValueDiffers', 'its value has changed since the patch was made']
+  }
   if (change._tag === 'Update') {
     cell.value = change.after
     return undefined
@@ -87,8 +87,6 @@ export const play = <K extends Key, A>(
   if (stray === undefined) return right(forest)
   const cycle = draft.cycleAbove(stray)
   const position = moved.findLastIndex((cell) => cycle.has(cell))
-  // Only a move can close a cycle, so there is one.
-  return left(
-    conflict(changes[position] as Change<K, A>, position, ['Cycle', 'it would end up in its own subtree'])
-  )
+  const closing = changes[position] as Change<K, A> // only a move can close a cycle, so there is one
+  return left(conflict(closing, position, ['Cycle', 'it would end up in its own subtree']))
 }

@@ -29,7 +29,8 @@ class Reconciler<A> {
     const { key } = this.options
     const name = key(tree.value)
     if (inPlace && key(inPlace.value) === name) return inPlace
-    return (this.#index ??= indexByKey(this.before, key)).get(name)
+    this.#index ??= indexByKey(this.before, key)
+    return this.#index.get(name)
   }
 
   /** `tree` with its reconciled `children`, made of as much of `old` as is equal. */

@@ -4,10 +4,8 @@
 //   base a b c d e    ours b c a d e    theirs a c d e b
 //   Ours moved a, and theirs b. The fixed points are c d e. So a goes after c, and b after e: c a d e b.
 import { heaviestAscending } from '../../../core/subsequence.js'
-import type { Side } from './conflicts.js'
+import type { BySide } from './conflicts.js'
 import { onEachSide, otherSide, SIDES } from './conflicts.js'
-
-type BySide<T> = Readonly<Record<Side, T>>
 
 /** One list, or a node that the two sides put in ways that do not go together. */
 export type Merged<T> = { readonly list: ReadonlyArray<T> } | { readonly disputed: T }
@@ -41,22 +39,33 @@ export const unmovedIn = <T>(list: ReadonlyArray<T>, ranks: ReadonlyMap<T, numbe
 
 /** The items that have changed places with some other one. */
 const displacedIn = <T>(list: ReadonlyArray<T>, ranks: ReadonlyMap<T, number>): ReadonlySet<T> => {
-  const found = new Set<T>()
-  for (const sign of [1, -1]) {
-    let furthest = -Infinity
-    for (const item of sign > 0 ? list : list.toReversed()) {
-      const rank = sign * (ranks.get(item) ?? NaN)
-      if (rank < furthest) found.add(item)
-      else if (rank > furthest) furthest = rank
-    }
+  const displaced = new Set<T>()
+  const ranked = list.filter((item) => ranks.has(item))
+  // Those that come after an item of a higher rank.
+  let highest = -Infinity
+  for (const item of ranked) {
+    const rank = ranks.get(item) ?? 0
+    if (rank < highest) displaced.add(item)
+    else highest = rank
   }
-  return found
+  // Those that come before an item of a lower rank.
+  let lowest = Infinity
+  for (const item of ranked.toReversed()) {
+    const rank = ranks.get(item) ?? 0
+    if (rank > lowest) displaced.add(item)
+    else lowest = rank
+  }
+  return displaced
 }
 
 /** The gap of each item that is not fixed. A gap is known by the number of fixed points before it. */
 const gapsIn = <T>(list: ReadonlyArray<T>, isFixed: (item: T) => boolean): ReadonlyMap<T, number> => {
   const gaps = new Map<T, number>()
-  list.forEach((item, index) => isFixed(item) || gaps.set(item, index - gaps.size))
+  let fixedSeen = 0
+  for (const item of list) {
+    if (isFixed(item)) fixedSeen++
+    else gaps.set(item, fixedSeen)
+  }
   return gaps
 }
 
@@ -84,7 +93,8 @@ export const orderByMoves = <T>(
     const content = contents.get(gap)
     return content ? weave(content.ours, content.theirs) : []
   }
-  const list = fill(0).concat(lists.ours.filter(isFixed).flatMap((item, index) => [item, ...fill(index + 1)]))
+  const fixedPoints = lists.ours.filter(isFixed)
+  const list = fill(0).concat(fixedPoints.flatMap((item, index) => [item, ...fill(index + 1)]))
 
   const isMovedByBoth = (item: T): boolean =>
     gaps.theirs.has(item) && !unmoved.ours.has(item) && !unmoved.theirs.has(item)

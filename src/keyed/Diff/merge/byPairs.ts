@@ -12,13 +12,22 @@ const inversions = (ranks: ReadonlyArray<number>): number => {
   let count = 0
   const sort = (list: ReadonlyArray<number>): ReadonlyArray<number> => {
     if (list.length < 2) return list
-    const [left, right] = [sort(list.slice(0, list.length >> 1)), sort(list.slice(list.length >> 1))]
-    let [l, r] = [0, 0]
-    return list.map(() => {
-      if (r === right.length || (l < left.length && left[l]! < right[r]!)) return left[l++]!
-      count += left.length - l
-      return right[r++]!
-    })
+    const middle = Math.floor(list.length / 2)
+    const left = sort(list.slice(0, middle))
+    const right = sort(list.slice(middle))
+    const merged: Array<number> = []
+    let leftTaken = 0
+    for (const rank of right) {
+      while (leftTaken < left.length && left[leftTaken]! < rank) {
+        merged.push(left[leftTaken]!)
+        leftTaken++
+      }
+      // The rest of the left half is greater than this rank, and stood before it.
+      count += left.length - leftTaken
+      merged.push(rank)
+    }
+    for (; leftTaken < left.length; leftTaken++) merged.push(left[leftTaken]!)
+    return merged
   }
   sort(ranks)
   return count
@@ -41,7 +50,9 @@ export const orderByPairs = <T>(
   const fromResult = (version: VersionName): number => inversions(nodes.map((node) => node[version]))
   const between = (first: VersionName, second: VersionName): number =>
     inversions(nodes.toSorted((a, b) => a[first] - b[first]).map((node) => node[second]))
-  const [turned, byOurs, byTheirs] = [fromResult('base'), between('base', 'ours'), between('base', 'theirs')]
+  const turned = fromResult('base')
+  const byOurs = between('base', 'ours')
+  const byTheirs = between('base', 'theirs')
   const hasAllOfBoth = turned === byOurs + fromResult('ours') && turned === byTheirs + fromResult('theirs')
   const byEither = (byOurs + byTheirs + between('ours', 'theirs')) / 2
   return hasAllOfBoth && turned === byEither ? nodes.map(({ item }) => item) : undefined

@@ -88,6 +88,8 @@ export const otherSide = (side: Side): Side => (side === 'ours' ? 'theirs' : 'ou
 
 export const SIDES: ReadonlyArray<Side> = ['ours', 'theirs']
 
+export type BySide<T> = Readonly<Record<Side, T>>
+
 export const onEachSide = <T>(f: (side: Side) => T): Record<Side, T> => ({
   ours: f('ours'),
   theirs: f('theirs')

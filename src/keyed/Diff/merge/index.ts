@@ -60,7 +60,8 @@ export const mergeForests = <K extends Key, A>(
       theirs: other,
       message
     })
-    return typeof resolution === 'object' ? resolution.value : resolution === 'theirs' ? other : mine
+    if (typeof resolution === 'object') return resolution.value
+    return resolution === 'theirs' ? other : mine
   }
 
   const mergeParents = (slot: Slot<K, A>, mine: Slot<K, A>, other: Slot<K, A>): Side => {
@@ -77,9 +78,10 @@ export const mergeForests = <K extends Key, A>(
     const deletedBy = otherSide(side)
     const message = `${quote(slot.key)} was deleted in ${deletedBy}, and updated or moved in ${side}.`
     const isEdited = parent !== slot.base.parent || !sameValue(eq, slot.base.tree.value, tree.value)
-    slot.isPinned = isEdited
-      ? ask({ _tag: 'DeletedAndEdited', key: keyOf(slot), deletedBy, message }) !== deletedBy
-      : kept.has(parent)
+    if (isEdited) {
+      const winner = ask({ _tag: 'DeletedAndEdited', key: keyOf(slot), deletedBy, message })
+      slot.isPinned = winner !== deletedBy
+    } else slot.isPinned = kept.has(parent)
     if (slot.isPinned) kept.add(slot)
     return slot.isPinned
   }

@@ -1,21 +1,14 @@
-// The order of a merged node's children, in three steps. With base a b c, ours a b c X, and theirs c b a:
+// The order of a merged node's children. The first of these that gives an order decides:
 //
-// 1. Nodes that are siblings in all three versions get their order from the pair rule (byPairs.ts): c b a.
-// 2. Each side's list is put into that order, and its other nodes keep their places as far as they can: ours becomes
-//    c b a X, and theirs stays c b a.
-// 3. The lists now differ only in what each side added, and the rule of moves (byMoves.ts) joins them: c b a X.
-//
-// If no list satisfies the pair rule, the rule of moves decides alone. The lists are first seen through the wrappers
-// that a side added or removed (wrappers.ts), and if that gives no order, as they are. If that fails too, it is one
-// conflict for the list, and the winner's order stands.
-import { groupByKey } from '../../../core/group.js'
+// 1. The two sides agree, or only one of them has a say (oneSided.ts).
+// 2. The three lists are merged (lists.ts), seen through the wrappers that a side added or removed (wrappers.ts).
+// 3. The three lists are merged as they are.
+// 4. It is one conflict for the whole list, and the winner's order stands.
 import { once } from '../../../core/once.js'
 import { sameItems } from '../../../core/same.js'
-import type { Merged } from './byMoves.js'
-import { orderByMoves, ranksOf, unmovedIn, weave } from './byMoves.js'
-import { orderByPairs } from './byPairs.js'
-import type { ByVersion } from './conflicts.js'
+import { weave } from './byMoves.js'
 import { inEachVersion, onEachSide, otherSide } from './conflicts.js'
+import { mergeLists } from './lists.js'
 import { onlySideToOrder } from './oneSided.js'
 import type { Ask, Slot, Slots } from './versions.js'
 import { childrenIn, movedApart, parentOf } from './versions.js'
@@ -23,90 +16,17 @@ import { throughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
 
-/** Puts the items of each order into the places that they hold in `list`, in that order. */
-const permute = <T>(list: List<T>, orders: List<List<T>>): List<T> => {
-  const queues = new Map<T, Iterator<T, undefined>>()
-  for (const order of orders) {
-    const queue = order.values()
-    for (const item of order) queues.set(item, queue)
-  }
-  return list.map((item) => queues.get(item)?.next().value ?? item)
-}
-
-/**
- * `order`, with the other items of `list` put in. Each keeps the number of ordered items before it, as far as it can
- * while it stays between its nearest neighbours that did not move.
- */
-const align = <T>(list: List<T>, order: List<T>): List<T> => {
-  const ranks = ranksOf(order)
-  const unmoved = unmovedIn(list, ranks)
-  const bounds = [...unmoved].map((item) => ranks.get(item) ?? 0)
-  const gaps = Array.from({ length: order.length + 1 }, () => new Array<T>())
-  let [ordered, passed] = [0, 0]
-  for (const item of list) {
-    const [first, last] = [(bounds[passed - 1] ?? -1) + 1, bounds[passed] ?? order.length]
-    if (ranks.has(item)) ordered++
-    else gaps[Math.min(Math.max(ordered, first), last)]?.push(item)
-    if (unmoved.has(item)) passed++
-  }
-  return gaps.flatMap((gap, index) => gap.concat(order.slice(index, index + 1)))
-}
-
-/** Groups of nodes that came here together from being siblings elsewhere, each in its order, if it has one. */
-const arrivalsAmong = <K, A>(slots: List<Slot<K, A>>): List<List<Slot<K, A>>> =>
-  groupByKey(
-    slots,
-    ({ base, ours, theirs }) =>
-      base && ours && theirs && [base, ours, theirs].map(({ parent }) => parent.number).join()
-  )
-    .filter(({ key, rows }) => key !== undefined && rows.length > 1)
-    .map(({ rows }) =>
-      inEachVersion((name) => rows.toSorted((a, b) => (a[name]?.index ?? 0) - (b[name]?.index ?? 0)))
-    )
-    .map((lists) => mergeLists(lists))
-    .map((merged) => ('list' in merged ? merged.list : []))
-
-const mergeLists = <K, A>(
-  lists: ByVersion<List<Slot<K, A>>>,
-  stays: (slot: Slot<K, A>) => boolean = () => true
-): Merged<Slot<K, A>> => {
-  const ranks = inEachVersion((name) => ranksOf(lists[name]))
-  const isInAll = (slot: Slot<K, A>): boolean =>
-    ranks.base.has(slot) && ranks.ours.has(slot) && ranks.theirs.has(slot)
-  const staying = onEachSide((side) => lists[side].filter(stays))
-  const common = orderByPairs(staying.ours.filter(isInAll), (slot) =>
-    inEachVersion((name) => ranks[name].get(slot) ?? 0)
-  )
-  const arrivals = arrivalsAmong([
-    ...new Set([...staying.ours, ...staying.theirs].filter((slot) => !isInAll(slot)))
-  ])
-
-  const byPairs =
-    common &&
-    orderByMoves(
-      common,
-      onEachSide((side) => align(permute(staying[side], arrivals), common))
-    )
-  if (byPairs && 'list' in byPairs) return byPairs
-  // This also gives a second chance to a node that both sides added, and that step 2 put into two gaps.
-  const byMoves = orderByMoves(lists.base, lists, stays)
-  return 'list' in byMoves
-    ? { list: permute(byMoves.list, [common ?? [], ...arrivals]) }
-    : (byPairs ?? byMoves)
-}
-
 /** Gives a function that puts a slot for each of its trees in the place of every run among `children`. */
 const spreadingRuns = <K, A>(
   children: List<Slot<K, A>>,
   key: (value: A) => K
 ): ((list: List<Slot<K, A>>) => List<Slot<K, A>>) => {
   const members = new Map<Slot<K, A>, List<Slot<K, A>>>()
-  for (const slot of children)
-    if (slot.shared && slot.shared.length > 1)
-      members.set(
-        slot,
-        slot.shared.map((tree) => ({ ...slot, key: key(tree.value), shared: [tree] }))
-      )
+  for (const slot of children) {
+    if (slot.shared === undefined || slot.shared.length === 1) continue
+    const singles = slot.shared.map((tree) => ({ ...slot, key: key(tree.value), shared: [tree] }))
+    members.set(slot, singles)
+  }
   return (list) => (members.size === 0 ? list : list.flatMap((slot) => members.get(slot) ?? slot))
 }
 
@@ -128,15 +48,15 @@ export const orderChildren = <K, A>(
     if (side) return own[side]
 
     const spread = spreadingRuns(own.ours, key)
-    const seenThroughWrappers = inEachVersion((name) => spread(unwrapped()[name].get(parent) ?? []))
-    const first = mergeLists(seenThroughWrappers, stays)
-    if ('list' in first) return first.list
+    const listsThroughWrappers = inEachVersion((name) => spread(unwrapped()[name].get(parent) ?? []))
+    const mergedThroughWrappers = mergeLists(listsThroughWrappers, stays)
+    if ('list' in mergedThroughWrappers) return mergedThroughWrappers.list
 
-    const asTheyAre = inEachVersion((name) => spread(childrenIn(name)(parent)))
-    const second = mergeLists(asTheyAre, stays)
-    if ('list' in second) return second.list
+    const listsAsTheyAre = inEachVersion((name) => spread(childrenIn(name)(parent)))
+    const mergedAsTheyAre = mergeLists(listsAsTheyAre, stays)
+    if ('list' in mergedAsTheyAre) return mergedAsTheyAre.list
 
-    const winner = ask(movedApart(second.disputed)) ?? 'ours'
+    const winner = ask(movedApart(mergedAsTheyAre.disputed)) ?? 'ours'
     return weave(spread(own[winner]), spread(own[otherSide(winner)]))
   }
 }

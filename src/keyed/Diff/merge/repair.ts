@@ -23,17 +23,21 @@ const restoreAbove = <K, A>(slot: Slot<K, A>, side: Side): void => {
 const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): void => {
   // A node that the caller gave up takes the nodes under it along, without a question for each.
   const givenUp = new Set<Slot<K, A>>()
+  const winnerFor = (orphan: Slot<K, A>, parent: Slot<K, A>, side: Side): Side | undefined => {
+    if (orphan.isPinned) return side
+    const deletedBy = otherSide(side)
+    if (givenUp.has(parent)) return deletedBy
+    const message = `In ${side}, ${quote(orphan.key)} was put under ${quote(parent.key)}, but ${deletedBy} deleted that node.`
+    return ask({ _tag: 'UnderDeleted', key: keyOf(orphan), parent: keyOf(parent), deletedBy, message })
+  }
+
   const orphans = slots.filter((slot) => isDeleted(parentOf(slot)))
   for (const slot of orphans) {
-    const [side, parent] = [slot.placedBy, parentOf(slot)]
+    const side = slot.placedBy
+    const parent = parentOf(slot)
     if (side === undefined || !isDeleted(parent)) continue
     const deletedBy = otherSide(side)
-    const message = `In ${side}, ${quote(slot.key)} was put under ${quote(parent.key)}, but ${deletedBy} deleted that node.`
-    const winner = slot.isPinned
-      ? side
-      : givenUp.has(parent)
-        ? deletedBy
-        : ask({ _tag: 'UnderDeleted', key: keyOf(slot), parent: keyOf(parent), deletedBy, message })
+    const winner = winnerFor(slot, parent, side)
     if (winner !== deletedBy) restoreAbove(slot, side)
     else if (slot[deletedBy]) {
       slot.placedBy = deletedBy
@@ -48,7 +52,8 @@ const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
 }
 
 export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): void => {
-  const [decided, anchored] = [new Set<Slot<K, A>>(), new Set<Slot<K, A>>()]
+  const decided = new Set<Slot<K, A>>()
+  const anchored = new Set<Slot<K, A>>()
   let firstWinner: Side | undefined
   const follow = (slot: Slot<K, A>, winner: Side): void => {
     decided.add(slot)
@@ -63,7 +68,8 @@ export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
   }
   for (let isMended = true; isMended;) {
     rescueOrphans(slots, ask)
-    const cycles = findCycles(Int32Array.from(slots, (slot) => parentOf(slot)?.number ?? ROOT))
+    const parents = Int32Array.from(slots, (slot) => parentOf(slot)?.number ?? ROOT)
+    const cycles = findCycles(parents)
     isMended = cycles.length > 0
     for (const numbers of cycles) {
       const members = numbers.flatMap((number) => slots[number] ?? [])
@@ -73,7 +79,8 @@ export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
       const winner = isAgain ? firstWinner : ask({ _tag: 'MovesFormCycle', keys, message })
       firstWinner ??= winner
       if (winner === undefined) isMended = false
-      else for (const slot of members) (isAgain ? anchor : follow)(slot, winner)
+      else if (isAgain) for (const slot of members) anchor(slot, winner)
+      else for (const slot of members) follow(slot, winner)
     }
   }
 }
