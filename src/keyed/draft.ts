@@ -20,6 +20,7 @@ export interface Found<K, A> {
   readonly parent: K | null
 }
 
+/** A link of a chain of cells that have been given a new place. The first link of a chain is no cell. */
 interface Link<K, A> {
   next: Cell<K, A> | undefined
 }
@@ -28,8 +29,8 @@ export class Cell<K, A> implements Link<K, A> {
   parent: Cell<K, A> | undefined
   childCount: number
   isDeleted = false
-  /** It is new, or no longer in its original place. */
-  isAway: boolean
+  /** `false` if it is new, or has been lifted. */
+  isInOriginalPlace: boolean
   /** Set by `finish`, if it is connected to the top. */
   built: Tree<A> | undefined = undefined
   /** Its place among its siblings, while `finish` builds their list. */
@@ -37,11 +38,14 @@ export class Cell<K, A> implements Link<K, A> {
 
   /** The cells of its original children. */
   opened: Map<Tree<A>, Cell<K, A>> | undefined = undefined
-  // The chains that start before its first child, and after its own original place.
-  front: Link<K, A> | undefined = undefined
-  behind: Link<K, A> | undefined = undefined
-  /** The children that go last. They are never moved again. */
-  appended: Array<Cell<K, A>> | undefined = undefined
+  /** The chain of the children that were placed before all others. */
+  placedFirst: Link<K, A> | undefined = undefined
+  /** The children that were placed after all others. They are never moved again. */
+  placedLast: Array<Cell<K, A>> | undefined = undefined
+  /** The chain of the siblings that were placed right after its original place. */
+  placedAfter: Link<K, A> | undefined = undefined
+
+  // Its neighbours, if it is in a chain itself.
   previous: Link<K, A> | undefined = undefined
   next: Cell<K, A> | undefined = undefined
 
@@ -49,45 +53,56 @@ export class Cell<K, A> implements Link<K, A> {
     readonly key: K,
     public value: A,
     readonly original?: Tree<A>,
-    /** Its original parent. */
-    readonly home?: Cell<K, A>
+    readonly originalParent?: Cell<K, A>
   ) {
-    this.parent = home
+    this.parent = originalParent
     this.childCount = original?.children.length ?? 0
-    this.isAway = original === undefined
+    this.isInOriginalPlace = original !== undefined
   }
 }
 
 export type Item<K, A> = Tree<A> | Cell<K, A>
 
 /** The children that a cell has now, in order. */
-export const itemsUnder = <K, A>({
-  original,
-  opened,
-  front,
-  appended,
-  childCount
-}: Cell<K, A>): Array<Item<K, A>> => {
+export const itemsUnder = <K, A>(parent: Cell<K, A>): Array<Item<K, A>> => {
+  const { original, opened, placedFirst, placedLast, childCount } = parent
   // Made to size, since it becomes the children of a tree, and `push` would reserve spare room.
   const items = new Array<Item<K, A>>(childCount)
   let count = 0
-  const follow = (start: Link<K, A> | undefined): void => {
+  const addChain = (start: Link<K, A> | undefined): void => {
     for (let cell = start?.next; cell; cell = cell.next) items[count++] = cell
   }
-  follow(front)
+  addChain(placedFirst)
   const trees = original?.children ?? nothing
   for (let index = 0; index < trees.length; index++) {
     const tree = trees[index] as Tree<A> // the index is within the list
     const cell = opened?.get(tree)
-    if (!cell?.isAway) items[count++] = cell ?? tree
-    if (cell) follow(cell.behind)
+    if (cell === undefined) items[count++] = tree
+    else {
+      if (cell.isInOriginalPlace) items[count++] = cell
+      addChain(cell.placedAfter)
+    }
   }
-  for (const cell of appended ?? nothing) items[count++] = cell
+  for (const cell of placedLast ?? nothing) items[count++] = cell
   return items
 }
 
+/** The link that a child of `parent` must follow, to stand first or right after a sibling. */
+const linkFor = <K, A>(parent: Cell<K, A>, after: Cell<K, A> | 'first'): Link<K, A> => {
+  if (after === 'first') {
+    parent.placedFirst ??= { next: undefined }
+    return parent.placedFirst
+  }
+  if (!after.isInOriginalPlace) return after
+  after.placedAfter ??= { next: undefined }
+  return after.placedAfter
+}
+
+const hasChildCells = <K, A>({ opened, placedFirst, placedLast }: Cell<K, A>): boolean =>
+  opened !== undefined || placedFirst !== undefined || placedLast !== undefined
+
 /** The cells of a list, each told its index. */
-const cellsAmong = <K, A>(items: ReadonlyArray<Item<K, A>>): Array<Cell<K, A>> => {
+export const cellsAmong = <K, A>(items: ReadonlyArray<Item<K, A>>): Array<Cell<K, A>> => {
   const cells: Array<Cell<K, A>> = []
   for (let index = 0; index < items.length; index++) {
     const item = items[index]
@@ -126,24 +141,35 @@ export class Draft<K extends Key, A> {
     return cell
   }
 
-  /** The cell of a node that is there now, or the top for `null`. */
+  /** The cell that a key has already, or the top for `null`. */
+  #existing(key: K | null): Cell<K, A> | undefined {
+    return key === null ? this.top : this.#byKey.get(key)
+  }
+
+  /** Gives an original child of `parent` its cell. */
+  #open(parent: Cell<K, A>, key: K, tree: Tree<A>): Cell<K, A> {
+    const cell = this.#add(new Cell(key, tree.value, tree, parent))
+    parent.opened ??= new Map()
+    parent.opened.set(tree, cell)
+    return cell
+  }
+
+  /** The cell of a node that is there now, or the top for `null`. It makes the cells above that node too. */
   find(key: K | null): Cell<K, A> | undefined {
+    // Climb to the nearest node that has a cell, and then open the nodes on the way back down.
     const unopened: Array<readonly [K, Tree<A>]> = []
-    let at: K | null = key
-    let cell = at === null ? this.top : this.#byKey.get(at)
-    while (cell === undefined && at !== null) {
-      const found = this.lookUp(at)
+    let at = key
+    let cell = this.#existing(at)
+    while (cell === undefined) {
+      const name = at as K // `null` always has a cell
+      const found = this.lookUp(name)
       if (found === undefined) return undefined
-      unopened.push([at, found.subtree])
+      unopened.push([name, found.subtree])
       at = found.parent
-      cell = at === null ? this.top : this.#byKey.get(at)
+      cell = this.#existing(at)
     }
-    const result = unopened.reduceRight((home, [name, tree]) => {
-      const child = this.#add(new Cell(name, tree.value, tree, home))
-      ;(home.opened ??= new Map()).set(tree, child)
-      return child
-    }, cell ?? this.top)
-    return result.isDeleted ? undefined : result
+    for (const [name, tree] of unopened.reverse()) cell = this.#open(cell, name, tree)
+    return cell.isDeleted ? undefined : cell
   }
 
   /** A new node, which has no place yet. */
@@ -156,7 +182,7 @@ export class Draft<K extends Key, A> {
     if (cell.parent) cell.parent.childCount--
     if (cell.previous) cell.previous.next = cell.next
     if (cell.next) cell.next.previous = cell.previous
-    cell.isAway = true
+    cell.isInOriginalPlace = false
   }
 
   delete(cell: Cell<K, A>): void {
@@ -168,26 +194,26 @@ export class Draft<K extends Key, A> {
   place(cell: Cell<K, A>, parent: Cell<K, A>, after: Cell<K, A> | 'first' | 'last'): void {
     cell.parent = parent
     parent.childCount++
-    if (after === 'last') (parent.appended ??= []).push(cell)
-    else {
-      const link =
-        after === 'first'
-          ? (parent.front ??= { next: undefined })
-          : after.isAway
-            ? after
-            : (after.behind ??= { next: undefined })
-      cell.previous = link
-      cell.next = link.next
-      if (cell.next) cell.next.previous = cell
-      link.next = cell
+    if (after === 'last') {
+      parent.placedLast ??= []
+      parent.placedLast.push(cell)
+      return
     }
+    const link = linkFor(parent, after)
+    cell.previous = link
+    cell.next = link.next
+    if (cell.next) cell.next.previous = cell
+    link.next = cell
   }
 
-  /** The cells of the cycle that an unbuilt cell hangs from. */
+  /** The cells of the cycle that an unbuilt cell hangs from: those that a climb from it passes twice. */
   cycleAbove(start: Cell<K, A>): ReadonlySet<Cell<K, A> | undefined> {
-    const [passed, cycle] = [new Set<Cell<K, A>>(), new Set<Cell<K, A>>()]
-    for (let at: Cell<K, A> | undefined = start; at && !cycle.has(at); at = at.parent)
-      (passed.has(at) ? cycle : passed).add(at)
+    const passed = new Set<Cell<K, A>>()
+    const cycle = new Set<Cell<K, A>>()
+    for (let at: Cell<K, A> | undefined = start; at && !cycle.has(at); at = at.parent) {
+      if (passed.has(at)) cycle.add(at)
+      else passed.add(at)
+    }
     return cycle
   }
 
@@ -197,7 +223,7 @@ export class Draft<K extends Key, A> {
       top: undefined,
       enter: (cell) => {
         onReached?.(cell)
-        return (cell.opened ?? cell.front ?? cell.appended) ? arrange(itemsUnder(cell)) : undefined
+        return hasChildCells(cell) ? arrange(itemsUnder(cell)) : undefined
       },
       below: (items) => (items ? cellsAmong(items) : nothing)
     }

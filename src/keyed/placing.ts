@@ -32,7 +32,7 @@ export const keepingSorted =
   <K>(items: Array<Item<K, A>>): Array<Item<K, A>> => {
     const needsPlace = (item: Item<K, A>): boolean => {
       if (!(item instanceof Cell)) return false
-      if (item.isAway) return true
+      if (!item.isInOriginalPlace) return true
       return item.value !== item.original!.value && compare(item.original!.value, item.value) !== 0
     }
     const staying: Array<number> = []

@@ -39,8 +39,11 @@ export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A
     const count = childCounts[slot]!
     if (count === 0) continue
     const children = slot === 0 ? roots : (nodes[slot - 1]!.children as Array<unknown>) // still ours to write to
-    for (let index = 0, child = firstChildren[slot]!; index < count; index++, child = nextSiblings[child]!)
+    let child = firstChildren[slot]!
+    for (let index = 0; index < count; index++) {
       children[index] = nodes[child]
+      child = nextSiblings[child]!
+    }
   }
   return roots as Array<Tree<A>> // every array is now filled, and each tag agrees with its count
 }

@@ -31,11 +31,15 @@ interface Frame<Seed, State, Result> {
   readonly above: Frame<Seed, State, Result> | undefined
 }
 
-/** Goes down by `descent` and comes up by `leave`, which may keep the fresh array of results it is given. */
+/**
+ * Goes down by `descent` and comes up by `leave`, which may keep the fresh array of results it is given. A seed for which
+ * `recall` has a result is neither entered nor left.
+ */
 export const buildUp = <Seed, State, Top, Result>(
   roots: ReadonlyArray<Seed>,
   { top, enter, below }: Descent<Seed, State, Top>,
-  leave: (state: State, results: Array<Result>, seed: Seed) => Result
+  leave: (state: State, results: Array<Result>, seed: Seed) => Result,
+  recall?: (seed: Seed, above: State | Top) => Result | undefined
 ): Array<Result> => {
   let above: Frame<Seed, State, Result> | undefined
   let siblings = roots
@@ -45,7 +49,13 @@ export const buildUp = <Seed, State, Top, Result>(
   for (;;) {
     if (index < results.length) {
       const seed = siblings[index]!
-      const state = enter(seed, above ? above.state : top, index)
+      const parentState = above ? above.state : top
+      const known = recall?.(seed, parentState)
+      if (known !== undefined) {
+        results[index++] = known
+        continue
+      }
+      const state = enter(seed, parentState, index)
       const children = below(state, seed)
       if (children.length === 0) results[index++] = leave(state, [], seed)
       else {

@@ -35,8 +35,8 @@ export const commit = <K extends Key, A>(
   removed: ReadonlyArray<K> = []
 ): Keyed<K, A> => {
   const entries: Array<Entry<K, A>> = []
-  for (const { key, built, original, parent, home } of cells)
-    if (built && (built !== original || parent !== home))
+  for (const { key, built, original, parent, originalParent } of cells)
+    if (built && (built !== original || parent !== originalParent))
       entries.push(entryOf(key, built, parent?.key ?? null))
   return withForest(keyed, forest, removed, entries)
 }

@@ -1,19 +1,29 @@
 // Edits of many nodes at once. Each copies a list of siblings only once, however many nodes it changes there.
-import { BigMap } from '../../core/bigMap.js'
-import type { Key } from '../key.js'
 import { left, mapRight, right } from '../../core/result.js'
-import type { Forest, Tree } from '../../core/tree/node.js'
-import type { Mark } from '../../nary/gather.js'
-import { gather } from '../../nary/gather.js'
+import type { Forest } from '../../core/tree/node.js'
+import { nothing } from '../../core/tree/node.js'
+import { forEach } from '../../core/tree/walk.js'
+import type { Item } from '../draft.js'
+import { Cell, cellsAmong, itemsUnder } from '../draft.js'
+import type { Key } from '../key.js'
 import { commit, draftOf, selected } from './batch.js'
 import type { Edit, Place, ValueEdit } from './edit.js'
 import { gapAt, withSubtrees, withoutSubtrees } from './edit.js'
 import { intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
-import type { Entry } from './keyIndex.js'
-import { entryOf, withEntry } from './keyIndex.js'
 import type { KeyedForest } from './model.js'
-import { childrenAt, entriesOf, entryAt, lineage, open, withChildrenAt, wrap } from './model.js'
+import { childrenAt, entriesOf, entryAt, open, withChildrenAt } from './model.js'
 import { indexChildren } from './replace.js'
+
+/** The selected cells that have no selected ancestor, in document order. */
+const topmost = <K, A>(top: Cell<K, A>, selection: ReadonlySet<Cell<K, A>>): Array<Cell<K, A>> => {
+  const found: Array<Cell<K, A>> = []
+  const below = (cell: Cell<K, A>): ReadonlyArray<Cell<K, A>> =>
+    selection.has(cell) ? nothing : cellsAmong(itemsUnder(cell))
+  forEach([top], below, (cell) => {
+    if (selection.has(cell)) found.push(cell)
+  })
+  return found
+}
 
 /**
  * Moves several subtrees to one place, all or none. They arrive in document order, whatever the order of `keys`. A node
@@ -41,37 +51,27 @@ export const moveAll =
   <K extends Key, A>(forest: KeyedForest<K | Q | NonNullable<P>, A>) => {
     type Name = K | Q | NonNullable<P>
     const keyed = open(forest)
-    const top: Mark & { readonly entry?: Entry<Name, A> } = { isMoved: false, gap: undefined }
-    const marks = new BigMap<Tree<A>, typeof top>()
-    const markUpFrom = (start: Entry<Name, A> | undefined): Mark => {
-      for (let entry = start; entry && !marks.get(entry.subtree); entry = entryAt(keyed, entry.parent))
-        marks.set(entry.subtree, { isMoved: false, gap: undefined, entry })
-      return (start && marks.get(start.subtree)) ?? top
-    }
-    for (const key of keys) {
-      const entry = entryAt(keyed, key)
-      if (entry === undefined) return left(unknownKey(key))
-      markUpFrom(entry).isMoved = true
-    }
+    const draft = draftOf(keyed)
+    const cells = selected(draft, keys)
+    if ('_tag' in cells) return left(cells)
     const gap = gapAt<Name, A>(keyed, to)
     if (gap._tag === 'Left') return gap
-    const { parent, position } = gap.right
-    const holder = lineage(keyed, parent).find(({ subtree }) => marks.get(subtree)?.isMoved)
-    if (holder && parent !== null) return left(intoOwnSubtree(holder.key, parent))
-    markUpFrom(entryAt(keyed, parent)).gap = position
 
-    let { index } = keyed
-    const { forest: roots, moved } = gather(
-      keyed.forest,
-      top,
-      (_above, _index, tree) => marks.get(tree),
-      (subtree, { entry }) => {
-        if (entry) index = withEntry(index, entryOf(entry.key, subtree, entry.parent))
-      }
-    )
-    if (roots === keyed.forest) return right(keyed)
-    for (const subtree of moved) index = withEntry(index, entryOf(keyed.key(subtree.value), subtree, parent))
-    return right(wrap(keyed.key, roots, index))
+    const selection = new Set(cells)
+    const parent = draft.find(gap.right.parent) as Cell<Name, A> // `gapAt` has found it
+    for (let above: typeof parent | undefined = parent; above; above = above.parent)
+      if (selection.has(above)) return left(intoOwnSubtree(above.key, parent.key))
+
+    // The subtrees follow the last sibling before the gap that stays.
+    const stays = (item: Item<Name, A>): boolean => !(item instanceof Cell && selection.has(item))
+    const anchor = itemsUnder(parent).findLast((item, index) => index < gap.right.position && stays(item))
+    let previous = anchor && draft.find(keyed.key(anchor.value))
+    for (const cell of topmost(draft.top, selection)) {
+      draft.lift(cell)
+      draft.place(cell, parent, previous ?? 'first')
+      previous = cell
+    }
+    return right(commit(keyed, draft, draft.finish()))
   }
 
 /**
@@ -131,15 +131,10 @@ export const deleteAll =
     if ('_tag' in cells) return left(cells)
     for (const cell of cells) draft.delete(cell)
     const rest = draft.finish()
-    const tops = cells.flatMap(({ original, parent }) => (original && parent?.built ? original : []))
-    return right(
-      commit(
-        keyed,
-        draft,
-        rest,
-        entriesOf(keyed.key, tops, null).map(({ key }) => key)
-      )
-    )
+    // A cell whose parent was not built lies inside another deleted subtree.
+    const subtrees = cells.flatMap(({ original, parent }) => (original && parent?.built ? original : []))
+    const removed = entriesOf(keyed.key, subtrees, null).map(({ key }) => key)
+    return right(commit(keyed, draft, rest, removed))
   }
 
 /**
@@ -170,7 +165,8 @@ export const modifyValueAll =
     const cells = selected(draft, keys)
     if ('_tag' in cells) return left(cells)
     for (const cell of cells) {
-      const key = keyed.key((cell.value = f(cell.value)))
+      cell.value = f(cell.value)
+      const key = keyed.key(cell.value)
       if (key !== cell.key) return left(keyChanged(cell.key, key))
     }
     return right(commit(keyed, draft, draft.finish()))

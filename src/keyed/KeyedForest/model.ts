@@ -6,9 +6,9 @@
 import type { Print } from '../../core/inspect.js'
 import { INSPECT } from '../../core/inspect.js'
 import type { Key } from '../key.js'
-import type { Forest } from '../../core/tree/node.js'
+import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt, childrenOf } from '../../core/tree/node.js'
-import { forEach } from '../../core/tree/walk.js'
+import { walkDown } from '../../core/tree/walk.js'
 import type { Entry, Index } from './keyIndex.js'
 import { entryOf, find, indexAll, withEntry, withoutKey } from './keyIndex.js'
 
@@ -69,14 +69,19 @@ export const childrenAt = <K extends Key, A>(keyed: Keyed<K, A>, parent: K | nul
 
 /** An entry for each node of `forest`, whose roots go under `parent`. */
 export const entriesOf = <K extends Key, A>(
-  key: (value: A) => K,
+  keyOf: (value: A) => K,
   forest: Forest<A>,
   parent: K | null
 ): Array<Entry<K, A>> => {
   const entries: Array<Entry<K, A>> = []
-  const above = [parent]
-  forEach(forest, childrenOf, (subtree, { length }) => {
-    entries.push(entryOf((above[length] = key(subtree.value)), subtree, above[length - 1] ?? null))
+  walkDown<Tree<A>, K, K | null>(forest, {
+    top: parent,
+    enter: (subtree, parentKey) => {
+      const key = keyOf(subtree.value)
+      entries.push(entryOf(key, subtree, parentKey))
+      return key
+    },
+    below: (_, subtree) => childrenOf(subtree)
   })
   return entries
 }
@@ -121,11 +126,11 @@ export const withForest = <K extends Key, A>(
   const { key, index } = keyed
   if (forest === keyed.forest) return keyed
   // One change to the index costs about as much as three entries of a new index.
-  if (3 * (removed.length + entries.length) > index.size)
-    return wrap(
-      key,
-      forest,
-      indexAll(removed.length === index.size ? entries : entriesOf(key, forest, null))[0]
-    )
-  return wrap(key, forest, entries.reduce(withEntry, removed.reduce(withoutKey, index)))
+  if (3 * (removed.length + entries.length) <= index.size) {
+    const rest = removed.reduce(withoutKey, index)
+    return wrap(key, forest, entries.reduce(withEntry, rest))
+  }
+  const isAllNew = removed.length === index.size
+  const [rebuilt] = indexAll(isAllNew ? entries : entriesOf(key, forest, null))
+  return wrap(key, forest, rebuilt)
 }

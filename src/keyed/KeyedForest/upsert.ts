@@ -44,7 +44,11 @@ export const upsertAll =
     const draft = draftOf(keyed)
     const cells = rows
       .filter((row) => latest.get(row.key) === row)
-      .map(({ key, value }) => Object.assign(draft.find(key) ?? draft.create(key, value), { value }))
+      .map(({ key, value }) => {
+        const cell = draft.find(key) ?? draft.create(key, value)
+        cell.value = value
+        return cell
+      })
     for (const cell of cells) {
       const wanted = parentKeyOf<K, A>({ parentId, isRoot }, cell.value)
       const parent = draft.find(wanted)
@@ -63,6 +67,6 @@ export const upsertAll =
     const stray = cells.find(({ built }) => !built)
     if (stray === undefined) return right(commit(keyed, draft, result))
     const cycle = draft.cycleAbove(stray)
-    const culprit = cells.findLast((cell) => cell.isAway && cycle.has(cell)) ?? stray
+    const culprit = cells.findLast((cell) => !cell.isInOriginalPlace && cycle.has(cell)) ?? stray
     return left(intoOwnSubtree(culprit.key, culprit.parent?.key as K)) // a cell on a cycle has a parent
   }

@@ -25,11 +25,15 @@ export class BigWeakMap<K extends object, V> {
 
   /** For a key that is not there yet. */
   add(key: K, value: V): void {
-    const turn = Math.floor(this.#added++ / this.keysPerTurn) % MAX_SHARDS
-    ;(this.#shards[turn] ??= new WeakMap()).set(key, value)
+    const turn = Math.floor(this.#added / this.keysPerTurn) % MAX_SHARDS
+    this.#added++
+    this.#shards[turn] ??= new WeakMap()
+    this.#shards[turn].set(key, value)
   }
 
   set(key: K, value: V): void {
-    if (!this.#shards.find((shard) => shard.has(key))?.set(key, value)) this.add(key, value)
+    const holder = this.#shards.find((shard) => shard.has(key))
+    if (holder) holder.set(key, value)
+    else this.add(key, value)
   }
 }

@@ -32,25 +32,37 @@ export const measure = (given: number, below: ReadonlyArray<Measured>): Measured
   return { size, starts, below, own, height, tops }
 }
 
+// Both searches go down one level at a time. `firstRow` and `base` are the row and the offset at which the children of
+// `layout` start.
+
 export const offsetOf = (top: Measured, row: number): Option<number> => {
   if (!(Number.isInteger(row) && row >= 0 && row < top.size)) return none
-  for (let [layout, first, base] = [top, 0, 0]; ;) {
-    const index = lastAtMost(layout.starts, first, row)
-    const offset = base + layout.tops[index]!
-    first += layout.starts[index]! + 1
-    if (first > row) return some(offset)
+  let layout = top
+  let firstRow = 0
+  let base = 0
+  for (;;) {
+    const index = lastAtMost(layout.starts, firstRow, row)
+    const childRow = firstRow + layout.starts[index]!
+    const childOffset = base + layout.tops[index]!
+    if (childRow === row) return some(childOffset)
     layout = layout.below[index]!
-    base = offset + layout.own
+    firstRow = childRow + 1
+    base = childOffset + layout.own
   }
 }
 
 export const rowAt = (top: Measured, offset: number): Option<number> => {
   if (!(offset >= 0 && offset < top.height)) return none
-  for (let [layout, first, base] = [top, 0, 0]; ;) {
+  let layout = top
+  let firstRow = 0
+  let base = 0
+  for (;;) {
     const index = lastAtMost(layout.tops, base, offset)
-    const [row, child] = [first + layout.starts[index]!, layout.below[index]!]
-    base = base + layout.tops[index]! + child.own
-    if (offset < base || child.size === 0) return some(row)
-    ;[layout, first] = [child, row + 1]
+    const childRow = firstRow + layout.starts[index]!
+    const childOffset = base + layout.tops[index]!
+    layout = layout.below[index]!
+    firstRow = childRow + 1
+    base = childOffset + layout.own
+    if (offset < base || layout.size === 0) return some(childRow)
   }
 }

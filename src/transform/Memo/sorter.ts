@@ -27,7 +27,8 @@ interface Mark {
 
 /** The sort that most of the marks come from, if there is one (Boyer and Moore's majority vote). */
 const commonest = (marks: ReadonlyArray<Mark>): Sort | undefined => {
-  let [leader, lead]: [Sort | undefined, number] = [undefined, 0]
+  let leader: Sort | undefined
+  let lead = 0
   for (const { sort } of marks) {
     if (sort === undefined) continue
     if (lead === 0) leader = sort
@@ -53,8 +54,10 @@ export const sorter = <A>(O: Ord<A>): ((trees: Array<Tree<A>>) => Forest<A>) => 
   const byValue = (first: Tree<A>, second: Tree<A>): number => O.compare(first.value, second.value)
   const allMarks = new BigWeakMap<Tree<A>, Mark>()
   const markOf = (tree: Tree<A>): Mark => {
-    let mark = allMarks.get(tree)
-    if (mark === undefined) allMarks.add(tree, (mark = { sort: undefined, index: 0, rank: 0 }))
+    const known = allMarks.get(tree)
+    if (known) return known
+    const mark = { sort: undefined, index: 0, rank: 0 }
+    allMarks.add(tree, mark)
     return mark
   }
 

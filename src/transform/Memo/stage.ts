@@ -9,8 +9,6 @@
 import { BigWeakMap } from './bigWeakMap.js'
 import { sameItems } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
-import { nothing } from '../../core/tree/node.js'
-import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 
 export const isObject = (a: unknown): a is object => Object(a) === a
@@ -63,22 +61,12 @@ export const resultsOf = <Node, State, Result>(
   { recall, store }: Memory<Node, State, Result>,
   { enter, below, leave }: Steps<Node, State, Result>
 ): Array<Result> => {
-  // A known node has nothing below it, so `buildUp` leaves it right after entering it.
-  let known: Result | undefined
-  const descent: Descent<Node, State> = {
-    top: undefined,
-    enter: (node, above) => {
-      known = recall(node, above)
-      return known === undefined ? enter(node, above) : (undefined as State) // a known node's state is never read
-    },
-    below: (state, node) => (known === undefined ? below(state, node) : nothing)
-  }
-  return buildUp(roots, descent, (state, results: Array<Result>, node) => {
-    let result = known
-    known = undefined
-    if (result === undefined) store(node, (result = leave(state, results, node)))
+  const leaveAndStore = (state: State, results: Array<Result>, node: Node): Result => {
+    const result = leave(state, results, node)
+    store(node, result)
     return result
-  })
+  }
+  return buildUp(roots, { top: undefined, enter, below }, leaveAndStore, recall)
 }
 
 /** A function on forests that remembers. `finish` makes its output from the results of the roots. */

@@ -56,7 +56,8 @@ export const layOut = (below: ReadonlyArray<Layout>): Layout => {
 
 /** The index of the last of the ascending `starts` that is at most `wanted`, when they are counted from `base`. */
 export const lastAtMost = (starts: ReadonlyArray<number>, base: number, wanted: number): number => {
-  let [low, high] = [0, starts.length - 1]
+  let low = 0
+  let high = starts.length - 1
   while (low < high) {
     const middle = (low + high + 1) >>> 1
     if (base + starts[middle]! <= wanted) low = middle
@@ -100,7 +101,8 @@ const readRows = <A>(trees: Forest<A>, layout: Layout, start: number, count: num
 }
 
 const rowOf = (top: Layout, path: Path): Option<number> => {
-  let [layout, row] = [top, -1]
+  let layout = top
+  let row = -1
   for (const index of path) {
     const below = Number.isInteger(index) ? layout.below[index] : undefined
     if (below === undefined) return none
