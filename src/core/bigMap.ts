@@ -12,6 +12,9 @@ export class BigMap<K, V extends object | string | number | bigint | boolean> {
 
   set(key: K, value: V): void {
     if (this.#entries.size < CAPACITY || this.#entries.has(key)) this.#entries.set(key, value)
-    else (this.#overflow ??= new BigMap()).set(key, value)
+    else {
+      this.#overflow ??= new BigMap()
+      this.#overflow.set(key, value)
+    }
   }
 }

@@ -13,14 +13,18 @@ export const groupByKey = <K, Row>(
   rows: ReadonlyArray<Row>,
   keyOf: (row: Row) => K
 ): Array<{ readonly key: K; readonly rows: ReadonlyNonEmptyArray<Row> }> => {
+  if (rows.length === 0) return [] // callers ask at every leaf, where making a map would be most of the work
   const groups: Array<{ readonly key: K; readonly rows: ReadonlyNonEmptyArray<Row> }> = []
-  let byKey: BigMap<K, Array<Row>> | undefined
+  const byKey = new BigMap<K, Array<Row>>()
   for (const row of rows) {
     const key = keyOf(row)
-    if ((byKey ??= new BigMap()).get(key)?.push(row)) continue
-    const members: [Row] = [row]
-    byKey.set(key, members)
-    groups.push({ key, rows: members })
+    const known = byKey.get(key)
+    if (known) known.push(row)
+    else {
+      const members: [Row] = [row]
+      byKey.set(key, members)
+      groups.push({ key, rows: members })
+    }
   }
   return groups
 }

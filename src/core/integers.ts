@@ -10,6 +10,10 @@ let used = 0
 /** A new array of zeros, for use within one call. */
 export const integers = (length: number): Int32Array => {
   if (length > SLAB_LENGTH / 4) return new Int32Array(length)
-  if (slab === undefined || used + length > SLAB_LENGTH) [slab, used] = [new Int32Array(SLAB_LENGTH), 0]
-  return slab.subarray(used, (used += length))
+  if (slab === undefined || used + length > SLAB_LENGTH) {
+    slab = new Int32Array(SLAB_LENGTH)
+    used = 0
+  }
+  used += length
+  return slab.subarray(used - length, used)
 }

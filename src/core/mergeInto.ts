@@ -9,7 +9,8 @@ export const mergeInto = (
   const merged: Array<number> = []
   let taken = 0
   for (const item of few) {
-    let [low, high] = [taken, many.length]
+    let low = taken
+    let high = many.length
     while (low < high) {
       const middle = (low + high) >>> 1
       if (compare(many[middle]!, item) < 0) low = middle + 1

@@ -19,7 +19,8 @@ export const differing = <A>(
   current: ReadonlyArray<A>
 ): readonly [ReadonlyArray<A>, ReadonlyArray<A>] => {
   const most = Math.min(old.length, current.length)
-  let [start, end] = [0, 0]
+  let start = 0
+  let end = 0
   while (start < most && old[start] === current[start]) start++
   while (start + end < most && old[old.length - 1 - end] === current[current.length - 1 - end]) end++
   return [old.slice(start, old.length - end), current.slice(start, current.length - end)]

@@ -106,7 +106,8 @@ export const moveUnder = <A>(
 ): Either<MoveError, Forest<A>> => {
   const found = gapFor(root, forest, [from], target)
   if (found._tag === 'Left') return found
-  const [source, gap] = [root.concat(from), found.right]
+  const source = root.concat(from)
+  const gap = found.right
   const subtree = trail(forest, source)?.at(-1) as Tree<A> // `gapFor` has found it
   const shared = commonLength(source, gap)
 

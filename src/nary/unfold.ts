@@ -63,8 +63,13 @@ const schedule = <B>(
 const assemble = <A>({ grown, count }: Progress<A, unknown>): Forest<A> => {
   const reversedChildren = new Array<Array<Tree<A>> | undefined>(count + 1)
   const childrenOf = (node: number): Forest<A> => reversedChildren[node]?.slice().reverse() ?? nothing
-  for (let rest = grown, node = count; rest; rest = rest.tail, node--)
-    (reversedChildren[rest.head.parent] ??= []).push(adopt(rest.head.value, childrenOf(node)))
+  let node = count
+  for (let rest = grown; rest; rest = rest.tail) {
+    const { parent, value } = rest.head
+    reversedChildren[parent] ??= []
+    reversedChildren[parent].push(adopt(value, childrenOf(node)))
+    node--
+  }
   return childrenOf(0)
 }
 

@@ -95,7 +95,8 @@ export const popEnd = <K, V>(
 
 export const split = <K, V>(sorted: Sorted<K, V>, key: K): readonly [Page<K, V>, Option<V>, Page<K, V>] => {
   const { ord, root } = sorted
-  const [start, end] = [rank(sorted, key), countBefore(root, above(ord, key))]
+  const start = rank(sorted, key)
+  const end = countBefore(root, above(ord, key))
   return [
     slice(root, 0, start),
     start < end ? mapOption(at(sorted, start), ([, value]) => value) : none,

@@ -11,7 +11,7 @@ test.each([
     `export { text } from '../formats/Render/index.js'`,
     'import-x/no-restricted-paths'
   ],
-  ['a cycle', 'src/core/result.ts', `export { adopt } from './tree/node.js'`, 'import-x/no-cycle'],
+  ['a cycle', 'src/core/arrays.ts', `export { adopt } from './tree/node.js'`, 'import-x/no-cycle'],
   [
     'fp-ts at run time',
     'src/core/list.ts',

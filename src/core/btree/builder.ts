@@ -71,7 +71,8 @@ export class Builder<K, V> {
   }
 
   #level(height: number): Level<K> {
-    return (this.#levels[height] ??= { keys: [], items: [] })
+    this.#levels[height] ??= { keys: [], items: [] }
+    return this.#levels[height]
   }
 
   #push(page: Page<K, V>): void {
@@ -89,7 +90,8 @@ export class Builder<K, V> {
 
   /** Opens the nearest page on the left into this level. Some higher level must hold one. */
   #borrow(height: number): void {
-    const [level, above] = [this.#level(height), this.#level(height + 1)]
+    const level = this.#level(height)
+    const above = this.#level(height + 1)
     if (above.keys.length === 0) this.#borrow(height + 1)
     above.keys.pop()
     const page = above.items.pop() as Page<K, unknown> // above level 0, items are pages

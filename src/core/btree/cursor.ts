@@ -36,7 +36,8 @@ export class Cursor<K, V> {
   leave(height: number, direction: 1 | -1): void {
     for (let above = height + 1; above <= this.#height; above++) {
       const { items } = this.#nodes[above]!
-      const index = (this.#indexes[above]! += direction)
+      const index = this.#indexes[above]! + direction
+      this.#indexes[above] = index
       if (index >= 0 && index < items.length) {
         this.#enter(items[index]!, direction === 1 ? 0 : items[index]!.size - 1)
         return

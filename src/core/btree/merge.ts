@@ -80,14 +80,19 @@ export const merge = <K, A, B, C>(
     else cursor.step(1)
   }
 
+  const compareCursorWith = (key: K): number => (cursor.done ? 1 : compare(cursor.key, key))
+
   const visitLeaf = (page: Leaf<K, A>): void => {
     const { keys, items } = page
     open = page
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index]!
       const value = items[index]!
-      let ordering: number
-      while ((ordering = cursor.done ? 1 : compare(cursor.key, key)) < 0) takeSecond(index, keys)
+      let ordering = compareCursorWith(key)
+      while (ordering < 0) {
+        takeSecond(index, keys)
+        ordering = compareCursorWith(key)
+      }
       let result: unknown
       if (ordering > 0) result = apply(onlyFirst, key, value)
       else {
@@ -114,7 +119,8 @@ export const merge = <K, A, B, C>(
     else if (verdict === 'drop') change()
     else if (page._tag === 'Leaf') visitLeaf(page)
     else {
-      const [start, changesBefore] = [unchanged.length, changes]
+      const start = unchanged.length
+      const changesBefore = changes
       for (const child of page.items) visit(child)
       if (changes === changesBefore) unchanged.splice(start, Infinity, page)
     }

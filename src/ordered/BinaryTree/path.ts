@@ -20,8 +20,12 @@ export const descend = <A>(
 ): Spot<A> => {
   const steps: Array<readonly [Node<A>, Turn]> = []
   let subtree = tree
-  for (let side; subtree._tag === 'Node' && (side = turn(subtree, steps.length)); subtree = subtree[side])
+  while (subtree._tag === 'Node') {
+    const side = turn(subtree, steps.length)
+    if (!side) break
     steps.push([subtree, side])
+    subtree = subtree[side]
+  }
   return {
     subtree,
     depth: steps.length,

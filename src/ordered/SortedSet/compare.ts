@@ -42,7 +42,8 @@ export const getEq = <A>(): Eq<SortedSet<A>> => ({
 export const getOrd = <A>(O: Ord<A>): Ord<SortedSet<A>> =>
   fromCompare((first, second) => {
     if (first === second) return 0
-    const [a, b] = [new Cursor(inOrderOf(O, open(first)), 0), new Cursor(inOrderOf(O, open(second)), 0)]
+    const a = new Cursor(inOrderOf(O, open(first)), 0)
+    const b = new Cursor(inOrderOf(O, open(second)), 0)
     while (!a.done && !b.done) {
       const ordering = compareKeys(O, a.key, b.key)
       if (ordering !== 0) return ordering

@@ -97,7 +97,8 @@ export const alter = <Q extends K, V, K = Q>(
   const count = (value: Option<V>): number => (value._tag === 'Some' ? 1 : 0)
   return (trie) =>
     editBranch(trie, segments, (branch) => {
-      const [old, value] = [branch.value, f(branch.value)]
+      const old = branch.value
+      const value = f(old)
       const isSame =
         old._tag === 'Some' && value._tag === 'Some'
           ? Object.is(old.value, value.value)
