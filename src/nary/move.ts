@@ -1,10 +1,8 @@
 import type { Either } from 'fp-ts/Either'
-import { BigMap } from '../core/bigMap.js'
 import { quoteAll } from '../core/message.js'
 import { left, mapRight, right } from '../core/result.js'
 import type { Forest, Path, Tree } from '../core/tree/node.js'
 import { nothing } from '../core/tree/node.js'
-import type { Mark } from './gather.js'
 import { gather } from './gather.js'
 import { commonLength, insert, replace, trail } from './path.js'
 import { readPlace } from './place.js'
@@ -70,10 +68,6 @@ const gapFor = <A>(
   )
 }
 
-interface PathMark extends Mark {
-  below: BigMap<number, PathMark> | undefined
-}
-
 export const moveAllUnder = <A>(
   root: Path,
   forest: Forest<A>,
@@ -81,17 +75,8 @@ export const moveAllUnder = <A>(
   target: Place
 ): Either<MoveError, Forest<A>> =>
   mapRight(gapFor(root, forest, sources, target), (gap) => {
-    const blank = (): PathMark => ({ isMoved: false, gap: undefined, below: undefined })
-    const top = blank()
-    const markAlong = (path: Path): PathMark =>
-      path.reduce((above, index) => {
-        const mark = above.below?.get(index) ?? blank()
-        ;(above.below ??= new BigMap()).set(index, mark)
-        return mark
-      }, top)
-    for (const from of sources) markAlong(root.concat(from)).isMoved = true
-    markAlong(gap.slice(0, -1)).gap = gap.at(-1)
-    return gather(forest, top, (above, index) => above.below?.get(index)).forest
+    const paths = sources.map((from) => root.concat(from))
+    return gather(forest, paths, gap)
   })
 
 /**

@@ -65,11 +65,15 @@ export const collapseChains =
   (forest: Forest<A>): Forest<A> => {
     const chainFrom = (top: Tree<A>): Run<A> => {
       const chain: [Tree<A>, ...Array<Tree<A>>] = [top]
-      for (
-        let last = top;
-        last._tag === 'Node' && last.children.length === 1 && canJoin(last.value, last.children[0].value);
-      )
-        chain.push((last = last.children[0]))
+      let last = top
+      while (
+        last._tag === 'Node' &&
+        last.children.length === 1 &&
+        canJoin(last.value, last.children[0].value)
+      ) {
+        last = last.children[0]
+        chain.push(last)
+      }
       return chain
     }
     const descent = through<Run<A>>((chain) => (chain.at(-1) ?? chain[0]).children.map(chainFrom))
