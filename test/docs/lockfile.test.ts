@@ -52,7 +52,7 @@ afterAll(() => rmSync(top, { recursive: true }))
 const example = (cwd: string, ...args: Array<string>) =>
   run(
     bin('tsx'),
-    ['--tsconfig', resolve('test/tsconfig.json'), resolve('docs/examples/dependencies.ts'), ...args],
+    ['--tsconfig', resolve('docs/examples/tsconfig.json'), resolve('docs/examples/dependencies.ts'), ...args],
     cwd
   )
 

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { setFlagsFromString } from 'node:v8'
+import { GCProfiler, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 
 setFlagsFromString('--expose-gc')
@@ -16,4 +16,19 @@ export const collectGarbage = async () => {
   await setTimeout()
   gc()
   await setTimeout()
+}
+
+/** All that `work` puts on the heap, including what is collected while it runs. */
+export const bytesAllocatedBy = (work: () => unknown) => {
+  const before = heapInUse()
+  const profiler = new GCProfiler()
+  profiler.start()
+  work()
+  const after = process.memoryUsage().heapUsed
+  const collected = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize
+    )
+  return collected.reduce((sum, bytes) => sum + bytes, after - before)
 }
