@@ -14,7 +14,7 @@ const drawing = pipe(
   E.flatMap(readTable(['id', 'parent', 'name'])),
   E.filterOrElseW(
     (rows) => rows.every((row) => row.name !== ''),
-    (rows) => ({ message: `The row with the id "${rows.find((row) => row.name === '')?.id}" has no name.` })
+    (rows) => ({ message: `A row has no name: ${JSON.stringify(rows.find((row) => row.name === ''))}` })
   ),
   E.mapLeft((error) => [error]),
   E.flatMap(Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parent })),

@@ -1,5 +1,6 @@
 // Reads a CSV or TSV file as people and spreadsheets save it. draw-table.ts shows it in use.
 // A file with two readings is refused, so that no row is lost or shifted in silence.
+// Garbled text that is valid UTF-8, such as `CafÃ©`, is read as it stands.
 import type { Info } from 'csv-parse/sync'
 import { parse } from 'csv-parse/sync'
 import * as E from 'fp-ts/lib/Either.js'
@@ -59,25 +60,19 @@ const findHeader = (text: string, columns: Cells): Result<{ delimiter: string; n
     return { delimiter, names, missing: columns.filter((column) => !names.includes(nameOf(column))) }
   })
   const best = readings.reduce((a, b) => (b.missing.length < a.missing.length ? b : a))
-  const shown = `The header ${JSON.stringify(text.trim().split('\n', 1)[0])}`
-  if (best.missing.length > 0)
-    return refuse('MissingColumn', `${shown} lacks ${best.missing.join(', ')}. It must be the first row.`)
+  const shown = `The first row, ${JSON.stringify(text.trim().split('\n', 1)[0])}, is the header, and`
+  if (best.missing.length > 0) return refuse('MissingColumn', `${shown} lacks ${best.missing.join(', ')}.`)
   const repeated = columns.find((column) => best.names.filter((name) => name === nameOf(column)).length > 1)
   if (repeated !== undefined) return refuse('AmbiguousHeader', `${shown} has ${repeated} twice.`)
-  const hasRival = readings.some(
-    ({ names, missing }) => missing.length === 0 && `${names}` !== `${best.names}`
-  )
-  return hasRival ? refuse('AmbiguousHeader', `${shown} fits two delimiters.`) : E.right(best)
+  const fitting = readings.filter(({ names, missing }) => names.length > 1 && missing.length === 0)
+  return fitting.length > 1 ? refuse('AmbiguousHeader', `${shown} fits two delimiters.`) : E.right(best)
 }
 
 const toRow =
   <Column extends string>(columns: ReadonlyArray<Column>, names: Cells) =>
   ({ number, cells }: Line): Result<Record<Column, string>> => {
     if (cells.length !== names.length)
-      return refuse(
-        'MalformedRow',
-        `Line ${number} has ${cells.length} cells, and the header ${names.length}.`
-      )
+      return refuse('MalformedRow', `Line ${number} has ${cells.length} cells instead of ${names.length}.`)
     const entries = columns.map((column) => [column, cells[names.indexOf(nameOf(column))]] as const)
     return E.right(Object.fromEntries(entries) as Record<Column, string>) // the header has every column
   }

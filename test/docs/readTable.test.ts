@@ -43,6 +43,10 @@ describe('readTable', () => {
     ])
   })
 
+  test('reads a table of one column', () => {
+    expect(getRight(readTable(['id'])(Buffer.from('id\n1\n')))).toEqual([{ id: '1' }])
+  })
+
   test('a header alone gives no rows', () => {
     expect(getRight(read(HEADER))).toEqual([])
   })
@@ -52,8 +56,8 @@ describe('readTable', () => {
     ['text that was damaged earlier', plain.replace('é', '\uFFFD'), 'WrongEncoding', 'wrongly decoded'],
     ['UTF-16 that is cut short', utf16(plain).subarray(0, -1), 'WrongEncoding', 'Line 3 is not utf-16le'],
     ['UTF-32', utf16([...plain, ''].join('\0')), 'WrongEncoding', 'Line 1'],
-    ['a missing column', 'id;name\n1;a', 'MissingColumn', '"id;name" lacks parent.'],
-    ['a title above the header', `Report\n${plain}`, 'MissingColumn', 'must be the first row'],
+    ['a missing column', 'id;name\n1;a', 'MissingColumn', 'lacks parent.'],
+    ['a title above the header', `Report\n${plain}`, 'MissingColumn', '"Report", is the header'],
     ['an empty file', '', 'MissingColumn', 'lacks id, parent, name'],
     ['a repeated column', 'id,parent,name,Name\n1,,a,b', 'AmbiguousHeader', 'name twice'],
     ['two delimiters that fit', 'id,parent,name,;id;parent;name', 'AmbiguousHeader', 'two delimiters'],
@@ -75,5 +79,5 @@ test('draw-table draws a file, and refuses a row of totals that has no name', as
     return run('npm', ['run', '--silent', 'example', 'docs/examples/draw-table.ts', file])
   }
   expect(await draw(utf16(BOM + plain))).toBe('Café\n└── Tea\n')
-  await expect(draw(`${plain}Total,1,`)).rejects.toThrow('"Total" has no name')
+  await expect(draw(`${plain}Total,1,`)).rejects.toThrow('no name: {"id":"Total"')
 })
