@@ -145,6 +145,13 @@ export const keyedForestTable: Table<Keyed> = {
       arrays: (keyed, own) => K.fromForest(byId.key)(own([...K.toForest(keyed)]))
     },
     toForest: { run: K.toForest },
+    getEq: {
+      run: (keyed) =>
+        K.getEq({ equals: () => true }).equals(
+          keyed,
+          getRight(K.fromForest(byId.key)(F.map((row: Row) => ({ ...row }))(K.toForest(keyed))))
+        )
+    },
     size: { run: K.size },
     roots: { run: K.roots },
     lookup: asking(K.lookup),

@@ -303,6 +303,10 @@ export const trieTable: Table<Keyed> = {
       (key) => Trie.alter<number, unknown>(key, O.map(box)),
       atKey((key) => Trie.alter(key, identity))
     ),
+    modifyAt: editingAtKey(
+      (key) => Trie.modifyAt<number, unknown>(key, box),
+      atKey((key) => Trie.modifyAt(key, identity))
+    ),
     deleteAt: editingAtKey(
       Trie.deleteAt,
       atKey((key) => Trie.deleteAt([...key, 0]))
@@ -337,6 +341,22 @@ export const trieTable: Table<Keyed> = {
         ({ trie }) =>
           Trie.map(f)(trie)
     ),
+    filter: keeping(
+      (keep) =>
+        ({ trie }) =>
+          Trie.filter(keep)(trie)
+    ),
+    filterMap: keeping(
+      (keep) =>
+        ({ trie }) =>
+          Trie.filterMap(O.fromPredicate(keep))(trie)
+    ),
+    union: {
+      run: ({ trie }) => Trie.union(first<unknown>())(Trie.fromIterable(Ord.reverse(N.Ord))(trie))(trie),
+      same: ({ trie }) => Trie.union(first<unknown>())(Trie.map(box)(trie))(trie),
+      edit: atKey((key) => Trie.union(first<unknown>())(Trie.fromIterable(N.Ord)([[[...key, 0], 'extra']])))
+    },
+    getShow: onTrie(Trie.getShow<number, unknown>(show, show).show),
     toForest: onTrie(Trie.toForest),
     getEq: onTrie((trie) => Trie.getEq<number, unknown>(anyEq).equals(trie, Trie.map(box)(trie)))
   }

@@ -1,15 +1,19 @@
 import { inspect } from 'node:util'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
 import { identity, pipe } from 'fp-ts/function'
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as RA from 'fp-ts/ReadonlyArray'
+import * as S from 'fp-ts/string'
 import * as F from 'fp-ts-trees/Forest'
 import * as K from 'fp-ts-trees/KeyedForest'
 import { expect, expectTypeOf, test } from 'vitest'
 import { check } from '../support/laws.js'
 import type { Item, Items } from '../support/scripts.js'
 import { byId, items } from '../support/scripts.js'
+import { caseless } from '../support/sorted.js'
 import { forest, getLeft, getRight, getSome, locate, random, show, tree } from '../support/trees.js'
 
 type Keyed = K.KeyedForest<number, Item>
@@ -179,4 +183,19 @@ test('a place with several fields means the same by key and by path: before, the
     expect(show(getRight(F.move([2], { into: [1], [side]: [0] })(trees)))).toBe(expected)
     expect(show(K.toForest(getRight(K.move('c', { into: 'b', [side]: 'a' })(keyed))))).toBe(expected)
   }
+})
+
+test('getEq is that of the plain forests, and needs no type arguments', () => {
+  const notations = ['', 'a(b), c', 'a(b, c)', 'c, a(b)', 'a(b), C']
+  const eq = K.getEq(S.Eq)
+  for (const first of notations)
+    for (const second of notations) expect(eq.equals(named(first), named(second))).toBe(first === second)
+  expect(K.getEq(caseless).equals(named('a(b), c'), named('a(b), C'))).toBe(true)
+
+  const typed: Eq<K.KeyedForest<string, string>> = eq
+  expect(
+    [typed, K.getEq<string, string>(S.Eq)].map((each) => RA.elem(each)(named('a'))([named('a')]))
+  ).toEqual([true, true])
+  // @ts-expect-error -- the values are no numbers
+  expect(K.getEq(N.Eq).equals(named('a'), named('b'))).toBe(false)
 })

@@ -11,7 +11,7 @@ import * as F from 'fp-ts-trees/Forest'
 import * as Render from 'fp-ts-trees/Render'
 import * as Rows from 'fp-ts-trees/Rows'
 import * as T from 'fp-ts-trees/Tree'
-import { expectTypeOf, test } from 'vitest'
+import { expect, expectTypeOf, test } from 'vitest'
 
 interface Task {
   readonly name: string
@@ -168,4 +168,22 @@ test('one variant goes into a tree of a union', () => {
 
 test('the empty forest takes a first tree', () => {
   expectTypeOf(pipe(F.empty, F.appendAt([], task))).toEqualTypeOf<O.Option<F.Forest<Task>>>()
+})
+
+test('the children of a tree take the methods of an array, and the first one may still be missing', () => {
+  const child = T.leaf(1)
+  const trees: Array<T.Tree<number>> = [T.make(0, [child]), { _tag: 'Leaf', value: 0, children: [] }]
+  const results = trees.map(({ children }) => [
+    children.indexOf(child),
+    children.includes(child),
+    children.concat([child]).length
+  ])
+  expect(results).toEqual([
+    [0, true, 2],
+    [-1, false, 1]
+  ])
+  // @ts-expect-error -- a leaf has no first child
+  expect(() => trees.map(({ children }) => children[0].value)).toThrow(TypeError)
+  // @ts-expect-error -- a leaf has no children
+  expectTypeOf<T.Leaf<number>>({ _tag: 'Leaf', value: 0, children: [child] })
 })

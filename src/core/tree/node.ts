@@ -9,11 +9,17 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { isNonEmpty } from '../arrays.js'
 import { sameItems } from '../same.js'
 
+/**
+ * The empty list. With `readonly []` alone, `indexOf`, `includes` and `concat` on the children of a `Tree` would accept
+ * no argument. The last part keeps `children[0]` possibly `undefined`, whatever the compiler's options.
+ */
+type NoChildren<A> = ReadonlyArray<Tree<A>> & readonly [] & { readonly 0?: undefined }
+
 /** A value without children. In `BinaryTree`, by contrast, a `Leaf` is the empty tree and holds no value. */
 export interface Leaf<A> {
   readonly _tag: 'Leaf'
   readonly value: A
-  readonly children: readonly []
+  readonly children: NoChildren<A>
 }
 
 /** A value with at least one child. */

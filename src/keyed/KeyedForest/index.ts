@@ -24,6 +24,7 @@ export {
   empty,
   fromForest,
   get,
+  getEq,
   lookup,
   member,
   parent,

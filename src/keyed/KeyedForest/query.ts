@@ -1,11 +1,13 @@
 // Making a keyed forest, and asking about its nodes. A question about an unknown key gives `none`.
 import type { Either } from 'fp-ts/Either'
+import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { Key } from '../key.js'
 import { duplicateKey } from '../key.js'
 import { left, mapOption, none, optional, right, some } from '../../core/result.js'
 import type { Forest, Path, Tree } from '../../core/tree/node.js'
 import { childrenOf, nothing, valueOf } from '../../core/tree/node.js'
+import { getEq as getForestEq } from '../../nary/Forest/compare.js'
 import { toReadonlyArray } from '../../nary/Forest/fold.js'
 import type { KeyedError } from './errors.js'
 import { findInvalidKeys } from './errors.js'
@@ -324,3 +326,29 @@ export const path =
     const indexes = entries.map(({ subtree, parent }) => childrenAt(open(keyed), parent).indexOf(subtree))
     return entries.length === 0 ? none : some(indexes)
   }
+
+/** `KeyedForest` is invariant, and an `Eq` of values says nothing of keys. So `equals` also takes narrower types. */
+interface ComparesNarrower<K extends Key, A> {
+  readonly equals: <Q extends K, B extends A>(first: KeyedForest<Q, B>, second: KeyedForest<Q, B>) => boolean
+}
+
+/**
+ * The equality of their plain forests: the same shape, and equal values at each path. Keys count only as far as `E`
+ * compares them. Subtrees that are the same object are equal without a look inside.
+ *
+ * Cost: O(nodes that are not shared, and their children).
+ *
+ * @category Reading
+ * @since 1.3.0
+ * @example
+ * const keyed = pipe(['a', 'b'].map(Forest.leaf), KeyedForest.fromForest((name) => name), E.getOrElseW(() => assert.fail()))
+ * const swapped = pipe(keyed, KeyedForest.move('b', { before: 'a' }), E.getOrElseW(() => assert.fail()))
+ * assert.strictEqual(KeyedForest.getEq(S.Eq).equals(keyed, swapped), false)
+ */
+export const getEq = <K extends Key, A>(E: Eq<A>): Eq<KeyedForest<K, A>> & ComparesNarrower<K, A> => {
+  const { equals } = getForestEq(E)
+  return {
+    equals: <Q extends K, B extends A>(first: KeyedForest<Q, B>, second: KeyedForest<Q, B>) =>
+      equals(toForest(first), toForest(second))
+  }
+}

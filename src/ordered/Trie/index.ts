@@ -18,12 +18,13 @@ export {
   longestPrefix,
   lookup,
   member,
+  modifyAt,
   upsertAt
 } from './keyed.js'
 export {
   entries,
   foldMap,
-  getEq,
+  getShow,
   isEmpty,
   keys,
   map,
@@ -33,3 +34,5 @@ export {
   toForest,
   values
 } from './whole.js'
+export { filter, filterMap } from './filter.js'
+export { getEq, union } from './combine.js'

@@ -7,7 +7,7 @@ import * as Search from '../../core/btree/search.js'
 import { insert, remove } from '../../core/btree/update.js'
 import { atLeast } from '../range.js'
 import type { Branch, Trie } from './model.js'
-import { BARE, rootOf, withRoot, wrap } from './model.js'
+import { BARE, countOf, reuseBranch, rootOf, withRoot, wrap } from './model.js'
 
 /** The branches from the root along `key`, as far as they exist. */
 const follow = <K, V>(trie: Trie<K, V>, key: ReadonlyArray<K>): Array<Branch<K, V>> => {
@@ -94,19 +94,33 @@ export const alter = <Q extends K, V, K = Q>(
   f: (value: Option<V>) => Option<V>
 ): ((trie: Trie<K, V>) => Trie<K, V>) => {
   const segments = Array.from(key)
-  const count = (value: Option<V>): number => (value._tag === 'Some' ? 1 : 0)
   return (trie) =>
     editBranch(trie, segments, (branch) => {
-      const old = branch.value
-      const value = f(old)
-      const isSame =
-        old._tag === 'Some' && value._tag === 'Some'
-          ? Object.is(old.value, value.value)
-          : old._tag === value._tag
-      return isSame
-        ? branch
-        : { size: branch.size + count(value) - count(old), value, children: branch.children }
+      const value = f(branch.value)
+      const size = branch.size + countOf(value) - countOf(branch.value)
+      return reuseBranch(branch, { size, value, children: branch.children })
     })
+}
+
+/**
+ * Changes the value at a key. `none` if the key has no value, even if longer keys start with it.
+ *
+ * Cost: O(key × log siblings). All other branches are shared.
+ *
+ * @category By key
+ * @since 1.3.0
+ * @example
+ * const counts = Trie.fromIterable(S.Ord)([['top', 1]])
+ * const again = pipe(counts, Trie.modifyAt('top', (count) => count + 1))
+ * assert.deepStrictEqual(pipe(again, O.flatMap(Trie.lookup('top'))), O.some(2))
+ * assert.deepStrictEqual(pipe(counts, Trie.modifyAt('to', (count) => count + 1)), O.none)
+ */
+export const modifyAt = <Q extends K, V, K = Q>(
+  key: Iterable<Q>,
+  f: (value: V) => V
+): ((trie: Trie<K, V>) => Option<Trie<K, V>>) => {
+  const segments = Array.from<K>(key)
+  return (trie) => mapOption(lookup(segments)(trie), (value) => upsertAt<K, V>(segments, f(value))(trie))
 }
 
 /**

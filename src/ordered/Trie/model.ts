@@ -3,11 +3,13 @@
 // - The children of a branch are a B+ tree by segment, so an edit under a million siblings is logarithmic.
 // - `size` counts the values at and under a branch. No branch but the root has size 0, so the shape depends
 //   on the keys alone.
+import type { Magma } from 'fp-ts/Magma'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { lazily } from '../../core/tree/iterate.js'
-import { none } from '../../core/result.js'
+import { none, some } from '../../core/result.js'
 import { Cursor } from '../../core/btree/cursor.js'
+import { collect } from '../../core/btree/fold.js'
 import type { Page } from '../../core/btree/page.js'
 import { EMPTY } from '../../core/btree/page.js'
 import type { Print } from '../../core/inspect.js'
@@ -32,6 +34,29 @@ export interface Branch<K, V> {
 }
 
 export const BARE: Branch<never, never> = { size: 0, value: none, children: EMPTY }
+
+/** What a branch's own value adds to its size. */
+export const countOf = (value: Option<unknown>): number => (value._tag === 'Some' ? 1 : 0)
+
+export const branchesUnder = <K, V>({ children }: Branch<K, V>): Array<Branch<K, V>> =>
+  collect(children, (_, child) => child)
+
+/** Both values combined, or the one that is there. */
+export const concatValues = <V>(M: Magma<V>, first: Option<V>, second: Option<V>): Option<V> => {
+  if (first._tag === 'None') return second
+  return second._tag === 'None' ? first : some(M.concat(first.value, second.value))
+}
+
+const isSameValue = (first: Option<unknown>, second: Option<unknown>): boolean =>
+  first._tag === 'Some' && second._tag === 'Some'
+    ? Object.is(first.value, second.value)
+    : first._tag === second._tag
+
+/** `original` if `rebuilt` has its very value and children, else `rebuilt`. */
+export const reuseBranch = <K, V>(original: Branch<K, unknown>, rebuilt: Branch<K, V>): Branch<K, V> =>
+  original.children === rebuilt.children && isSameValue(original.value, rebuilt.value)
+    ? (original as Branch<K, V>) // the same objects have the same type
+    : rebuilt
 
 /** The values in order. `show` gets one array of segments that is changed in place: copy it to keep it. */
 export const scanTrie = <K, V, Item>(

@@ -1,22 +1,19 @@
 // Everything that goes through all of a trie. A key comes before the keys that start with it, and siblings
 // come in the order of their segments.
-import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
+import type { Show } from 'fp-ts/Show'
 import { foldMapAll } from '../../core/concat.js'
 import { some } from '../../core/result.js'
-import { sameValue } from '../../core/same.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp, through } from '../../core/tree/walk.js'
-import { isContained } from '../../core/btree/combine.js'
 import { collect, mapValues } from '../../core/btree/fold.js'
 import type { Entry } from '../../core/btree/search.js'
 import { entry } from '../sorted.js'
-import { fromIterable } from './keyed.js'
 import type { Branch, Trie } from './model.js'
-import { rootOf, scanTrie, withRoot } from './model.js'
+import { branchesUnder, rootOf, scanTrie, withRoot } from './model.js'
 
 const below = <K, V>(branch: Branch<K, V>): ReadonlyArray<Entry<K, Branch<K, V>>> =>
   collect(branch.children, entry)
@@ -189,7 +186,7 @@ export const map =
         const result = f(value.value)
         return Object.is(result, value.value) ? value : some(result)
       },
-      below: (_, branch) => collect(branch.children, (_segment, child) => child)
+      below: (_, branch) => branchesUnder(branch)
     }
     const [root] = buildUp([rootOf(trie)], descent, (value, results: Array<Branch<K, unknown>>, branch) => {
       let index = 0
@@ -236,37 +233,18 @@ export const toForest = <K, V>(trie: Trie<K, V>): Forest<Segment<K, V>> => {
 }
 
 /**
- * Equality by content. Segments are compared by the first trie's order, and identical values count as equal.
+ * Prints the entries in order, each key as the list of its segments. `SK` shows one segment.
  *
- * Cost: O(branches that are not shared).
+ * Cost: O(output).
  *
  * @category The whole trie
+ * @since 1.3.0
  * @example
- * const routes = Trie.fromIterable(S.Ord)([
- *   [['api'], 'index'],
- *   [['api', 'users'], 'users'],
- *   [['docs', 'help'], 'help']
- * ])
- * const again = pipe(routes, Trie.upsertAt(['new', 'page'], 'draft'), Trie.deleteAt(['new', 'page']))
- * assert.strictEqual(Trie.getEq<string, string>(S.Eq).equals(routes, again), true)
+ * const counts = Trie.fromIterable(S.Ord)([['a', 1], ['an', 2]])
+ * assert.strictEqual(Trie.getShow(S.Show, N.Show).show(counts), 'Trie([[["a"], 1], [["a", "n"], 2]])')
  */
-export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
-  equals: (first, second) => {
-    const sameOption = ({ value: a }: Branch<K, V>, { value: b }: Branch<K, V>): boolean =>
-      a._tag === 'Some' && b._tag === 'Some' ? sameValue(E, a.value, b.value) : a._tag === b._tag
-    if (size(first) !== size(second)) return false
-    const other = second.ord === first.ord ? second : fromIterable(first.ord)(second)
-    const pending = [[rootOf(first), rootOf(other)] as const]
-    const compareLater = (a: Branch<K, V>, b: Branch<K, V>): boolean => pending.push([a, b]) > 0
-    for (let pair = pending.pop(); pair; pair = pending.pop()) {
-      const [a, b] = pair
-      if (
-        a.size !== b.size ||
-        !sameOption(a, b) ||
-        !isContained(first.ord, a.children, b.children, compareLater)
-      )
-        return false
-    }
-    return true
-  }
-})
+export const getShow = <K, V>(SK: Show<K>, SV: Show<V>): Show<Trie<K, V>> => {
+  const showEntry = (key: ReadonlyArray<K>, value: V): string =>
+    `[[${key.map((segment) => SK.show(segment)).join(', ')}], ${SV.show(value)}]`
+  return { show: (trie) => `Trie([${Array.from(scanTrie(rootOf(trie), showEntry)).join(', ')}])` }
+}

@@ -17,7 +17,8 @@ import {
   Rewrite,
   Rows,
   SortedMap,
-  SortedSet
+  SortedSet,
+  Trie
 } from 'fp-ts-trees'
 import * as F from 'fp-ts-trees/Forest'
 import * as T from 'fp-ts-trees/Tree'
@@ -95,6 +96,23 @@ export const keys: Array<readonly [number, unknown]> = [
 export const sizeOf = Memo.evaluate(Rewrite.treeShape<number>())<number>((tree, resultOf) =>
   tree.children.reduce((n, child) => n + resultOf(child), 1)
 )
+const routes = Trie.fromIterable(N.Ord)([[[1, 2], 3]])
+export const verbs: O.Option<Trie.Trie<number, string>> = pipe(
+  routes,
+  Trie.union(N.SemigroupSum)(routes),
+  Trie.union<number>(N.SemigroupSum)<number>(Trie.empty(N.Ord)),
+  Trie.filter((n) => n > 0),
+  Trie.filterMap<number, string>((n) => O.some(n.toFixed())),
+  Trie.modifyAt([1, 2], (text) => text.trim())
+)
+export const shown = Trie.getShow(N.Show, N.Show).show(routes)
+export const keyedEq = K.getEq(eq)
+export const writtenEq = K.getEq<number, Task>(eq)
+export const isSame = keyedEq.equals(K.empty(key), K.empty(key))
+export const { children } = ours
+export const found = [children.indexOf(ours), children.includes(ours), children.concat([ours])]
+// @ts-expect-error a leaf has no first child
+export const firstValue = () => children[0].value
 export const lines = pipe('a', Outline.parseLines())
 
 // @ts-expect-error the values are numbers, which shows that the types did not fall back to any
