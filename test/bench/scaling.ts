@@ -1,8 +1,12 @@
 // Runs every export at two sizes, ten times apart, and compares how its time and its allocated memory grow.
 // `npm run scaling Tree Diff` takes only those modules, and `SIZE=1000000` is the full size of the promises.
 //
-// Time in the garbage collector is left out. It depends on what earlier calls left in the heap, and not on this call.
-// A call that makes too much garbage still fails, by its allocated memory.
+// - Time gets more room than memory, because the larger input no longer fits into the processor's cache. A call over a
+//   bound is measured up to four times, and its best figures count.
+// - Time in the garbage collector is left out. It depends on what earlier calls left in the heap, and not on this call.
+//   A call that makes too much garbage still fails, by its allocated memory.
+// - Two quadratic functions are measured first. The run also fails if one of them stays within the bounds.
+// - Calls that are too quick to measure are left out. So is the deep outline, whose text is quadratic.
 import { GCProfiler, getHeapStatistics } from 'node:v8'
 import type { Tree } from 'fp-ts-trees/Tree'
 import { tables } from '../guarantees/allModules.js'

@@ -123,7 +123,7 @@ describe('the programs in docs/examples', () => {
     expect(output).toContain(
       '- [Diff](#diff)\n  - [The order of merged siblings](#the-order-of-merged-siblings)'
     )
-    expect(output).toContain('(live.html#changes-in)')
+    expect(output).toContain('(live.html)')
   })
 
   test('outline-editor moves, undoes and redoes', async () => {

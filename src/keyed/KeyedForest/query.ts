@@ -328,7 +328,7 @@ export const path =
   }
 
 /** `KeyedForest` is invariant, and an `Eq` of values says nothing of keys. So `equals` also takes narrower types. */
-interface ComparesNarrower<K extends Key, A> {
+type ComparesNarrower<K extends Key, A> = {
   readonly equals: <Q extends K, B extends A>(first: KeyedForest<Q, B>, second: KeyedForest<Q, B>) => boolean
 }
 
