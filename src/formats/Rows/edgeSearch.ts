@@ -28,7 +28,7 @@ interface Frame<A> {
   readonly part: number
   /** The edge that led here. */
   readonly edge: number
-  /** Which of its outgoing edges to follow next. */
+  /** The outgoing edge to follow next, or `NO_EDGE` after the last. */
   next: number
   readonly children: Array<Tree<A>>
   /** Its nodes so far, with every use counted. */
@@ -71,13 +71,14 @@ export const search = <A>(
     for (let at = depth; at < stack.length; at++) reported.push(at)
   }
   const open = (part: number, edge: number): void => {
-    if (outgoing[part] === undefined) {
+    const next = outgoing.first[part]!
+    if (next === NO_EDGE) {
       // A leaf needs no frame.
       lists[part] = nothing
       add(part, edge, false)
     } else {
       depths[part] = stack.length
-      stack.push({ part, edge, next: 0, children: [], size: 0 })
+      stack.push({ part, edge, next, children: [], size: 0 })
     }
   }
   const close = ({ part, edge, children, size }: Frame<A>): void => {
@@ -99,10 +100,10 @@ export const search = <A>(
     meet(root, via)
     while (stack.length > 1) {
       const frame = stack[stack.length - 1]!
-      const edge = outgoing[frame.part]![frame.next]
-      if (edge === undefined) close(frame)
+      const edge = frame.next
+      if (edge === NO_EDGE) close(frame)
       else {
-        frame.next++
+        frame.next = outgoing.next[edge]!
         meet(targets[edge]!, edge)
       }
     }

@@ -36,20 +36,26 @@ export interface Graph {
   readonly faults: ReadonlyArray<RowError>
 }
 
-//OUT
-type Outgoing = ReadonlyArray<ReadonlyArray<number> | undefined>
+/** The edges that leave each part, as linked lists. An array for each part makes reading up to a fifth slower. */
+interface Outgoing {
+  /** By part, the first edge that leaves it, or `NO_EDGE`. */
+  readonly first: Int32Array
+  /** By edge, the next edge that leaves the same part, or `NO_EDGE`. */
+  readonly next: Int32Array
+}
+
 const outgoingOf = (sources: Int32Array, targets: Int32Array, partCount: number): Outgoing => {
-  const lists = new Array<Array<number> | undefined>(partCount)
-  for (let edge = 0; edge < sources.length; edge++) {
+  const first = integers(partCount).fill(NO_EDGE)
+  const next = integers(sources.length)
+  // Each edge goes to the front of its list, so going backwards keeps the order of the table.
+  for (let edge = sources.length - 1; edge >= 0; edge--) {
     const source = sources[edge]!
     if (source === BLANK || targets[edge] === BLANK) continue
-    const list = lists[source]
-    if (list) list.push(edge)
-    else lists[source] = [edge]
+    next[edge] = first[source]!
+    first[source] = edge
   }
-  return lists
+  return { first, next }
 }
-//END
 
 /** The edges with a blank parent, by the part that they mark as a root. */
 type Marks = BigMap<number, Array<number>>
