@@ -3,7 +3,7 @@ import { quote } from '../../core/message.js'
 import { left, right } from '../../core/result.js'
 import type { MultiFieldShape } from '../shape.js'
 import { nothing } from '../../core/tree/node.js'
-import { FieldWalker, fieldOf } from './fieldWalker.js'
+import { FieldWalker, fieldOf, Lister, Replacer } from './fieldWalker.js'
 import { copyWith, doesNotFit } from './shapes.js'
 
 /**
@@ -52,40 +52,37 @@ export const multiFieldShape = <T extends object>(
   const walker = new FieldWalker<T>(isNode)
   const fieldsOf: (node: T) => ReadonlyArray<string> = fields ?? Object.keys
 
+  /** Adds the children in a field to `lister`. It is made at the first need, since most nodes are leaves. */
+  const listIn = (node: T, field: string, content: unknown, lister = new Lister<T>()): Lister<T> => {
+    walker.walk(node, field, content, lister)
+    return lister
+  }
+
   const children = (node: T): ReadonlyArray<T> => {
-    const found: Array<T> = []
-    const collect = (child: T): undefined => {
-      found.push(child)
-    }
+    let lister: Lister<T> | undefined
     if (fields) {
-      for (const field of fields(node)) walker.walk(node, field, fieldOf(node, field), collect)
+      for (const field of fields(node)) lister = listIn(node, field, fieldOf(node, field), lister)
     } else {
       // `for in` reads the fields without a lookup by name, which is faster.
       for (const field in node) {
         const content = node[field]
         if (typeof content === 'object' && Object.hasOwn(node, field))
-          walker.walk(node, field, content, collect)
+          lister = listIn(node, field, content, lister)
       }
     }
-    return found.length > 0 ? found : nothing
+    return lister?.found ?? nothing
   }
 
-  const childFields = (node: T): ReadonlyArray<string> => {
-    const found: Array<string> = []
-    for (const field of fieldsOf(node))
-      walker.walk(node, field, fieldOf(node, field), (): undefined => {
-        found.push(field)
-      })
-    return found
-  }
+  const childFields = (node: T): ReadonlyArray<string> =>
+    fieldsOf(node).flatMap((field) => listIn(node, field, fieldOf(node, field)).found?.map(() => field) ?? [])
 
   const replaceChildren: MultiFieldShape<T>['replaceChildren'] = (node, replacements) => {
     const changes: Array<readonly [string, unknown]> = []
-    let taken = 0
-    const takeNext = (): ReadonlyArray<T> | undefined => replacements[taken++]
+    const replacer = new Replacer(replacements)
     for (const field of fieldsOf(node)) {
       const content = fieldOf(node, field)
-      const inItsPlace = walker.walk(node, field, content, takeNext)
+      if (typeof content !== 'object') continue
+      const inItsPlace = walker.walk(node, field, content, replacer)
       if (inItsPlace === undefined) continue
       const count = inItsPlace.length
       const fits = count === 1 || (count === 0 && isOptional?.(node, field))
