@@ -73,15 +73,22 @@ const inSamePlace = <K, A>(
   return fromEnd?.value.source === tree ? fromEnd : undefined
 }
 
+export interface LaidOut<K, A> {
+  readonly shown: Forest<Shown<K, A>>
+  /** Some open node stands in several places, so there may be far more rows than objects. */
+  readonly hasSharedParts: boolean
+}
+
 /** Lays out the visible nodes of `forest`. It uses the trees of `before` again, except those that are `stale`. */
 export const layOutForest = <K extends Key, A>(
   { key: keyOf, height, isOpen }: Rules<K, A>,
   before: Keyed<K, Shown<K, A>>,
   stale: ReadonlySet<ShownTree<K, A>>,
   forest: Forest<A>
-): Forest<Shown<K, A>> => {
+): LaidOut<K, A> => {
   /** The open nodes that this call has laid out. A part that many nodes share is laid out once. */
   const done = new Map<Tree<A>, ShownTree<K, A>>()
+  let hasSharedParts = false
 
   const enter = (tree: Tree<A>, siblings: Siblings<K, A>, index: number): ShownTree<K, A> | Visit<K, A> => {
     // Most siblings of a changed node have not moved, and finding them by place saves a search of the index.
@@ -94,8 +101,11 @@ export const layOutForest = <K extends Key, A>(
     if (hasSameSource && !stale.has(known)) return known
 
     const earlier = known?.children ?? nothing
-    if (tree._tag === 'Node' && isOpen(key))
-      return done.get(tree) ?? { _tag: 'Visit', key, trees: tree.children, earlier, kept: nothing }
+    if (tree._tag === 'Node' && isOpen(key)) {
+      const repeated = done.get(tree)
+      if (repeated) hasSharedParts = true
+      return repeated ?? { _tag: 'Visit', key, trees: tree.children, earlier, kept: nothing }
+    }
     const canKeep = hasSameSource && !earlier.some((child) => stale.has(child))
     return { _tag: 'Visit', key, trees: nothing, earlier, kept: canKeep ? earlier : nothing }
   }
@@ -105,13 +115,14 @@ export const layOutForest = <K extends Key, A>(
     enter: (tree, above, index) => enter(tree, above as Siblings<K, A>, index), // only a visit has nodes below it
     below: (state) => (state._tag === 'Visit' ? state.trees : nothing)
   }
-  return buildUp(forest, descent, (state, children: Array<ShownTree<K, A>>, source) => {
+  const shown = buildUp(forest, descent, (state, children: Array<ShownTree<K, A>>, source) => {
     if (state._tag !== 'Visit') return state
     const layout = measure(height(source.value), children.map(layoutOf))
     const value = { key: state.key, source, layout }
     if (children.length === 0) return adopt(value, state.kept)
-    const shown = adopt(value, children)
-    done.set(source, shown)
-    return shown
+    const tree = adopt(value, children)
+    done.set(source, tree)
+    return tree
   })
+  return { shown, hasSharedParts }
 }

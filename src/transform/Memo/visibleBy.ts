@@ -5,12 +5,12 @@ import { none, some } from '../../core/result.js'
 import type { Forest } from '../../core/tree/node.js'
 import type { Key } from '../../keyed/key.js'
 import type { Keyed } from '../../keyed/KeyedForest/model.js'
-import { open } from '../../keyed/KeyedForest/model.js'
-import { empty, path } from '../../keyed/KeyedForest/query.js'
+import { open as asKeyed } from '../../keyed/KeyedForest/model.js'
+import { empty, fromForest, path } from '../../keyed/KeyedForest/query.js'
 import { indexChildren } from '../../keyed/KeyedForest/replace.js'
 import type { Measured } from './heights.js'
 import { measure, offsetOf, rowAt } from './heights.js'
-import type { Shown, ShownTree } from './shown.js'
+import type { LaidOut, Shown, ShownTree } from './shown.js'
 import { atOrAbove, layOutForest, layoutOf } from './shown.js'
 import { ToggledKeys } from './toggledKeys.js'
 import type { Visible } from './visible.js'
@@ -70,9 +70,22 @@ interface Latest<K extends Key, A> {
 
 const nothingShown = <K extends Key, A>(): Latest<K, A> => ({
   keys: new ToggledKeys(),
-  index: open(empty((shown: Shown<K, A>) => shown.key)),
+  index: asKeyed(empty((shown: Shown<K, A>) => shown.key)),
   view: undefined
 })
+
+/** The index of the shown nodes. `undefined` if some key is invalid, or occurs twice. */
+const indexShown = <K extends Key, A>(
+  { shown, hasSharedParts }: LaidOut<K, A>,
+  before: Keyed<K, Shown<K, A>>
+): Keyed<K, Shown<K, A>> | undefined => {
+  if (hasSharedParts) return undefined
+  const isFirst = before.forest.length === 0 && shown.length > 0
+  if (!isFirst) return indexChildren(before, null, shown)
+  // There is no old index to compare with, and loading in bulk saves a fifth of the first call.
+  const loaded = fromForest(before.key)(shown)
+  return loaded._tag === 'Right' ? asKeyed(loaded.right) : undefined
+}
 
 /** The first row with a key, without an index. A subtree that occurs many times is searched once. */
 const searchFor = <K, A>(wanted: K, roots: Forest<Shown<K, A>>, top: Measured): Option<number> => {
@@ -101,14 +114,16 @@ const viewByKey = <K extends Key, A>(
   index: Keyed<K, Shown<K, A>> | undefined
 ): VisibleBy<K, A> => {
   const top = measure(0, shown.map(layoutOf))
-  const rows = viewOf(forest.slice(), top)
+  const { size, slice, indexOf } = viewOf(forest.slice(), top)
   return {
-    ...rows,
+    size,
+    slice,
+    indexOf,
     height: top.height,
     rowOf: (wanted) => {
       if (index === undefined) return searchFor(wanted, shown, top)
       const found = path(wanted)<K, Shown<K, A>>(index)
-      return found._tag === 'Some' ? rows.indexOf(found.value) : none
+      return found._tag === 'Some' ? indexOf(found.value) : none
     },
     offsetOf: (row) => offsetOf(top, row),
     rowAt: (offset) => rowAt(top, offset)
@@ -139,7 +154,7 @@ export const visibleBy = <K extends Key, A>({
   height = () => 1,
   openByDefault = false
 }: VisibleByOptions<K, A>): ((
-  open: ReadonlyArray<K> | ReadonlySet<K>
+  keys: ReadonlyArray<K> | ReadonlySet<K>
 ) => <B extends A>(forest: Forest<B>) => VisibleBy<K, B>) => {
   let latest: Latest<K, A> | undefined
 
@@ -151,9 +166,9 @@ export const visibleBy = <K extends Key, A>({
     const { keys } = before
     const stale = atOrAbove(before.index, keys.update(given))
     const isOpen = (node: K): boolean => (openByDefault ? !keys.has(node) : keys.has(node))
-    const shown = layOutForest({ key, height, isOpen }, before.index, stale, forest)
-    const index = indexChildren(before.index, null, shown)
-    const view = before.view && index === before.index ? before.view : viewByKey(forest, shown, index)
+    const laidOut = layOutForest({ key, height, isOpen }, before.index, stale, forest)
+    const index = indexShown(laidOut, before.index)
+    const view = before.view && index === before.index ? before.view : viewByKey(forest, laidOut.shown, index)
 
     latest = index && { keys, index, view }
     return view
