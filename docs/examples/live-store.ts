@@ -32,6 +32,7 @@ const keepPlaces = (
   // Two clients can make the same position. Nothing fits between equal ones, so the rows that tie get new ones too.
   const rest = siblings.slice(start)
   const changed = rest.filter(({ id, position }) => dropped.has(id) || position === lower)
+  // The dropped rows stand together, and the ties right after them. So `changed` is the start of `rest`.
   const positions = generateNKeysBetween(lower, rest[changed.length]?.position, changed.length)
   return changed.map((task, index) => {
     const position = positions[index]! // there is one for each row
@@ -141,7 +142,8 @@ export const createStore = ({ send, onChange, onRefused }: Connection) => {
     edit: (edit: Edit) => {
       const writes = edit(Replica.toKeyedForest(shown))
       if (E.isLeft(writes)) return onRefused(writes.left)
-      redos.length = 0
+      const changesSomething = Replica.invert(writes.right)(shown).length > 0
+      if (changesSomething) redos.length = 0
       apply(writes.right, undos)
     },
     undo: () => apply(undos.pop(), redos),

@@ -4,6 +4,7 @@ import type { Change, PGliteWithLive } from '@electric-sql/pglite/live'
 import type { Connection, Task, Write } from './live-store.js'
 import { createStore } from './live-store.js'
 
+/** Two clients can together make a cycle, which this table accepts. Refuse it by a trigger, or show `Replica.waiting`. */
 export const SCHEMA = `
   CREATE TABLE tasks (
     id text PRIMARY KEY, parent text REFERENCES tasks, position text NOT NULL, title text NOT NULL
@@ -63,7 +64,7 @@ export const connect = async (database: PGliteWithLive, listeners: Omit<Connecti
       })
       // The next message of the feed is read after the commit, so it has the writes. This makes sure that one comes.
       const savedAs = version + 1
-      void feed.refresh()
+      feed.refresh().catch(console.error) // the writes are saved, so this is no refusal
       return savedAs
     }
   })

@@ -34,7 +34,7 @@ const matches = (glob: string, path: string): boolean =>
     return new RegExp(`^${source}$`).test(`${stepsOf(path).join('/')}/`)
   })
 
-/** As in npm, `!glob` leaves folders out, unless a later pattern names something that it covers. */
+/** As in npm, `!glob` leaves folders out. A later pattern that it matches cancels it: `a/b` cancels `!a/*`. */
 export const isWorkspace = (workspaces: Workspaces, folder: string): boolean => {
   const patterns = Symbol.iterator in workspaces ? workspaces : (workspaces.packages ?? [])
   const included: Array<string> = []

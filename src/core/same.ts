@@ -1,4 +1,4 @@
-// What counts as unchanged. Identity is always by `Object.is`, so `NaN` is the same as itself.
+// What counts as unchanged. Identity is by `Object.is`, so `NaN` is the same as itself.
 import type { Eq } from 'fp-ts/Eq'
 
 /** Whether two arrays hold the very same items. */
@@ -13,7 +13,7 @@ export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<u
 export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
   Object.is(first, second) || eq.equals(first, second)
 
-/** Two lists without the items that both start with, or both end with. */
+/** Two lists without the items that both start with, or both end with. It alone compares by `===`. */
 export const differing = <A>(
   old: ReadonlyArray<A>,
   current: ReadonlyArray<A>

@@ -2,7 +2,8 @@
 
 /**
  * The heaviest subsequence of `items` whose ranks ascend: the siblings that can stay while the others move.
- * Ranks are distinct whole numbers below `bound`. O(n log n), with a Fenwick tree of the best chain so far.
+ * Ranks are whole numbers below `bound`. Of items with equal ranks, at most one is taken.
+ * O(n log n), with a Fenwick tree of the best chain so far.
  */
 export const heaviestAscending = <A>(
   items: ReadonlyArray<A>,

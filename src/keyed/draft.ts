@@ -40,7 +40,7 @@ export class Cell<K, A> implements Link<K, A> {
   opened: Map<Tree<A>, Cell<K, A>> | undefined = undefined
   /** The chain of the children that were placed before all others. */
   placedFirst: Link<K, A> | undefined = undefined
-  /** The children that were placed after all others. They are never moved again. */
+  /** The children that were placed after all others. They are in no chain, so they cannot be lifted or followed. */
   placedLast: Array<Cell<K, A>> | undefined = undefined
   /** The chain of the siblings that were placed right after its original place. */
   placedAfter: Link<K, A> | undefined = undefined
@@ -154,7 +154,10 @@ export class Draft<K extends Key, A> {
     return cell
   }
 
-  /** The cell of a node that is there now, or the top for `null`. It makes the cells above that node too. */
+  /**
+   * The cell of a node, or the top for `null`. It makes the cells above that node too. A deleted node is not found, but
+   * the nodes under it are.
+   */
   find(key: K | null): Cell<K, A> | undefined {
     // Climb to the nearest node that has a cell, and then open the nodes on the way back down.
     const unopened: Array<readonly [K, Tree<A>]> = []
@@ -177,7 +180,7 @@ export class Draft<K extends Key, A> {
     return this.#add(new Cell(key, value))
   }
 
-  /** Takes a cell out of its list. */
+  /** Takes a cell out of its list. Its `parent` stays set, so it must be placed before it is lifted again. */
   lift(cell: Cell<K, A>): void {
     if (cell.parent) cell.parent.childCount--
     if (cell.previous) cell.previous.next = cell.next

@@ -198,6 +198,7 @@ describe('with a server that delays, repeats and refuses', () => {
     await ours.catchUp()
     ours.undo()
     expect(titles()).toBe('B c')
+    ours.edit(rename('b', 'B')) // it changes nothing, so the redo stays
     ours.redo()
     expect(titles()).toBe('c(B)')
   })

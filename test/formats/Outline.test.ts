@@ -197,3 +197,8 @@ test('one line with guides does not flatten an outline, and a year or a count st
   expect(faults('Plan\n  Layout\n    └── src')).toEqual(['StrayGuide 2'])
   expect(shown('a\n  2024. A year\n\n3 directories')).toBe('a(2024. A year), 3 directories')
 })
+
+test('labels that together look like a drawing read back, even if each ends as an escaped bullet does', () => {
+  const roots = ['r\\.', '+- a\\.', '`- b\\.'].map(F.leaf)
+  expect(Outline.parse(getRight(Outline.print()(roots)))).toEqual(E.right(roots))
+})

@@ -261,3 +261,13 @@ test('types are inferred in pipe and outside it, and writes that do not fit are 
   // @ts-expect-error an upsert needs the whole row
   Replica.invert([{ _tag: 'Upsert', value: { id: 1 } }])(tasks)
 })
+
+test('writes are read once, when they are given, so a generator serves several replicas', () => {
+  const write = Replica.write<Key, Row>([upsert(1)].values())
+  const invert = Replica.invert<Key, Row>([upsert(1)].values())
+  const results = [emptyWith(), emptyWith()].map((replica) => [
+    shown(getRight(write(replica))),
+    invert(replica)
+  ])
+  expect(results).toEqual(Array(2).fill(['1', [{ _tag: 'Delete', key: 1 }]]))
+})

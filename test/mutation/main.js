@@ -5,19 +5,19 @@ import { Stryker } from '@stryker-mutator/core'
 const KERNELS = {
   rows: {
     mutate: ['src/formats/Rows/*.ts', 'src/core/tree/link.ts'],
-    tests: 'formats/Rows.toForest formats/tables formats/cells formats/positions'
+    tests: 'formats/Rows.toForest formats/tables formats/cells formats/positions formats/Rows.edges'
   },
   diff: {
     mutate: ['src/keyed/Diff/**/*.ts', 'src/core/subsequence.ts'],
     tests: 'keyed/Diff keyed/merge keyed/mergeOrder keyed/reconcile'
   },
   order: {
-    mutate: ['src/keyed/Diff/merge/{order,byPairs,byMoves,wrappers}.ts'],
+    mutate: ['src/keyed/Diff/merge/{order,lists,oneSided,byPairs,byMoves,wrappers}.ts'],
     tests: 'keyed/merge keyed/mergeOrder'
   },
   batch: {
-    mutate: ['src/keyed/draft.ts', 'src/keyed/KeyedForest/{batch,replace,sync,upsert}.ts'],
-    tests: 'keyed/batches keyed/Diff'
+    mutate: ['src/keyed/draft.ts', 'src/keyed/KeyedForest/{batch,editMany,replace,sync,upsert}.ts'],
+    tests: 'keyed/batches keyed/KeyedForest keyed/Diff'
   },
   replica: {
     mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts'],
@@ -25,14 +25,14 @@ const KERNELS = {
   },
   memo: {
     mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],
-    tests: 'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/evaluate'
+    tests: 'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/Memo/values transform/evaluate'
   },
   summary: {
     mutate: ['src/transform/Memo/summary.ts'],
     tests: 'transform/Memo/summary'
   },
   rewrite: {
-    mutate: ['src/transform/Rewrite/{transform,multiField,filter}.ts'],
+    mutate: ['src/transform/Rewrite/{transform,multiField,fieldWalker,filter}.ts'],
     tests: 'transform/transform transform/syntaxTrees transform/Rewrite'
   },
   walks: {

@@ -65,7 +65,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   const rename = (name: string | null) => {
     setRenaming(undefined)
     if (renaming && name !== null) dispatch(actions.renamed({ id: renaming, name }))
-    setCursor({ ...cursor })
+    setCursor({ ...cursor }) // a new object scrolls to the active row, which a rename can move
   }
   const moveInto = (into: string | null) => {
     if (carried.length > 0) dispatch(actions.moved({ ids: carried, into }))
@@ -134,6 +134,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
     if (!found || !(target instanceof HTMLElement) || target instanceof HTMLInputElement) return
     const { row, index } = found
     const { action } = target.dataset
+    // A click on a checkbox or an arrow leaves the selection alone, as Ctrl does.
     goTo(index, action ? { ctrlKey: true } : event)
     if (event.type === 'dblclick') setRenaming(action ? undefined : row.value.id)
     else if (action === 'check') check(row)

@@ -25,9 +25,12 @@ export const check = (id: string, isChecked: boolean, places: Places): Writes =>
     .filter((place) => place.isChecked !== isChecked)
     .map((place) => updating(place.id, { isChecked }))
 
-/** A `Delete` removes one row, so a subtree takes one for each of its rows. */
+/** A `Delete` removes one row, so a subtree takes one for each of its rows. Children go first, as a foreign key needs. */
 export const remove = (ids: Ids, places: Places): Writes =>
-  ids.flatMap((id) => subtreeOf(id, places)).map(removing)
+  ids
+    .flatMap((id) => subtreeOf(id, places))
+    .map(removing)
+    .reverse()
 
 /** `moveAll` refuses a cycle, and leaves a row under its ancestor if both move. The writes copy what it did. */
 export const move = (ids: Ids, into: string | null, places: Places): E.Either<string, Writes> => {

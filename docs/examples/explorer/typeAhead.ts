@@ -18,7 +18,7 @@ const findRow = (rows: Rows, text: string, start: number, end: number): number |
 
 /**
  * Gives a function from a pressed key to the next row whose name starts with what has been typed. A letter or a digit
- * starts a name. A space or a hyphen can only go on with one. For any other key, the function gives `undefined`.
+ * starts a name, and any character but `/` continues it. For any other key, the function gives `undefined`.
  */
 export const useTypeAhead = (rows: Rows, current: number) => {
   const typed = useRef({ text: '', at: -Infinity })

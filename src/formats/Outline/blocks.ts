@@ -14,7 +14,10 @@ const isTableRule = (line: string): boolean =>
     .split('|')
     .every((cell) => /^:?-+:?$/.test(cell.trim()))
 
-/** For each line, the block that it is in. A fence that is never closed is ordinary text. */
+/**
+ * For each line, the block that it is in. A fence that is never closed is ordinary text. So are the later fences of its
+ * character, which keeps the cost linear.
+ */
 export const blocksIn = (lines: ReadonlyArray<string>): ReadonlyArray<Block> => {
   const blocks = new Array<Block>(lines.length).fill(undefined)
   const neverClosed = new Set<string>()

@@ -1,5 +1,5 @@
 // The drawings of `Render.text`, whose labels may have several lines. This reader also takes what only resembles one,
-// such as a drawing that was typed by hand or cut short, as long as each line has a certain place.
+// such as a drawing that was typed by hand or cut short, as long as the place of each line is clear.
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { right } from '../../core/result.js'
@@ -61,6 +61,8 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
     if (!branch && GUIDES_ALONE.test(line)) blanks++
     else {
       const guides = line.slice(0, last?.column)
+      // A further line of a root's label needs a bar, or it would be an indented root.
+      const continuesLabel = GUIDES_ALONE.test(guides) && (!last?.isRoot || BARS.test(guides))
       if (OMISSION.test(label))
         collector.refuse('Incomplete', index, label, 'says that the drawing leaves nodes out')
       if (!isOwn && (FORK_IN_LABEL.test(label) || (!branch && looksForeign(line))))
@@ -68,9 +70,9 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
       else if (branch) {
         // One column further right, so that a branch at the margin is under its root.
         collector.add(index, levelAt((branch[1]?.length ?? 0) + 1), label)
+        // An empty label has lost the blank after its branch.
         last = { column: branch[0].length + (label === '' ? 1 : 0), isRoot: false }
-      } else if (last && GUIDES_ALONE.test(guides) && (!last.isRoot || BARS.test(guides)))
-        collector.extend(line.slice(last.column), blanks)
+      } else if (last && continuesLabel) collector.extend(line.slice(last.column), blanks)
       else if (BARS.test(line))
         collector.refuse(
           'StrayGuide',
@@ -87,6 +89,7 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
         )
       else {
         collector.add(index, levelAt(0), line.trimStart())
+        // `Render.text` indents the further lines of a root by one guide, four columns wide.
         last = { column: 4, isRoot: true }
       }
       blanks = 0

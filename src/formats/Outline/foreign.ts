@@ -65,6 +65,7 @@ const isUnreadable = ({ branch, label }: GridLine): boolean =>
 const isLaidOutByTool = (lines: Lines, width: number): boolean => {
   const columns = lines.filter(hasBranch).map(({ indent }) => indent.length)
   const step = columns.find((column) => column > 0) ?? width
+  // Some tools indent by 2, whatever the width of their branches.
   if (step !== width && step !== 2) return false
   return columns.every((column, index) => {
     const previous = columns[index - 1]
@@ -118,7 +119,7 @@ export const readForeign = (text: ReadonlyArray<string>): Forest<string> | undef
   const isWindows = tool === 'windows' || WINDOWS_BRANCH.test(style)
   const lines = withRoles(parts, isWindows)
   const hasEscapedNames = tool === 'tree' && isAscii(style) && body.some((line) => line.includes('\\'))
-  // The reader of our own drawings keeps more of these: the colours in labels, and their further lines.
+  // Our own drawings are left to `readDrawing`, which keeps the colours in labels, and their further lines.
   const isOwn = !isPrefixed && !isWindows && !hasEscapedNames && hasOwnGuides(lines, body)
   if (isOwn || !isWellFormed(lines, style, isPrefixed)) return undefined
   return readGrid(hasEscapedNames ? decodeNames(lines) : lines)

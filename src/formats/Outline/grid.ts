@@ -70,7 +70,7 @@ class GridReader {
 
   #readBranch({ indent, branch, label }: GridLine): boolean {
     const column = indent.length
-    if (!this.#closeFrom(column + 1) || !this.#closeSibling(column) || !this.#hasRightBars(indent, 0))
+    if (!this.#closeFrom(column + 1) || !this.#closeSibling(column) || !this.#readBars(indent, 0))
       return false
     const hasNext = this.hasElbows ? isTee(branch) : undefined
     this.#open.push({ column, node: this.#add(label), isSection: false, hasNext })
@@ -79,14 +79,14 @@ class GridReader {
 
   #readSection({ indent, label }: GridLine): boolean {
     const column = indent.length
-    if (!this.#closeFrom(column) || !this.#hasRightBars(indent, 0)) return false
+    if (!this.#closeFrom(column) || !this.#readBars(indent, 0)) return false
     this.#open.push({ column, node: this.#add(label), isSection: true, hasNext: false })
     return true
   }
 
   /** These lines may have one spare bar, which leads to children that are yet to come. */
   #readLeafOrGap({ indent, label }: GridLine): boolean {
-    if (!this.#hasRightBars(indent, 1)) return false
+    if (!this.#readBars(indent, 1)) return false
     if (label !== '') this.#add(label)
     return true
   }
@@ -121,8 +121,11 @@ class GridReader {
     return last.hasNext !== false
   }
 
-  /** There must be a bar under each node that waits for a sibling, and at most `spare` other bars. */
-  #hasRightBars(indent: string, spare: number): boolean {
+  /**
+   * There must be a bar under each node that waits for a sibling, and at most `spare` other bars. In a style without
+   * elbows, this also settles `hasNext`.
+   */
+  #readBars(indent: string, spare: number): boolean {
     let expected = 0
     for (const above of this.#open) {
       const hasBar = isBar(indent[above.column])

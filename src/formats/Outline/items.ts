@@ -43,7 +43,7 @@ const linesUp = (item: Item, marker: Marker, column: number): boolean => {
 const predecessorOf = (open: OpenItems, marker: Marker, column: number): Item | undefined =>
   nearest(open, (item) => follows(item.marker, marker) && linesUp(item, marker, column))
 
-/** A word processor's third level has a certain mark, in the column of the symbols of the first two. */
+/** A word processor's third level is `▪` or `◦`, in the same column as the symbol above it. */
 const isThirdLevel = (marker: Marker, above: Marker | undefined): boolean =>
   above !== undefined && isSymbol(above) && /[▪◦]/.test(marker.kind)
 
@@ -63,6 +63,7 @@ const levelOfFirst = (marker: Marker, column: number, above: Item | undefined): 
   if (above?.column !== column || above.marker === undefined) return levelAt(column)
   const repeatsMark = above.marker.name === marker.name && !above.marker.isCertain
   if (repeatsMark) return above.level
+  // A sublist does not start at 10 or more.
   const startsWithTwoDigits = /^\d{2}/.test(marker.name)
   return startsWithTwoDigits ? levelAt(column) : sublevelOf(above.level)
 }

@@ -56,7 +56,7 @@ class ListReader {
   /** Which of `B.` and `II.` the text has. */
   #proofs: ReadonlySet<string> | undefined
 
-  /** `hasBullets`: the text has a certain mark somewhere. Without one, it is indented text and nothing else. */
+  /** `hasBullets`: the text has an unmistakable mark, such as `-` or `1.`. Without one, it is plain indented text. */
   constructor(
     readonly lines: ReadonlyArray<string>,
     readonly hasBullets: boolean
@@ -186,6 +186,7 @@ class ListReader {
     this.#bare = marker && label === '' ? item : undefined
   }
 
+  /** `item` must be open. */
   #extend(item: Item, text: string): void {
     while (this.#open.at(-1) !== item) this.#open.pop()
     if (item === this.#bare) this.#collector.fill(text, item.node)

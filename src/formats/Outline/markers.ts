@@ -7,7 +7,7 @@ export interface Marker {
   readonly text: string
   /** The mark without its blanks and its final dot or bracket. */
   readonly name: string
-  /** Marks of one kind belong to one list: the symbol itself, `1`, `1.1`, `a` or `A`. */
+  /** Marks of one kind belong to one list: a bullet itself, `symbol ○` for an uncertain symbol, `1`, `1.1`, `a` or `A`. */
   readonly kind: string
   /** It is a mark wherever it stands. */
   readonly isCertain: boolean
@@ -53,7 +53,7 @@ export const follows = (previous: Marker | undefined, next: Marker | undefined):
   const a = previous.name
   const b = next.name
   if (/^\d/.test(a)) return b === a.replace(/(?<!\d)\d+$/, (last) => String(Number(last) + 1))
-  if (next.kind.length > 1) return true
+  if (isSymbol(next)) return true
   const isNextLetter = a.length === 1 && b.length === 1 && b.charCodeAt(0) === a.charCodeAt(0) + 1
   return isNextLetter || romanValue(b) === romanValue(a) + 1
 }

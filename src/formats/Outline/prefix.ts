@@ -14,8 +14,10 @@ const isTag = (prefix = ''): boolean => /^\[.*\]$/.test(prefix)
 /** The lines, each with its prefix moved into its label; `undefined` if the text is no such drawing. */
 export const afterPrefix = (lines: ReadonlyArray<string>): ReadonlyArray<GridLine> | undefined => {
   const firstBranch = lines.findIndex((line) => widthBeforeBranch(line) > 0)
+  // The line above the first branch is the root. A text with bullets is a list, whatever its labels hold.
   if (firstBranch < 1 || lines.some((line) => BULLET.test(line))) return undefined
   const width = widthBeforeBranch(lines[firstBranch] ?? '')
+  // A prefix ends in a blank. A line that is too short to reach that column is all prefix.
   const hasPrefix = (line: string): boolean => line.charAt(width - 1).trim() === ''
   const parts = lines.map((line) => takeApart(hasPrefix(line) ? line.slice(width) : line))
   const prefixes = lines.map((line) => (hasPrefix(line) ? line.slice(0, width).trim() : ''))

@@ -37,7 +37,7 @@ const lineOf = (label: string, isItem: boolean): string => {
 const apartFromDrawings = (lines: ReadonlyArray<string>): ReadonlyArray<string> => {
   if (readForeign(lines) === undefined) return lines
   // A line that is only an escaped bullet, such as `\-`, must keep its end.
-  const marked = lines.findIndex((line) => !/\\\W$/.test(line))
+  const marked = lines.findIndex((line) => !/^\s*(?:[-*+] )?\d*\\+\W$/.test(line))
   return lines.map((line, index) => (index === marked ? line + EMPTY_LABEL : line))
 }
 

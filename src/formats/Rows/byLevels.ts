@@ -40,8 +40,8 @@ export interface ByLevelsOptions<Row> {
   /** The cells of a row, from the top level down. */
   readonly levels: (row: Row) => ReadonlyArray<string | number | bigint | null | undefined>
   /**
-   * Whether blank cells at the start of a row take the names of the row above. By default they do, except in a column
-   * that repeats its names: such a column is filled in, so a blank there is a `MissingLevel`.
+   * Whether blank cells at the start of a row take the names of the row above. By default they do. But if a column
+   * repeats a name, such a blank in it is a `MissingLevel`.
    *
    * @since 1.2.0
    */
@@ -111,8 +111,10 @@ const read =
       line.length = first
       for (const name of cells.slice(first, end).map((cell) => String(cell).trim()))
         line.push(tree.descend(line.at(-1) ?? ROOT, name, name.normalize()))
-      // A parent's own row may come after a staircase of its children. That row does not count as a repeat.
-      const repeatsName = (line[first] ?? known) < known && (tree.size > known || !hasFilled)
+      const startsAtKnownNode = (line[first] ?? known) < known
+      // A parent's own row may come after a staircase of its children. It adds no node, and is no repeat.
+      const isLateParent = hasFilled && tree.size === known
+      const repeatsName = startsAtKnownNode && !isLateParent
       hasFilled ||= first > 0
       if (repeatsName && fill !== true) filledIn = Math.min(filledIn, first)
       const [earlier = position] = tree.claim(line.at(-1) ?? ROOT, position)

@@ -108,10 +108,11 @@ const write =
         : old.rows
     const origins = current.rows.map((row) => old.index.get(row.id))
     const pairs = current.rows.map((row: Stored, at) => {
-      const was = stored[origins[at] ?? -1]
-      const hasMoved = was?.parentId !== row.parentId
-      const isWritten = hasMoved || (depth && was.depth !== row.depth) || !sameValue(eq, was.value, row.value)
-      const earlier = hasMoved
+      const was = stored[origins[at] ?? -1] // `undefined` for an insert
+      const isNewOrMoved = was?.parentId !== row.parentId
+      const isWritten =
+        isNewOrMoved || (depth && was.depth !== row.depth) || !sameValue(eq, was.value, row.value)
+      const earlier = isNewOrMoved
         ? undefined
         : { index: old.rows[origins[at] ?? -1]?.position ?? 0, cell: was.position }
       return { row, was, isWritten, earlier }

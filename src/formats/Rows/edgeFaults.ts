@@ -30,6 +30,7 @@ export const lookalikeFaults = (graph: Graph, children: Children): Array<RowErro
   )
   if (!mayLookAlike) return []
   const missingParent = missingParents(ids.filter((_, part) => isChild[part] === 1))
+  // Children come first, so that the blame falls on a parent which only looks like a child.
   const childrenFirst = [...ids.keys()].sort((a, b) => isChild[b]! - isChild[a]!)
   const firstByLook = new BigMap<string, number>()
   const faults: Array<RowError> = []
@@ -52,7 +53,8 @@ const spellingOf = (id: Id): string => lookOf(id).trim().normalize()
 
 /**
  * An id that is never a child becomes a root. If it is a child's id but for outer spaces or Unicode spelling, that child
- * would lose its parts in silence. Ids that look exactly the same are left to `lookalikeFaults`.
+ * would lose its parts in silence. Ids that look exactly the same are left to `lookalikeFaults`. This is only for
+ * a graph without the option `roots`, in which every part has a first edge.
  */
 export const misspelledRoots = ({ ids, firstEdges, isChild }: Graph, children: Children): Array<RowError> => {
   const roots = [...ids.keys()].filter((part) => isChild[part] === 0)

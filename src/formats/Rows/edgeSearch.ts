@@ -51,7 +51,7 @@ export const search = <A>(
   const top: Frame<A> = { part: 0, edge: NO_EDGE, next: NO_EDGE, children: [], size: 0 }
   const stack = [top]
   const cycles: Array<Cycle> = []
-  /** The places on the stack of the parts that lie on a reported cycle. */
+  /** The places on the stack of the open parts on a reported cycle, ascending. The 0 keeps it from being empty. */
   const reported = [0]
   let marksRepeats = options.marksRepeats
 

@@ -92,6 +92,7 @@ const keptAmong = <Cell>(siblings: ReadonlyArray<Sibling<Cell>>, column: Column)
     const units = earlier && unitsOf(earlier.cell, column)
     const slack = (units ?? 0n) - BigInt(index)
     if (units === undefined || (slack < 0n && !column.hasNegatives)) return []
+    // Saving one write outweighs keeping the numbers of all the rows that are written anyway.
     return { index, units, slack, rank: 0, weight: isWritten ? 1 : siblings.length }
   })
   const bySlack = candidates.toSorted((a, b) => natively(a.slack, b.slack))
@@ -119,11 +120,11 @@ export const renumber = <Cell>(
   const bound = earliers.reduce((most, { index }) => Math.max(most, index + 1), 0)
   const inOrder = new Set(heaviestAscending(earliers, ({ index }) => index, bound))
   const cells = earliers.map(({ cell }) => cell)
-  if (
-    inOrder.size === siblings.length ||
-    cells.some(isText) ||
-    (column.hasText && cells.every((cell) => readPosition(cell) === undefined))
-  )
+  const allKeepTheirPlace = inOrder.size === siblings.length
+  const areAllBlank = cells.every((cell) => readPosition(cell) === undefined)
+  // Blank positions are taken to be of the same kind as the rest of their column.
+  const useSortKeys = cells.some(isText) || (column.hasText && areAllBlank)
+  if (allKeepTheirPlace || useSortKeys)
     return siblings.map(({ earlier }) => (earlier && inOrder.has(earlier) ? earlier.cell : NEEDS_KEY))
 
   const kept = keptAmong(siblings, column)

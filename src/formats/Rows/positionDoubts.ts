@@ -73,6 +73,7 @@ export const doubtAboutTexts = (
   // If the other rows go, the numbers are ordered by value, with ties in the order of the input.
   const byValue = clashes(order, numbers, (a, b, first, second) => compareNumbers(a, b) || first - second)
   const asMeant = areSortKeys(texts) ? [] : clashesAsMeant(order, texts)
+  // A plain key is taken to be right, so only its neighbour is blamed.
   const culprits = [...byValue, ...asMeant].flatMap(({ earlier, later }) =>
     isPlainKey(texts[earlier] ?? '') ? [later] : [earlier, later]
   )
@@ -89,6 +90,6 @@ export const doubtAboutTimestamps = (
   const withoutZone = order.filter((index) => timestamps[index]?.zone === '')
   if (withoutZone.length > 0) return blame(withoutZone, why)
   const instants = timestamps.map(({ date, time, zone }) => Date.parse(`${date}T${time}${zone}`))
-  const tooLate = clashes(order, instants).map(({ later }) => later)
-  return blame(tooLate, why)
+  const outOfOrder = clashes(order, instants).map(({ later }) => later)
+  return blame(outOfOrder, why)
 }

@@ -22,7 +22,7 @@ const PLACEHOLDER = /^[\p{Pd}−?.…_/]+$/u
 /** What a position is, for `toForest` and for `changes`: a number, other text, or `undefined` for a placeholder. */
 export const readPosition = (cell: unknown): Numeric | string | undefined => {
   if (isBlankNumber(cell)) return undefined
-  if (typeof cell !== 'string') return readNumber(cell) ?? ''
+  if (typeof cell !== 'string') return readNumber(cell) ?? '' // neither text nor a number
   const text = cell.trim()
   if (PLACEHOLDER.test(text)) return undefined
   return KEY_LIKE_NUMBER.test(text) ? text : (readNumber(text) ?? text)

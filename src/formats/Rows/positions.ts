@@ -21,7 +21,7 @@ const orderNumbers = (numbers: ReadonlyArray<Numeric>): Ordered => ({
 
 const orderTimestamps = (texts: ReadonlyArray<string>): Ordered => {
   const timestamps = texts.map(readTimestamp)
-  // `T` and a space are two spellings of one separator. A space sorts before the dash of a day, so a month comes first.
+  // `T` becomes a space. A space sorts before `-`, so `2024-01` comes before `2024-01-05`.
   const order = byCodeUnit(timestamps.map(({ date, time }) => `${date} ${time}`))
   return doubtAboutTimestamps(order, timestamps) ?? { order }
 }
@@ -38,6 +38,7 @@ const orderFilled = (
 ): Ordered => {
   const numbers = positions.map((position) => (typeof position === 'string' ? undefined : position))
   if (numbers.every((number) => number !== undefined)) return orderNumbers(numbers)
+  // Equal cells need no order, whatever they hold.
   if (cells.every((cell) => cell === cells[0])) return { order: indexesOf(cells) }
   const texts = cells.map((cell) => (typeof cell === 'string' ? cell.trim() : ''))
   if (texts.every(isTimestamp)) return orderTimestamps(texts)

@@ -49,6 +49,7 @@ export const schedule = (
     leave(row)
   }
   // Rows that hold up a delete come next, and first among them those that wait for no insert.
+  // Parents come first, so one pass finds those that wait. A root's parent is -1, which reads as `undefined`.
   const waits = new Uint8Array(origins.length)
   origins.forEach((origin, row) => {
     const isInsert = origin === undefined

@@ -1,9 +1,9 @@
 // Pairs up the nodes of two versions by key, reading as little of them as it can.
 //
 // A node is *opened* on a side when its children there are listed. A node that is the same object on both sides is
-// never opened, wherever it has moved. A node without a partner must be opened, because its children may survive
-// elsewhere. But its partner may still turn up under another node without one. So these nodes wait until all pairs
-// are done. The two sides then take turns to open them, and the side that has read less goes first.
+// not opened once its partner is found, wherever it has moved. A node without a partner must be opened, because its
+// children may survive elsewhere. But its partner may still turn up under another node without one. So these nodes wait
+// until all pairs are done. The two sides then take turns to open them, and the side that has read less goes first.
 //
 // Most lists of siblings have the same keys in the same order on both sides. Nothing can move there, so
 // their nodes are paired *in place*: they get no `Match`, and only their values and their children are compared.
@@ -130,6 +130,7 @@ class Matcher<K extends Key, A> {
   #openBoth(parent: Match<K, A>, before: Forest<A>, after: Forest<A>): void {
     const runs = sharedRuns(before, after, this.options.key)
     this.#open('before', parent, before, runs)
+    // This comes last, so that each run ends up with its list in `after`.
     this.#open('after', parent, after, runs)
   }
 

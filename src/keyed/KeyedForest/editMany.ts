@@ -12,7 +12,7 @@ import { gapAt, withSubtrees, withoutSubtrees } from './edit.js'
 import { intoOwnSubtree, keyChanged, unknownKey } from './errors.js'
 import type { KeyedForest } from './model.js'
 import { childrenAt, entriesOf, entryAt, open, withChildrenAt } from './model.js'
-import { indexChildren } from './replace.js'
+import { withIndexedChildren } from './replace.js'
 
 /** The selected cells that have no selected ancestor, in document order. */
 const topmost = <K, A>(top: Cell<K, A>, selection: ReadonlySet<Cell<K, A>>): Array<Cell<K, A>> => {
@@ -102,9 +102,9 @@ export const setChildren =
     const keyed = open<K | NonNullable<Q>, A>(forest)
     const parent = key as NonNullable<Q> | null // the same type, spelled so that `null` can be narrowed away
     if (parent !== null && entryAt(keyed, parent) === undefined) return left(unknownKey(parent))
-    const replaced = indexChildren(keyed, parent, children)
+    const replaced = withIndexedChildren(keyed, parent, children)
     if (replaced) return right(replaced)
-    // Some key is at fault. Going through all the nodes finds every such key.
+    // Some key is at fault, so this gives a `Left`. Going through all the nodes finds every such key.
     const index = withSubtrees(keyed, withoutSubtrees(keyed, childrenAt(keyed, parent)), children, parent)
     return mapRight(index, (grown) => withChildrenAt(keyed, parent, children.slice(), grown))
   }

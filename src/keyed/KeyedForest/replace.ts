@@ -89,7 +89,7 @@ const readDepartures = <K extends Key, A>(
  * Gives an existing node, or the top for `null`, other children. The result is `undefined` if some key is invalid, or
  * would name two nodes.
  */
-export const indexChildren = <K extends Key, A>(
+export const withIndexedChildren = <K extends Key, A>(
   keyed: Keyed<K, A>,
   parent: K | null,
   children: Forest<A>

@@ -15,7 +15,7 @@ import type { Key } from '../key.js'
 import { commit, draftOf } from './batch.js'
 import type { Keyed, KeyedForest } from './model.js'
 import { entryAt, open } from './model.js'
-import { indexChildren } from './replace.js'
+import { withIndexedChildren } from './replace.js'
 
 /**
  * Applies all of a patch, or none of it, with the result and the faults of {@link Diff.patch}.
@@ -82,6 +82,7 @@ type Merger<K extends Key, A> = <Q extends K>(
  * assert.deepStrictEqual(merged, E.right([Forest.make('b', [Forest.leaf('c')])]))
  */
 export const merge: {
+  // With `resolve`, the type of the values is fixed, since `resolve` may give a new one.
   <K extends Key, A>(options: Omit<MergeOptions<K, A>, 'key'> & { readonly resolve: unknown }): Merger<K, A>
   // Without `resolve` no new value can come in, so `eq` may be for a wider type.
   <A>(options: {
@@ -109,6 +110,6 @@ export const merge: {
     return mapRight(mergeForests<Q, A>({ key: ours.key, eq, resolve }, forests, sharedParts), (merged) => {
       if (merged === forests.ours) return ours
       if (merged === forests.theirs) return theirs
-      return indexChildren(versions.ours, null, merged) as Keyed<Q, A> // a merge gives each key one node
+      return withIndexedChildren(versions.ours, null, merged) as Keyed<Q, A> // a merge gives each key one node
     })
   }

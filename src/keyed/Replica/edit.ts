@@ -23,7 +23,8 @@ type Accepting<W, K extends Key, A> = Replica<K, A> &
 
 /**
  * Applies writes in order, all or none. A missing parent or a cycle is no fault: the row waits until a later write
- * connects it. What is no key is an `InvalidKey`, and an `Update` that changes a key is a `KeyChanged`.
+ * connects it. A key that is neither a string nor a finite number is an `InvalidKey`, and an `Update` that changes a key
+ * is a `KeyChanged`.
  *
  * Writes that change nothing give the same replica. An `Upsert` changes its row unless it brings the very same object.
  *
@@ -50,13 +51,14 @@ export const write: {
   <const W extends Write<Key, unknown> = never>(
     writes: Iterable<W>
   ): <K extends Key, A>(replica: Accepting<W, K, A>) => Either<InvalidKey | KeyChanged<K>, Replica<K, A>>
-} =
-  (writes: Iterable<unknown>) =>
-  <K extends Key, A>(replica: Replica<K, A>): Either<InvalidKey | KeyChanged<K>, Replica<K, A>> => {
+} = (writes: Iterable<unknown>) => {
+  const list = Array.from(writes)
+  return <K extends Key, A>(replica: Replica<K, A>): Either<InvalidKey | KeyChanged<K>, Replica<K, A>> => {
     const table = open(replica)
-    const changes = playWrites(table, writes as Iterable<Write<K, A>>) // both signatures have checked that
+    const changes = playWrites(table, list as Array<Write<K, A>>) // both signatures have checked that
     return mapRight(changes, (all) => settle(table, all))
   }
+}
 
 /**
  * The writes that take back `writes`. Give it the replica as it is _before_ them. The inverse of an `Update` is an
@@ -86,14 +88,15 @@ export const invert: {
   <const W extends Write<Key, unknown> = never>(
     writes: Iterable<W>
   ): <K extends Key, A>(replica: Accepting<W, K, A>) => ReadonlyArray<Write<K, A>>
-} =
-  (writes: Iterable<unknown>) =>
-  <K extends Key, A>(replica: Replica<K, A>): ReadonlyArray<Write<K, A>> => {
+} = (writes: Iterable<unknown>) => {
+  const list = Array.from(writes)
+  return <K extends Key, A>(replica: Replica<K, A>): ReadonlyArray<Write<K, A>> => {
     const inverses: Array<Write<K, A>> = []
     // Both signatures have checked the type of the writes.
-    const played = playWrites(open(replica), writes as Iterable<Write<K, A>>, (write, key, row) => {
+    const played = playWrites(open(replica), list as Array<Write<K, A>>, (write, key, row) => {
       const inverse = inverseOf(write, key, row)
       if (inverse) inverses.push(inverse)
     })
     return played._tag === 'Left' ? [] : inverses.reverse()
   }
+}

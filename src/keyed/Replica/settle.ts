@@ -108,7 +108,9 @@ class Settlement<K extends Key, A> {
 }
 
 const changesItsRow = <K, A>({ before, after }: RowChange<K, A>): boolean =>
-  before._tag === 'Some' && after._tag === 'Some' ? !Object.is(before.value, after.value) : before !== after
+  before._tag === 'Some' && after._tag === 'Some'
+    ? !Object.is(before.value, after.value)
+    : before._tag !== after._tag
 
 /** The table with these changes, or `table` itself if none of them changes a row. */
 export const settle = <K extends Key, A>(table: Table<K, A>, changes: Changes<K, A>): Table<K, A> => {

@@ -13,7 +13,7 @@ import type { Table } from './model.js'
  * A change to one row, as plain data.
  *
  * - `Upsert` adds a row, or replaces the row that has its key.
- * - `Update` spreads `fields` over a row. It does nothing if no row has the key.
+ * - `Update` spreads `fields` over a row, which must be a plain object. It does nothing if no row has the key.
  * - `Delete` removes one row, whose children then wait. It does nothing if no row has the key.
  *
  * @since 1.3.0
@@ -49,7 +49,7 @@ const hasSameFields = (first: unknown, second: object): boolean => {
   )
 }
 
-/** The row with `fields` spread over it. If that leaves it as it is or as it was, it is that very object. */
+/** The row with `fields` spread over it. If the result has the same fields as `row` or as `before`, that object is reused. */
 const updated = <A>(row: A, fields: Partial<A>, before: Option<A>): A => {
   const next = { ...row, ...fields }
   if (before._tag === 'Some' && hasSameFields(before.value, next)) return before.value

@@ -47,7 +47,8 @@ export class EarlierCalls<A, Result, Call> {
     if (!isObject(value)) this.#needsLatest = true
     else if (this.#byValue.get(value) === undefined) this.#byValue.add(value, call)
     else {
-      // The earlier call for this value did not fit. If the node is new, another node may still need that call.
+      // The earlier call for this value did not fit. If the node is new, the value may stand in several places, which
+      // one entry cannot serve. So nodes are paired from now on.
       this.#needsLatest ||= this.#isNew(tree)
       this.#byValue.set(value, call)
     }

@@ -9,8 +9,9 @@ import { lastAtMost, layOut } from './visible.js'
 
 /** A row, and the rows under it. */
 export interface Measured extends Layout {
-  /** The height of the row itself, and that of all the rows under it. */
+  /** The height of the row itself. */
   readonly own: number
+  /** The height of all the rows under it, without `own`. */
   readonly height: number
   /** The offset of each child, counted from that of the first. */
   readonly tops: ReadonlyArray<number>

@@ -59,6 +59,7 @@ export const evaluate =
       const run = byNode(shape, memoryOf(objects, primitives), (node, children, results): B =>
         f(node, byChild(children, results, ofOther))
       )
+      // For a node that is no child. From then on primitives are kept too, or each level would double the work.
       const ofOther = (node: T): B => {
         primitives.start()
         return run(node)

@@ -89,6 +89,7 @@ const readRows = <A>(trees: Forest<A>, layout: Layout, start: number, count: num
   const stack: Array<Frame<A>> = [
     { above: { origin: 'forest', rootCount: trees.length }, trees, layout, index: 0 }
   ]
+  // Go down to row `start`. On each level, skip the earlier siblings, and then the row of the ancestor itself.
   for (let skip = start; skip > 0; skip--) {
     const frame = stack.at(-1)!
     frame.index = lastAtMost(frame.layout.starts, 0, skip)

@@ -7,7 +7,7 @@ import type { Key } from '../../keyed/key.js'
 import type { Keyed } from '../../keyed/KeyedForest/model.js'
 import { open as asKeyed } from '../../keyed/KeyedForest/model.js'
 import { empty, fromForest, path } from '../../keyed/KeyedForest/query.js'
-import { indexChildren } from '../../keyed/KeyedForest/replace.js'
+import { withIndexedChildren } from '../../keyed/KeyedForest/replace.js'
 import type { Measured } from './heights.js'
 import { measure, offsetOf, rowAt } from './heights.js'
 import type { LaidOut, Shown, ShownTree } from './shown.js'
@@ -81,7 +81,7 @@ const indexShown = <K extends Key, A>(
 ): Keyed<K, Shown<K, A>> | undefined => {
   if (hasSharedParts) return undefined
   const isFirst = before.forest.length === 0 && shown.length > 0
-  if (!isFirst) return indexChildren(before, null, shown)
+  if (!isFirst) return withIndexedChildren(before, null, shown)
   // There is no old index to compare with, and loading in bulk saves a fifth of the first call.
   const loaded = fromForest(before.key)(shown)
   return loaded._tag === 'Right' ? asKeyed(loaded.right) : undefined

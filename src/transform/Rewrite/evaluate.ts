@@ -71,15 +71,16 @@ export const evaluate =
   <B>(f: (node: T, resultOf: (child: T) => B) => B) =>
   (root: T): B => {
     const kept = new Kept<T, B>()
+    // The state of a node is its kept result, or else its children.
     const descent: Descent<T, { readonly result: B } | ReadonlyArray<T>> = {
       top: undefined,
       enter: (node) => kept.get(node) ?? shape.children(node),
-      below: (children) => ('result' in children ? nothing : children)
+      below: (state) => ('result' in state ? nothing : state)
     }
     const run = (top: T): B =>
-      buildUp([top], descent, (children, results: Array<B>, node) => {
-        if ('result' in children) return children.result
-        const result = f(node, byChild(children, results, other))
+      buildUp([top], descent, (state, results: Array<B>, node) => {
+        if ('result' in state) return state.result
+        const result = f(node, byChild(state, results, other))
         kept.set(node, result)
         return result
       })[0] as B // one root

@@ -10,7 +10,10 @@ import { onEachSide, otherSide, SIDES } from './conflicts.js'
 /** One list, or a node that the two sides put in ways that do not go together. */
 export type Merged<T> = { readonly list: ReadonlyArray<T> } | { readonly disputed: T }
 
-/** Two lists as one: the order of `leading`, with each item that only `other` has before the next that both have. */
+/**
+ * Two lists as one, in the order of `leading`. An item that is only in `other` goes just before the next item of `other`
+ * that both lists have, or last.
+ */
 export const weave = <T>(leading: ReadonlyArray<T>, other: ReadonlyArray<T>): Array<T> => {
   const ahead = new Map(leading.map((item) => [item, new Array<T>()]))
   let waiting: Array<T> = []
@@ -80,8 +83,10 @@ export const orderByMoves = <T>(
   const lists = onEachSide((side) => sides[side].filter(stays))
   const isFixed = (item: T): boolean => unmoved.ours.has(item) && unmoved.theirs.has(item)
   const gaps = onEachSide((side) => gapsIn(lists[side], isFixed))
+  // Also true of a fixed point, which has no gap on either side.
   const isAgreed = (item: T): boolean => gaps.ours.get(item) === gaps.theirs.get(item)
 
+  // Fill the gaps. A node that only one side moved is entered by that side alone.
   const contents = new Map<number, BySide<Array<T>>>()
   for (const side of SIDES)
     for (const [item, gap] of gaps[side]) {
@@ -96,6 +101,7 @@ export const orderByMoves = <T>(
   const fixedPoints = lists.ours.filter(isFixed)
   const list = fill(0).concat(fixedPoints.flatMap((item, index) => [item, ...fill(index + 1)]))
 
+  // Look for a dispute: a node that the sides put into two gaps, two orders within a gap, or a move that was undone.
   const isMovedByBoth = (item: T): boolean =>
     gaps.theirs.has(item) && !unmoved.ours.has(item) && !unmoved.theirs.has(item)
   const inTwoGaps = lists.ours.find((item) => isMovedByBoth(item) && !isAgreed(item))

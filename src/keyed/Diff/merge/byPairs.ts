@@ -53,7 +53,10 @@ export const orderByPairs = <T>(
   const turned = fromResult('base')
   const byOurs = between('base', 'ours')
   const byTheirs = between('base', 'theirs')
+  // The result has turned every pair that a side turned exactly if the way from the base to the result, by way of that
+  // side, is no detour.
   const hasAllOfBoth = turned === byOurs + fromResult('ours') && turned === byTheirs + fromResult('theirs')
+  // The sides disagree on the pairs that just one of them turned, so this sum counts each turned pair twice.
   const byEither = (byOurs + byTheirs + between('ours', 'theirs')) / 2
   return hasAllOfBoth && turned === byEither ? nodes.map(({ item }) => item) : undefined
 }

@@ -19,7 +19,10 @@ import type { Slot } from './versions.js'
 
 type List<T> = ReadonlyArray<T>
 
-/** Puts the items of each order into the places that they hold in `list`, in that order. */
+/**
+ * Rearranges the items of each order among the places that they hold in `list`. `list` must have all the items of an
+ * order, or none.
+ */
 const permute = <T>(list: List<T>, orders: List<List<T>>): List<T> => {
   const queues = new Map<T, Iterator<T, undefined>>()
   for (const order of orders) {

@@ -21,9 +21,9 @@ const listsChangedBy = <K, A>(side: Side, slots: Slots<K, A>): ReadonlySet<Slot<
 }
 
 /**
- * Gives a function that names the side which alone has a say in the order of a node's children, if there is one. The
- * other side has then changed neither that list, nor a list that one of the children comes from. `children` are those
- * of each side that the merged node has.
+ * Gives a function that names the only side with a say in the order of a node's children, if there is one. The other
+ * side must have changed neither that list, nor any list in which it or the base has one of the children. `children`
+ * are the merged node's children, as each side lists them.
  */
 export const onlySideToOrder = <K, A>(
   slots: Slots<K, A>

@@ -16,7 +16,10 @@ import { throughWrappers } from './wrappers.js'
 
 type List<T> = ReadonlyArray<T>
 
-/** Gives a function that puts a slot for each of its trees in the place of every run among `children`. */
+/**
+ * A run of shared siblings has one slot, but lists are merged node by node. This gives a function that expands the runs
+ * of `children` in a list.
+ */
 const spreadingRuns = <K, A>(
   children: List<Slot<K, A>>,
   key: (value: A) => K

@@ -32,6 +32,7 @@ const rescueOrphans = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
   }
 
   const orphans = slots.filter((slot) => isDeleted(parentOf(slot)))
+  // The loop also reaches the orphans that it adds.
   for (const slot of orphans) {
     const side = slot.placedBy
     const parent = parentOf(slot)
@@ -61,24 +62,28 @@ export const repair = <K, A>(slots: ReadonlyArray<Slot<K, A>>, ask: Ask<K, A>): 
     slot.isPinned = true
   }
   const anchor = (start: Slot<K, A>, winner: Side): void => {
-    for (let slot = start; slot.key !== null && !anchored.has(slot); slot = slot[winner]?.parent ?? slot) {
+    let slot: Slot<K, A> | undefined = start
+    // The climb also ends at a node that the winner lacks.
+    while (slot && slot.key !== null && !anchored.has(slot)) {
       anchored.add(slot)
       follow(slot, winner)
+      slot = slot[winner]?.parent
     }
   }
-  for (let isMended = true; isMended;) {
+  for (let needsAnotherRound = true; needsAnotherRound;) {
     rescueOrphans(slots, ask)
     const parents = Int32Array.from(slots, (slot) => parentOf(slot)?.number ?? ROOT)
     const cycles = findCycles(parents)
-    isMended = cycles.length > 0
+    needsAnotherRound = cycles.length > 0
     for (const numbers of cycles) {
       const members = numbers.flatMap((number) => slots[number] ?? [])
       const keys = members.map(keyOf)
       const message = `The moves of both sides together put ${quoteAll(keys)} under each other.`
       const isAgain = members.some((slot) => decided.has(slot))
+      // All repeated cycles go to one side, whose own forest has no cycle.
       const winner = isAgain ? firstWinner : ask({ _tag: 'MovesFormCycle', keys, message })
       firstWinner ??= winner
-      if (winner === undefined) isMended = false
+      if (winner === undefined) needsAnotherRound = false
       else if (isAgain) for (const slot of members) anchor(slot, winner)
       else for (const slot of members) follow(slot, winner)
     }

@@ -1,4 +1,5 @@
-// Makes the three versions of a list name the same items, where one side added or removed a wrapper.
+// Makes the three versions of a list name the same items, where one side added or removed a wrapper. A *wrapper*
+// is a node that a side put around existing siblings, or took away from around them.
 //
 //   base a b c    ours W(a b) c    theirs c a b    W stands where its first child does: W c, W c and c W.
 //   base W(a b) c    ours a b c    theirs c W(a b)    a and b stand where W does: a b c, a b c and c a b.
@@ -8,12 +9,14 @@ import type { VersionName } from './conflicts.js'
 import type { Slot, Slots } from './versions.js'
 import { childrenIn, parentOf } from './versions.js'
 
-/** For each node that only the other side has, its nearest merged ancestor that is not such a node. */
+/** For each new node that `version` lacks, its nearest merged ancestor that is not such a node. */
 const outsideOfWrappers = <K, A>(
   slots: Slots<K, A>,
   version: VersionName
 ): ReadonlyMap<Slot<K, A> | undefined, Slot<K, A> | undefined> => {
   const outside = new Map<Slot<K, A> | undefined, Slot<K, A> | undefined>()
+  // A new node comes after its parent, unless both sides added it and theirs placed it. The result for such a node may
+  // then be a wrapper, which can affect only the order of siblings.
   for (const slot of slots) {
     if (slot.base || slot[version]) continue
     const parent = parentOf(slot)
