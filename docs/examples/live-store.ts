@@ -142,8 +142,8 @@ export const createStore = ({ send, onChange, onRefused }: Connection) => {
     edit: (edit: Edit) => {
       const writes = edit(Replica.toKeyedForest(shown))
       if (E.isLeft(writes)) return onRefused(writes.left)
-      const changesSomething = Replica.invert(writes.right)(shown).length > 0
-      if (changesSomething) redos.length = 0
+      if (written(writes.right, shown) === shown) return
+      redos.length = 0
       apply(writes.right, undos)
     },
     undo: () => apply(undos.pop(), redos),

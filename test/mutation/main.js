@@ -25,7 +25,8 @@ const KERNELS = {
   },
   memo: {
     mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],
-    tests: 'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/Memo/values transform/evaluate'
+    tests:
+      'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/Memo/values transform/evaluate'
   },
   summary: {
     mutate: ['src/transform/Memo/summary.ts'],

@@ -70,7 +70,9 @@ export class Table<in out K extends Key, A> implements Replica<K, A> {
   }
 }
 
-export const open = <K extends Key, A>(replica: Replica<K, A>): Table<K, A> => replica as Table<K, A> // there is no other kind
+export const open = <K extends Key, A>(replica: Replica<K, A>): Table<K, A> =>
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- `Table` makes every replica
+  replica as Table<K, A>
 
 export const siblingOrder =
   <K extends Key, A>({ key, ord }: ReplicaOptions<K, A>) =>
