@@ -271,3 +271,30 @@ test('writes are read once, when they are given, so a generator serves several r
   ])
   expect(results).toEqual(Array(2).fill(['1', [{ _tag: 'Delete', key: 1 }]]))
 })
+
+test('an Update or a Delete of an unknown key has no inverse, so its undo cannot delete a later insert', () => {
+  const writes: Array<Write> = [
+    { _tag: 'Update', key: 1, fields: { text: 'late' } },
+    { _tag: 'Delete', key: 2 }
+  ]
+  expect(Replica.invert(writes)(emptyWith())).toEqual([])
+})
+
+test('an Update after an Upsert in one call does not bring back the row that the Upsert replaced', () => {
+  type Loose = { id?: number; note?: string } | string | null | undefined
+  const loose = Replica.empty({ key: (_: Loose) => 1, parentId: () => null })
+  for (const old of [{ id: 1, note: 'old' }, 'text', null, undefined]) {
+    const before = getRight(Replica.write<number, Loose>([{ _tag: 'Upsert', value: old }])(loose))
+    const after = Replica.write<number, Loose>([
+      { _tag: 'Upsert', value: { id: 0 } },
+      { _tag: 'Update', key: 1, fields: { id: 1 } }
+    ])(before)
+    expect([Replica.get(1)(before), Replica.get(1)(getRight(after))]).toStrictEqual([
+      O.some(old),
+      O.some({ id: 1 })
+    ])
+    expect(
+      Replica.get(1)(getRight(Replica.write<number, Loose>([{ _tag: 'Delete', key: 1 }])(before)))
+    ).toEqual(O.none)
+  }
+})

@@ -17,7 +17,7 @@ const KERNELS = {
   },
   batch: {
     mutate: ['src/keyed/draft.ts', 'src/keyed/KeyedForest/{batch,editMany,replace,sync,upsert}.ts'],
-    tests: 'keyed/batches keyed/KeyedForest keyed/Diff'
+    tests: 'keyed/batches nary/editMany keyed/KeyedForest keyed/Diff'
   },
   replica: {
     mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts'],

@@ -20,3 +20,14 @@ export const sublevelOf = ({ column, sublevel }: Level): Level => ({ column, sub
 /** Positive if `first` is deeper, and 0 if they are the same level. */
 export const compareLevels = (first: Level, second: Level): number =>
   first.column - second.column || first.sublevel - second.sublevel
+
+/** Takes the nodes at `level` and deeper off a stack of open nodes, and gives the outermost of them. */
+export const closeFrom = <Open extends { readonly level: Level }>(
+  open: Array<Open>,
+  level: Level
+): Open | undefined => {
+  const shallower = open.findLastIndex((node) => compareLevels(node.level, level) < 0)
+  const outermost = open[shallower + 1]
+  open.length = shallower + 1
+  return outermost
+}

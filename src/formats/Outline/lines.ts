@@ -8,7 +8,7 @@ import type { Forest } from '../../core/tree/node.js'
 import { isUndecoded, UNDECODED, withoutByteOrderMark } from '../encoding.js'
 import { splitLines, unescape } from '../label.js'
 import type { Level } from './level.js'
-import { compareLevels } from './level.js'
+import { closeFrom, compareLevels } from './level.js'
 
 /** A line that has no place in the forest. */
 export interface OutlineError {
@@ -47,21 +47,9 @@ export class Collector {
     this.#errors.push({ _tag, line: index + 1, message: `Line ${index + 1}, ${quote(text.trim())}, ${why}.` })
   }
 
-  /** Ends the nodes at `level` and deeper, and gives the level of the outermost of them. */
-  #closeFrom(level: Level): Level | undefined {
-    let closed: Level | undefined
-    for (
-      let last = this.#open.at(-1);
-      last && compareLevels(last.level, level) >= 0;
-      last = this.#open.at(-1)
-    )
-      closed = this.#open.pop()?.level
-    return closed
-  }
-
   /** A node, under the nearest one before it that is less deep. Gives its number. */
   add(index: number, level: Level, label: string): number {
-    const closed = this.#closeFrom(level)
+    const closed = closeFrom(this.#open, level)?.level
     if (closed && compareLevels(closed, level) !== 0) {
       const why = `is indented by ${level.column}, which lines up with none of the levels open above it`
       this.refuse('UnknownLevel', index, label, why)

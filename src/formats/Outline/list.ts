@@ -5,7 +5,7 @@ import { BULLET, unescapeBullet, unescapeItem } from './bullets.js'
 import type { Item } from './items.js'
 import { levelOfCertain, levelOfUncertain, nearest, nearestUpTo } from './items.js'
 import type { Level } from './level.js'
-import { compareLevels, levelAt } from './level.js'
+import { closeFrom, levelAt } from './level.js'
 import type { Parsed } from './lines.js'
 import { Collector, columnAfter, indentOf } from './lines.js'
 import type { Marker } from './markers.js'
@@ -162,20 +162,8 @@ class ListReader {
     return isLowerCase(plain) ? undefined : wrapping
   }
 
-  /** Ends the items at `level` and deeper, and gives the outermost of them. */
-  #closeFrom(level: Level): Item | undefined {
-    let closed: Item | undefined
-    for (
-      let last = this.#open.at(-1);
-      last && compareLevels(last.level, level) >= 0;
-      last = this.#open.at(-1)
-    )
-      closed = this.#open.pop()
-    return closed
-  }
-
   #add(index: number, level: Level, column: number, marker: Marker | undefined, label: string): void {
-    const sibling = this.#closeFrom(level)
+    const sibling = closeFrom(this.#open, level)
     const node = this.#collector.add(index, level, label)
     const isPlain = marker === undefined && !BLOCK_START.test(label)
     const plainSibling = isPlain ? label : sibling?.plainSibling
