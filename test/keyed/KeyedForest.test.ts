@@ -199,3 +199,15 @@ test('getEq is that of the plain forests, and needs no type arguments', () => {
   // @ts-expect-error -- the values are no numbers
   expect(K.getEq(N.Eq).equals(named('a'), named('b'))).toBe(false)
 })
+
+test('moveAll refuses an unknown place, and puts the selection after a sibling that it takes a node from', () => {
+  const keyed = named('a(x), b, c')
+  expect(getLeft(K.moveAll(['c'], { after: 'gone' })(keyed))).toMatchObject({ _tag: 'UnknownKey' })
+  expect(show(K.toForest(getRight(K.moveAll(['c', 'x'], { before: 'b' })(keyed))))).toBe('a, x, c, b')
+})
+
+test('deleteAll counts a node once if its ancestor is selected too, among many that stay', () => {
+  const others = Array.from({ length: 100 }, (_, index) => `other${index}`).join(', ')
+  const rest = getRight(K.deleteAll(['c', 'a', 'b'])(named(`a(b(c(d))), ${others}`)))
+  expect([K.size(rest), show(K.toForest(rest))]).toEqual([100, others])
+})

@@ -282,7 +282,7 @@ test('an Update or a Delete of an unknown key has no inverse, so its undo cannot
 
 test('an Update after an Upsert in one call does not bring back the row that the Upsert replaced', () => {
   type Loose = { id?: number; note?: string } | string | null | undefined
-  const loose = Replica.empty({ key: (_: Loose) => 1, parentId: () => null })
+  const loose = Replica.empty<number, Loose>({ key: () => 1, parentId: () => null })
   for (const old of [{ id: 1, note: 'old' }, 'text', null, undefined]) {
     const before = getRight(Replica.write<number, Loose>([{ _tag: 'Upsert', value: old }])(loose))
     const after = Replica.write<number, Loose>([
