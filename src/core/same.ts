@@ -1,5 +1,6 @@
 // What counts as unchanged. Identity is by `Object.is`, so `NaN` is the same as itself.
 import type { Eq } from 'fp-ts/Eq'
+import type { Option } from 'fp-ts/Option'
 
 /** Whether two arrays hold the very same items. */
 export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<unknown>): boolean => {
@@ -12,6 +13,16 @@ export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<u
 /** Identical values count as equal without a call of `eq`. */
 export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
   Object.is(first, second) || eq.equals(first, second)
+
+/** Whether both are `none`, or both hold values that are the same: by default, the very same. */
+export const sameOption = <A>(
+  first: Option<A>,
+  second: Option<A>,
+  isSame: (first: A, second: A) => boolean = Object.is
+): boolean =>
+  first._tag === 'Some' && second._tag === 'Some'
+    ? isSame(first.value, second.value)
+    : first._tag === second._tag
 
 /** Two lists without the items that both start with, or both end with. It alone compares by `===`. */
 export const differing = <A>(

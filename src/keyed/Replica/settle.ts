@@ -6,6 +6,7 @@
 // 3. What the draft has not reached is cut off, by a missing ancestor or by a cycle. Those rows now wait.
 import { BigMap } from '../../core/bigMap.js'
 import { append } from '../../core/group.js'
+import { sameOption } from '../../core/same.js'
 import type { Tree } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
 import type { Cell, Draft } from '../draft.js'
@@ -107,10 +108,7 @@ class Settlement<K extends Key, A> {
   }
 }
 
-const changesItsRow = <K, A>({ before, after }: RowChange<K, A>): boolean =>
-  before._tag === 'Some' && after._tag === 'Some'
-    ? !Object.is(before.value, after.value)
-    : before._tag !== after._tag
+const changesItsRow = <K, A>({ before, after }: RowChange<K, A>): boolean => !sameOption(before, after)
 
 /** The table with these changes, or `table` itself if none of them changes a row. */
 export const settle = <K extends Key, A>(table: Table<K, A>, changes: Changes<K, A>): Table<K, A> => {

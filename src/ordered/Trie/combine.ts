@@ -6,7 +6,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { isContained } from '../../core/btree/combine.js'
 import { DROP, merge } from '../../core/btree/merge.js'
-import { sameValue } from '../../core/same.js'
+import { sameOption, sameValue } from '../../core/same.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { buildUp } from '../../core/tree/walk.js'
 import type { Branch, Trie } from './model.js'
@@ -85,9 +85,6 @@ export const union =
     return withRoot(first, (root as Joined<K, V>).branch) // there is one for the root
   }
 
-const haveSameValue = <K, V>(E: Eq<V>, [{ value: a }, { value: b }]: Pair<K, V>): boolean =>
-  a._tag === 'Some' && b._tag === 'Some' ? sameValue(E, a.value, b.value) : a._tag === b._tag
-
 /**
  * Equality by content. Segments are compared by the first trie's order, and identical values count as equal.
  *
@@ -112,9 +109,10 @@ export const getEq = <K, V>(E: Eq<V>): Eq<Trie<K, V>> => ({
       pending.push([a, b])
       return true
     }
+    const areEqual = (a: V, b: V): boolean => sameValue(E, a, b)
     for (let pair = pending.pop(); pair; pair = pending.pop()) {
       const [a, b] = pair
-      if (a.size !== b.size || !haveSameValue(E, pair)) return false
+      if (a.size !== b.size || !sameOption(a.value, b.value, areEqual)) return false
       if (!isContained(first.ord, a.children, b.children, compareLater)) return false
     }
     return true

@@ -8,6 +8,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { lazily } from '../../core/tree/iterate.js'
 import { none, some } from '../../core/result.js'
+import { sameOption } from '../../core/same.js'
 import { Cursor } from '../../core/btree/cursor.js'
 import { collect } from '../../core/btree/fold.js'
 import type { Page } from '../../core/btree/page.js'
@@ -47,14 +48,9 @@ export const concatValues = <V>(M: Magma<V>, first: Option<V>, second: Option<V>
   return second._tag === 'None' ? first : some(M.concat(first.value, second.value))
 }
 
-const isSameValue = (first: Option<unknown>, second: Option<unknown>): boolean =>
-  first._tag === 'Some' && second._tag === 'Some'
-    ? Object.is(first.value, second.value)
-    : first._tag === second._tag
-
 /** `original` if `rebuilt` has its very value and children, else `rebuilt`. */
 export const reuseBranch = <K, V>(original: Branch<K, unknown>, rebuilt: Branch<K, V>): Branch<K, V> =>
-  original.children === rebuilt.children && isSameValue(original.value, rebuilt.value)
+  original.children === rebuilt.children && sameOption(original.value, rebuilt.value)
     ? (original as Branch<K, V>) // the same objects have the same type
     : rebuilt
 

@@ -4,7 +4,7 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Show } from 'fp-ts/Show'
 import { foldMapAll } from '../../core/concat.js'
-import { some } from '../../core/result.js'
+import { mapOption } from '../../core/result.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { adopt } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
@@ -13,7 +13,7 @@ import { collect, mapValues } from '../../core/btree/fold.js'
 import type { Entry } from '../../core/btree/search.js'
 import { entry } from '../sorted.js'
 import type { Branch, Trie } from './model.js'
-import { branchesUnder, rootOf, scanTrie, withRoot } from './model.js'
+import { branchesUnder, reuseBranch, rootOf, scanTrie, withRoot } from './model.js'
 
 const below = <K, V>(branch: Branch<K, V>): ReadonlyArray<Entry<K, Branch<K, V>>> =>
   collect(branch.children, entry)
@@ -179,23 +179,17 @@ export const foldMap =
 export const map =
   <A, B>(f: (value: A) => B) =>
   <K>(trie: Trie<K, A>): Trie<K, B> => {
-    const descent: Descent<Branch<K, A>, Option<unknown>> = {
+    const descent: Descent<Branch<K, A>, Option<B>> = {
       top: undefined,
-      enter: ({ value }) => {
-        if (value._tag === 'None') return value
-        const result = f(value.value)
-        return Object.is(result, value.value) ? value : some(result)
-      },
+      enter: ({ value }) => mapOption(value, f),
       below: (_, branch) => branchesUnder(branch)
     }
-    const [root] = buildUp([rootOf(trie)], descent, (value, results: Array<Branch<K, unknown>>, branch) => {
+    const [root] = buildUp([rootOf(trie)], descent, (value, results: Array<Branch<K, B>>, branch) => {
       let index = 0
-      const children = mapValues(branch.children, () => results[index++] as Branch<K, unknown>) // one for each child
-      return value === branch.value && children === branch.children
-        ? branch
-        : { size: branch.size, value, children }
+      const children = mapValues(branch.children, () => results[index++] as Branch<K, B>) // one for each child
+      return reuseBranch(branch, { size: branch.size, value, children })
     })
-    return withRoot(trie, root as Branch<K, B>) // each value is a result of `f`
+    return withRoot(trie, root as Branch<K, B>) // there is one for the root
   }
 
 /** One branch of a trie, as the value of a tree. */
