@@ -62,7 +62,7 @@ export const readDrawing = (lines: ReadonlyArray<string>, isCertain = true): Par
     else {
       const guides = line.slice(0, last?.column)
       // A further line of a root's label needs a bar, or it would be an indented root.
-      const continuesLabel = GUIDES_ALONE.test(guides) && (!last?.isRoot || BARS.test(guides))
+      const continuesLabel = !branch && GUIDES_ALONE.test(guides) && (!last?.isRoot || BARS.test(guides))
       if (OMISSION.test(label))
         collector.refuse('Incomplete', index, label, 'says that the drawing leaves nodes out')
       if (!isOwn && (FORK_IN_LABEL.test(label) || (!branch && looksForeign(line))))

@@ -111,6 +111,10 @@ const keptAmong = <Cell>(siblings: ReadonlyArray<Sibling<Cell>>, column: Column)
 /** In place of a position: the row needs a new one, and the table has sort keys. */
 const NEEDS_KEY = /* @__PURE__ */ Symbol('needs a key')
 
+/** Blank positions are taken to be of the same kind as the rest of their column. */
+const needSortKeys = (cells: ReadonlyArray<unknown>, column: Column): boolean =>
+  cells.some(isText) || (column.hasText && cells.every((cell) => readPosition(cell) === undefined))
+
 /** The position of each sibling: its stored cell, a new number, or a symbol if it needs a sort key. */
 export const renumber = <Cell>(
   siblings: ReadonlyArray<Sibling<Cell>>,
@@ -121,10 +125,7 @@ export const renumber = <Cell>(
   const inOrder = new Set(heaviestAscending(earliers, ({ index }) => index, bound))
   const cells = earliers.map(({ cell }) => cell)
   const allKeepTheirPlace = inOrder.size === siblings.length
-  const areAllBlank = cells.every((cell) => readPosition(cell) === undefined)
-  // Blank positions are taken to be of the same kind as the rest of their column.
-  const useSortKeys = cells.some(isText) || (column.hasText && areAllBlank)
-  if (allKeepTheirPlace || useSortKeys)
+  if (allKeepTheirPlace || needSortKeys(cells, column))
     return siblings.map(({ earlier }) => (earlier && inOrder.has(earlier) ? earlier.cell : NEEDS_KEY))
 
   const kept = keptAmong(siblings, column)

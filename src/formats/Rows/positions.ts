@@ -8,7 +8,7 @@ import { doubtAboutTexts, doubtAboutTimestamps } from './positionDoubts.js'
 import { isTimestamp, readPosition, readTimestamp } from './positionFormats.js'
 
 /** The indexes of the cells in their order, or those of the cells at fault, with the reason. */
-export type Ordered = { readonly order: ReadonlyArray<number> } | Doubt
+type Ordered = { readonly order: ReadonlyArray<number> } | Doubt
 
 const indexesOf = (items: ReadonlyArray<unknown>): Array<number> => items.map((_, index) => index)
 
