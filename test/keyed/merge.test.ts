@@ -6,6 +6,7 @@ import * as Diff from 'fp-ts-trees/Diff'
 import * as F from 'fp-ts-trees/Forest'
 import { expect, test } from 'vitest'
 import { check } from '../support/laws.js'
+import { versionsToMerge } from '../support/merges.js'
 import type { Items } from '../support/scripts.js'
 import { byId, edited, items } from '../support/scripts.js'
 import { chain, forest, getLeft, getRight, locate, random, show } from '../support/trees.js'
@@ -147,6 +148,16 @@ test('merging with an unchanged or an equal side gives the other side', () =>
     expect(getRight(Diff.merge(byId)(base, changed, structuredClone(changed)))).toBe(changed)
   }))
 
+const editedAtRandom = (seed: number) => {
+  const next = random(seed)
+  const base = items(seed, 2 + next(7), next(6))
+  return [
+    base,
+    edited(base, next(1e9), next(9)),
+    edited(base, next(1e9), next(9), next(2) ? 1000 : 2000)
+  ] as const
+}
+
 test('whatever the caller decides, no node is lost or duplicated, and each has the value and parent of a side', () => {
   const index = (trees: Items) =>
     new Map(
@@ -156,13 +167,9 @@ test('whatever the caller decides, no node is lost or duplicated, and each has t
       ])
     )
   const seen = new Set<string>()
-  for (let seed = 0; seed < 15 * Number(process.env['RUNS'] ?? 100); seed++) {
+  for (let seed = 0; seed < 30 * Number(process.env['RUNS'] ?? 100); seed++) {
     const next = random(seed)
-    const base = items(seed, 2 + next(7), next(6))
-    const [ours, theirs] = [
-      edited(base, next(1e9), next(9)),
-      edited(base, next(1e9), next(9), next(2) ? 1000 : 2000)
-    ]
+    const [base, ours, theirs] = seed % 2 === 0 ? versionsToMerge(seed) : editedAtRandom(seed)
     const asked: Array<Diff.MergeConflict<number, unknown>> = []
     let isAnyGivenUp = false
     const resolve = (conflict: (typeof asked)[number]) => {

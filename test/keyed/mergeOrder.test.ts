@@ -40,6 +40,8 @@ test.each([
   ['W(a b c)', 'a b c', 'W(c b a)', 'c, b, a'],
   ['x W(a b) y', 'x a b y', 'x W(b a) y', 'x, b, a, y'],
   ['a b c', 'W(a b) c', 'c a b', 'c, W(a, b)'],
+  ['a b', 'b a', 'G(X(a) Y(b))', 'G(Y(b), X(a))'],
+  ['a b', 'b a', 'G(H(X(V(a)) Y(b)))', 'G(H(Y(b), X(V(a))))'],
   ['a b c', 'W(a b) c', 'a c b', 'W(a, b), c'],
   ['a b c', 'c W(a b)', 'a b c', 'c, W(a, b)'],
   ['W(a b) c', 'a b c', 'c W(a b)', 'c, a, b'],
