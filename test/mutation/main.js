@@ -21,7 +21,7 @@ const KERNELS = {
   },
   replica: {
     mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts'],
-    tests: 'keyed/Replica keyed/batches'
+    tests: 'keyed/Replica keyed/Replica.malformed keyed/batches'
   },
   memo: {
     mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],

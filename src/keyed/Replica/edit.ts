@@ -9,6 +9,7 @@ import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
 import type { Replica } from './model.js'
 import { open } from './model.js'
 import { settle } from './settle.js'
+import { listOf } from './wellFormed.js'
 import type { Write } from './writes.js'
 import { inverseOf, playWrites } from './writes.js'
 
@@ -23,8 +24,8 @@ type Accepting<W, K extends Key, A> = Replica<K, A> &
 
 /**
  * Applies writes in order, all or none. A missing parent or a cycle is no fault: the row waits until a later write
- * connects it. A key that is neither a string nor a finite number is an `InvalidKey`, and an `Update` that changes a key
- * is a `KeyChanged`.
+ * connects it. An `Update` that changes a key is a `KeyChanged`. A write that is malformed, or whose key is neither a string
+ * nor a finite number, is an `InvalidKey`, and the message says which write it is.
  *
  * Writes that change nothing give the same replica. An `Upsert` changes its row unless it brings the very same object.
  *
@@ -52,10 +53,10 @@ export const write: {
     writes: Iterable<W>
   ): <K extends Key, A>(replica: Accepting<W, K, A>) => Either<InvalidKey | KeyChanged<K>, Replica<K, A>>
 } = (writes: Iterable<unknown>) => {
-  const list = Array.from(writes)
+  const list = listOf(writes)
   return <K extends Key, A>(replica: Replica<K, A>): Either<InvalidKey | KeyChanged<K>, Replica<K, A>> => {
     const table = open(replica)
-    const changes = playWrites(table, list as Array<Write<K, A>>) // both signatures have checked that
+    const changes = playWrites(table, list)
     return mapRight(changes, (all) => settle(table, all))
   }
 }
@@ -89,11 +90,10 @@ export const invert: {
     writes: Iterable<W>
   ): <K extends Key, A>(replica: Accepting<W, K, A>) => ReadonlyArray<Write<K, A>>
 } = (writes: Iterable<unknown>) => {
-  const list = Array.from(writes)
+  const list = listOf(writes)
   return <K extends Key, A>(replica: Replica<K, A>): ReadonlyArray<Write<K, A>> => {
     const inverses: Array<Write<K, A>> = []
-    // Both signatures have checked the type of the writes.
-    const played = playWrites(open(replica), list as Array<Write<K, A>>, (write, key, row) => {
+    const played = playWrites(open(replica), list, (write, key, row) => {
       const inverse = inverseOf(write, key, row)
       if (inverse) inverses.push(inverse)
     })

@@ -4,10 +4,10 @@ import type { Option } from 'fp-ts/Option'
 import { BigMap } from '../../core/bigMap.js'
 import { left, none, right, some } from '../../core/result.js'
 import type { Key } from '../key.js'
-import { invalidKey, isKey } from '../key.js'
 import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
 import { keyChanged } from '../KeyedForest/errors.js'
 import type { Table } from './model.js'
+import { keyOfRow, keyOfWrite, malformed, notAList } from './wellFormed.js'
 
 /**
  * A change to one row, as plain data.
@@ -56,15 +56,18 @@ const updated = <A>(row: A, fields: Partial<A>, before: Option<A>): A => {
   return hasSameFields(row, next) ? row : next
 }
 
-/** Plays the writes through. `onWrite` sees each write with the row as it is just before that write. */
+/**
+ * Checks the writes and plays them through. `undefined` stands for input that was no list. `onWrite` sees each write with
+ * the row as it is just before that write.
+ */
 export const playWrites = <K extends Key, A>(
   table: Table<K, A>,
-  writes: Iterable<Write<K, A>>,
+  writes: ReadonlyArray<unknown> | undefined,
   onWrite?: (write: Write<K, A>, key: K, row: Option<A>) => void
 ): Either<InvalidKey | KeyChanged<K>, Changes<K, A>> => {
+  if (writes === undefined) return left(notAList())
   const list: Array<RowChange<K, A>> = []
   const positions = new BigMap<K, number>()
-  const invalid = new Set<unknown>()
   const changeOf = (key: K): RowChange<K, A> => {
     const position = positions.get(key)
     if (position !== undefined) return list[position] as RowChange<K, A> // it was put there below
@@ -75,23 +78,26 @@ export const playWrites = <K extends Key, A>(
     return change
   }
 
-  for (const write of writes) {
-    const key = write._tag === 'Upsert' ? table.key(write.value) : write.key
-    if (!isKey(key)) {
-      invalid.add(key)
-      continue
-    }
+  for (let position = 0; position < writes.length; position++) {
+    const found = keyOfWrite(writes[position], table.key)
+    if (typeof found === 'object') return left(malformed(writes, position, table.key))
+    // The write is well formed, and the signatures of `write` and `invert` have checked the types of its parts.
+    const write = writes[position] as Write<K, A>
+    const key = found as K
     const change = changeOf(key)
     onWrite?.(write, key, change.after)
     if (write._tag === 'Upsert') change.after = some(write.value)
     else if (write._tag === 'Delete') change.after = none
     else if (change.after._tag === 'Some') {
       const row = updated(change.after.value, write.fields, change.before)
-      if (table.key(row) !== key) return left(keyChanged(key, table.key(row)))
+      const newKey = keyOfRow(row, table.key)
+      // The fault shows what the row now has for a key, even if that is none.
+      if (newKey !== key)
+        return left(keyChanged(key, (typeof newKey === 'object' ? newKey.keys[0] : newKey) as K))
       change.after = some(row)
     }
   }
-  return invalid.size > 0 ? left(invalidKey([...invalid])) : right({ list, positions })
+  return right({ list, positions })
 }
 
 /** The values that a row has for the names in `fields`. A name that it lacks gets `undefined`. */
