@@ -161,6 +161,19 @@ const wideSortLine = (size, order) => ({
   })
 })
 
+/** Two forests that the stage has seen, in turn. They differ in one leaf, and their values are text. */
+const undoLine = (name, forestOf) => ({
+  name,
+  contenders: both(async (Stages) => {
+    const F = await import('fp-ts-trees/Forest')
+    const leaves = Array.from({ length: 200_000 }, (_, id) => F.leaf(`task ${id}`))
+    const versions = [leaves, leaves.with(100_000, F.leaf('edited'))].map((list) => forestOf(F, list))
+    const stage = Stages.map((name) => ({ name }))
+    let turns = 0
+    return { run: () => stage(versions[turns++ % 2]), answer: F.size }
+  })
+})
+
 const reconcilers = {
   [OURS]: async () => {
     const Diff = await import('fp-ts-trees/Diff')
@@ -221,6 +234,8 @@ export const memo = [
     contenders: firstRun(1_000_000)
   },
   ...[1000, 20_000].flatMap((size) => Object.keys(ORDERS).map((order) => wideSortLine(size, order))),
+  undoLine('memo undo, one parent of 200,000', (F, leaves) => [F.make('all', leaves)]),
+  undoLine('memo undo, 200,000 roots', (F, leaves) => leaves.with(0, F.make('first', [F.leaf('child')]))),
   windowLine(200_000),
   { name: 'reconcile value 200,000', target: 4, contenders: reconciling(200_000, 'value') },
   { name: 'reconcile insert 200,000', contenders: reconciling(200_000, 'insert') },

@@ -4,6 +4,7 @@
 // A value that is an object usually leads to that call, through a weak table. That holds no version, and works across
 // moves and undos. It fails for a primitive, which cannot be a weak key, and for an object that stands in several
 // places. From the first such value on, the stage holds the latest forest, and pairs its nodes with those of the next.
+import { once } from '../../core/once.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { BigWeakMap } from './bigWeakMap.js'
 import type { Predecessors } from './predecessors.js'
@@ -16,8 +17,8 @@ export class EarlierCalls<A, Result, Call> {
   readonly #byValue = new BigWeakMap<object, Call>()
   #needsLatest = false
   #latest: Forest<A> | undefined
-  /** For the forest that the stage is working on. */
-  #predecessors: Predecessors<A> | undefined
+  /** For the forest that the stage is working on. They are found when the first node asks, so an undo pairs nothing. */
+  #predecessors: (() => Predecessors<A>) | undefined
 
   /** `results` is the stage's own memory, and `callIn` reads from a result the call that led to it. */
   constructor(
@@ -29,7 +30,7 @@ export class EarlierCalls<A, Result, Call> {
 
   /** The call of the node that `tree` replaces, if that node had the same value. */
   ofPredecessor(tree: Tree<A>): Call | undefined {
-    const old = this.#predecessors?.get(tree)
+    const old = this.#predecessors?.().get(tree)
     if (old === undefined || !Object.is(old.value, tree.value)) return undefined
     const result = this.results.get(old)
     return result === undefined ? undefined : this.callIn(result)
@@ -57,7 +58,8 @@ export class EarlierCalls<A, Result, Call> {
   /** `stage`, with each forest paired with the one before it, once there is a need. */
   around<Output>(stage: (forest: Forest<A>) => Output): (forest: Forest<A>) => Output {
     return (forest) => {
-      this.#predecessors = this.#latest && findPredecessors(this.#latest, forest, this.#isNew)
+      const latest = this.#latest
+      this.#predecessors = latest && once(() => findPredecessors(latest, forest, this.#isNew))
       try {
         const output = stage(forest)
         if (this.#needsLatest) this.#latest = forest.slice()

@@ -24,7 +24,12 @@ const pairByClues = <A>(gone: Forest<A>, fresh: Forest<A>): Predecessors<A> => {
     free.delete(old)
   }
 
-  const formerParents = new Map(gone.flatMap((old) => old.children.map((child) => [child, old] as const)))
+  // A node that has gone may be wide, so its children are read only if its value fits.
+  const freshValues = new Set(fresh.map(valueOf))
+  const candidates = gone.filter((old) => freshValues.has(old.value))
+  const formerParents = new Map(
+    candidates.flatMap((old) => old.children.map((child) => [child, old] as const))
+  )
   for (const tree of fresh)
     for (const child of tree.children) {
       const old = formerParents.get(child)

@@ -1,5 +1,5 @@
-// The stages for a recursive type of your own. A node that is a primitive cannot be remembered from one call to the
-// next, and is worked on again whenever its parent is.
+// The stages for a recursive type of your own. A node that is a primitive cannot be a weak key, so it is remembered only
+// for the length of one call.
 import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
 import { byChild, Kept } from '../Rewrite/evaluate.js'
 import type { Rule } from '../Rewrite/rules.js'
@@ -9,17 +9,18 @@ import { BigWeakMap } from './bigWeakMap.js'
 import type { Memory, Steps, Stored } from './stage.js'
 import { isObject, restore, resultsOf, stored } from './stage.js'
 
-/** Objects are remembered in `objects`, and primitives in `primitives`, if there is such a table. */
-const memoryOf = <T, Result>(
-  objects: BigWeakMap<object, Result>,
-  primitives?: Kept<T, Result>
-): Memory<T, unknown, Result> => ({
-  recall: (node) => (isObject(node) ? objects.get(node) : primitives?.get(node)?.result),
-  store: (node, result) => {
-    if (isObject(node)) objects.add(node, result)
-    else primitives?.set(node, result)
+/** The memory of one call. `objects` outlives it. */
+const memoryOf = <T, Result>(objects: BigWeakMap<object, Result>): Memory<T, unknown, Result> => {
+  const primitives = new Kept<T, Result>()
+  primitives.start()
+  return {
+    recall: (node) => (isObject(node) ? objects.get(node) : primitives.get(node)?.result),
+    store: (node, result) => {
+      if (isObject(node)) objects.add(node, result)
+      else primitives.set(node, result)
+    }
   }
-})
+}
 
 const byNode = <T, B>(
   shape: ReadShape<T>,
@@ -35,8 +36,8 @@ const byNode = <T, B>(
 }
 
 /**
- * {@link Rewrite.evaluate}, remembering each node by its identity. Like that function, it recurses when `resultOf` is
- * given a node that is no child.
+ * {@link Rewrite.evaluate}, remembering each node by its identity. A node that is a primitive, such as an id, is
+ * evaluated once in each call. Like that function, it recurses when `resultOf` is given a node that is no child.
  *
  * Cost: O(new nodes and their children).
  *
@@ -55,15 +56,9 @@ export const evaluate =
   <B>(f: (node: T, resultOf: (child: T) => B) => B): ((root: T) => B) => {
     const objects = new BigWeakMap<object, Stored<B>>()
     return (root) => {
-      const primitives = new Kept<T, Stored<B>>()
-      const run = byNode(shape, memoryOf(objects, primitives), (node, children, results): B =>
-        f(node, byChild(children, results, ofOther))
+      const run: (node: T) => B = byNode<T, B>(shape, memoryOf(objects), (node, children, results) =>
+        f(node, byChild(children, results, run))
       )
-      // For a node that is no child. From then on primitives are kept too, or each level would double the work.
-      const ofOther = (node: T): B => {
-        primitives.start()
-        return run(node)
-      }
       return run(root)
     }
   }
@@ -84,7 +79,10 @@ export const evaluate =
  */
 export const bottomUp =
   <T>(shape: Shape<T> | MultiFieldShape<T>) =>
-  (rule: Rule<T>): ((root: T) => T) =>
-    byNode<T, T>(shape, memoryOf(new BigWeakMap()), (node, children, results) =>
-      apply(rule, rebuild(shape, node, children, results))
-    )
+  (rule: Rule<T>): ((root: T) => T) => {
+    const objects = new BigWeakMap<object, Stored<T>>()
+    return (root) =>
+      byNode<T, T>(shape, memoryOf(objects), (node, children, results) =>
+        apply(rule, rebuild(shape, node, children, results))
+      )(root)
+  }

@@ -124,7 +124,7 @@ test('scanDown notices a value that comes to repeat in a later version', () => {
 describe('evaluate on nodes that are primitives', () => {
   const countdown = { children: (n: number) => (n > 0 ? [n - 1] : []) }
 
-  test('asks as often as the plain one, where each node asks for its grandchild', () => {
+  test('asks once for each node, and the plain one hardly more often, where each node asks for its grandchild', () => {
     const [plain, remembering] = [Rewrite.evaluate, Memo.evaluate].map((evaluate) => {
       let calls = 0
       const result = evaluate(countdown)<number>((n, resultOf) => {
@@ -133,9 +133,9 @@ describe('evaluate on nodes that are primitives', () => {
       })(25)
       return { calls, result }
     })
-    expect(remembering).toEqual(plain)
-    expect(remembering).toMatchObject({ result: 75_025 })
-    expect(remembering!.calls).toBeLessThan(30)
+    expect(remembering).toEqual({ calls: 26, result: 75_025 })
+    expect(plain!.result).toBe(75_025)
+    expect(plain!.calls).toBeLessThan(30)
   })
 
   test('tells 0 from -0', () => {
@@ -143,5 +143,84 @@ describe('evaluate on nodes that are primitives', () => {
       n === 1 ? [0, -0, 0].flatMap((zero) => resultOf(zero)) : [n]
     )
     expect(signs(1)).toEqual([0, -0, 0])
+  })
+})
+
+describe('a node that is an id', () => {
+  const twoBefore = { children: (n: number) => (n < 2 ? [] : [n - 1, n - 2]) }
+
+  test('is evaluated once in each call, however many nodes refer to it', () => {
+    let calls = 0
+    const fibonacci = Memo.evaluate(twoBefore)<number>((n, resultOf) => {
+      calls++
+      return n < 2 ? n : resultOf(n - 1) + resultOf(n - 2)
+    })
+    expect([fibonacci(25), calls]).toEqual([75_025, 26])
+    expect([fibonacci(25), calls]).toEqual([75_025, 52])
+  })
+
+  test('is evaluated once if it is text, and also if its result is undefined', () => {
+    const calls: Array<string> = []
+    const cells: Record<string, Array<string>> = { D: ['B', 'C'], B: ['A'], C: ['A', 'A'], A: [] }
+    Memo.evaluate({ children: (id: string) => cells[id]! })((id) => void calls.push(id))('D')
+    expect(calls).toEqual(['A', 'B', 'C', 'D'])
+  })
+
+  test('meets the rule of bottomUp once', () => {
+    let calls = 0
+    Memo.bottomUp({ ...twoBefore, withChildren: (n) => n })(() => {
+      calls++
+      return O.none
+    })(25)
+    expect(calls).toBe(26)
+  })
+})
+
+describe.each(Object.entries(makingObjects))('%s on a wide forest', (_, stageIn) => {
+  const leaves = Array.from({ length: 1000 }, (_, n) => F.leaf<unknown>(n))
+
+  /** A root over the leaves, and the number of times that one of them was read from its list. */
+  const watched = (last: unknown) => {
+    let reads = 0
+    const children = new Proxy([...leaves, F.leaf(last)], {
+      get: (list, name) => {
+        reads++
+        return Reflect.get(list, name)
+      }
+    })
+    const root = { _tag: 'Node', value: 'root', children } as unknown as F.Forest<unknown>[number]
+    return { root, reads: () => reads }
+  }
+
+  test('an undo and a redo read no list of children', () => {
+    const stage = stageIn(Memo, box)
+    const versions = [watched('before'), watched('after')]
+    const outputs = versions.map(({ root }) => stage([root])[0])
+    const reads = versions.map(({ reads }) => reads())
+    for (const [index, { root }] of versions.entries()) expect(stage([root])[0]).toBe(outputs[index])
+    expect(versions.map(({ reads }) => reads())).toEqual(reads)
+  })
+
+  test('nor does an undo that comes with an edit of another root', () => {
+    const stage = stageIn(Memo, box)
+    const small = (name: string) => F.make<unknown>('small', [F.leaf(name)])
+    const versions = [watched('before'), watched('after')]
+    for (const { root } of versions) stage([root, small('a')])
+    const reads = versions.map(({ reads }) => reads())
+    stage([versions[0]!.root, small('b')])
+    expect(versions.map(({ reads }) => reads())).toEqual(reads)
+  })
+
+  test('an edit after an undo is paired with the version that came back', () => {
+    const calls: Array<unknown> = []
+    const stage = stageIn(Memo, (value) => {
+      calls.push(value)
+      return box(value)
+    })
+    const first = [F.make<unknown>('first', leaves)]
+    for (const version of [first, [F.make<unknown>('second', leaves)], first]) stage(version)
+    calls.length = 0
+    stage(getSome(F.updateAt([0, 5], F.leaf<unknown>('new'))(first)))
+    expect(calls.filter((value) => typeof value === 'string')).toEqual(['new'])
   })
 })
