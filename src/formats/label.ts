@@ -37,10 +37,16 @@ export const labelOf = <A>({ label }: LabelOptions<A>, value: A): string =>
 
 export const splitLines = (text: string): Array<string> => text.split(/\r\n|[\n\r]/)
 
-// Control characters but the tab, the other line breaks, the overrides that reorder the text around them,
-// and what marks an encoding or its failure.
-// eslint-disable-next-line no-control-regex -- finding control characters is the point
+/* eslint-disable no-control-regex -- finding control characters is the point */
+
+/** Control characters but the tab, the other line breaks, and the overrides that reorder the text around them. */
+const ACTIVE = /[\0-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g
+
+/** Those of `ACTIVE`, and what marks an encoding or its failure. */
 const UNSAFE = /[\0-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffd-\uffff]/g
+
+/** For text that only a person reads: each character that could act on a terminal is written as `\u{…}`. */
+export const escapeActive = (text: string): string => text.replace(ACTIVE, escapeCharacter)
 
 /** The lines of a label, with each character that could act on a terminal or a layout written as `\u{…}`. */
 export const visibleLines = (text: string): Array<string> =>

@@ -130,3 +130,20 @@ test('a padded root is marked, unless the drawing is for the eye alone', () => {
     ['    1', '    2']
   ])
 })
+
+test.each(['||', '|-- a', '├── a', '+- a', '… 3 more', '\\u{41}', 'caf\ufffd'])(
+  'a drawing for the eye shows the label %j as it is',
+  (label) => {
+    const input = T.make(label, [T.leaf(`${label}\n${label}`)])
+    const lines = [label, `└── ${label}`, `    ${label}`]
+    expect(drawn(input, { parsable: false })).toEqual(lines)
+    expect(drawn(input, { parsable: false, color: true })).toEqual(lines)
+    expect(drawn(T.leaf(label), { columns: [{ cell: () => label }] })).toEqual([`${label}  ${label}`])
+  }
+)
+
+test('a drawing for the eye still escapes what could act on a terminal', () => {
+  expect(drawn(T.leaf('\x1b[2J\x07\x9b\u202e'), { parsable: false })).toEqual([
+    '\\u{1b}[2J\\u{7}\\u{9b}\\u{202e}'
+  ])
+})

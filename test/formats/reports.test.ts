@@ -7,6 +7,7 @@ import { Forest as F, Render, Rows } from 'fp-ts-trees'
 import { eastAsianWidth } from 'get-east-asian-width'
 import { widthOf } from '../../src/formats/Render/width.js'
 import { describe, expect, expectTypeOf, test } from 'vitest'
+import { bytesAllocatedBy } from '../support/garbage.js'
 import { check } from '../support/laws.js'
 import {
   chain,
@@ -85,6 +86,16 @@ describe('toForestByLevels', () => {
     expect(
       getLeft(Rows.toForestByLevels<Cells>({ levels: identity, maxNodes: 1 })([['a', 'b']]))[0]._tag
     ).toBe('TooLarge')
+  })
+
+  test('a row with more levels than maxNodes is refused before its nodes are built', () => {
+    const within = (maxNodes: number) => Rows.toForestByLevels<Cells>({ levels: identity, maxNodes })
+    const row = Array<string>(300_000).fill('a')
+    const bytes = bytesAllocatedBy(() =>
+      expect(getLeft(within(1000)([row]))).toMatchObject([{ _tag: 'TooLarge' }])
+    )
+    expect(bytes).toBeLessThan(10 * row.length)
+    expect(F.size(getRight(within(2)([['a', 'b', '', null]])))).toBe(2)
   })
 
   test('any forest comes back with its rows, whatever its blanks are and however many names are left to the row above', () =>

@@ -7,7 +7,7 @@ import { asForest, nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
 import { EMPTY_LABEL, looksDrawn, looksForeign } from '../guides.js'
 import type { LabelOptions } from '../label.js'
-import { escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
+import { escapeActive, escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
 import { blankColor, escapeKeepingColor, stripColor } from '../color.js'
 import type { Column } from './columns.js'
 import { alignRows } from './columns.js'
@@ -23,8 +23,8 @@ export interface LinesOptions<A> extends LabelOptions<A> {
   /** Lets colour and style codes in labels reach the terminal. No other control code ever does. */
   readonly color?: boolean | undefined
   /**
-   * `false` draws for the eye alone. By default a root that is blank, or starts with four spaces, is marked with
-   * `\u{}`, so that `Outline.parseDrawing` can tell it from a further line of the label above.
+   * `false` draws for the eye alone, and escapes only the characters that could act on a terminal. By default a label
+   * that `Outline.parseDrawing` would misread is escaped too, such as one that is blank or starts like guides.
    *
    * @since 1.1.0
    */
@@ -83,8 +83,10 @@ const limit = <A>(trees: Forest<A>, most: number): ReadonlyArray<Item<A>> => {
   return [...shown, trees.length - shown.length]
 }
 
-const safeLines = (text: string, color: boolean | undefined): Array<string> =>
-  color ? escapeKeepingColor(splitLines(text)) : splitLines(text).map(escapeControls)
+const safeLines = <A>(text: string, { color, parsable }: LinesOptions<A>): Array<string> => {
+  const escape = parsable === false ? escapeActive : escapeControls
+  return color ? escapeKeepingColor(splitLines(text), escape) : splitLines(text).map(escape)
+}
 
 /** The lines for one node, and the guides for any further lines that its columns need. */
 interface Block<A> {
@@ -96,6 +98,7 @@ interface Block<A> {
 const blocksOf = <A>(options: LinesOptions<A>, trees: Forest<A> | Tree<A>): Iterable<Block<A>> => {
   const { maxDepth = Infinity, maxChildren = Infinity } = options
   const { branch, lastBranch, bar, ellipsis } = options.guides === 'ascii' ? GUIDES.ascii : GUIDES.unicode
+  const isParsable = options.parsable !== false
   const descent: Descent<Item<A>, Row<A>> = {
     top: undefined,
     enter: (item, above, index) => {
@@ -119,11 +122,11 @@ const blocksOf = <A>(options: LinesOptions<A>, trees: Forest<A> | Tree<A>): Iter
       const filler = children.length > 0 ? indent + bar : indent
       if (typeof item === 'number') yield { item, lines: [`${lead}${ellipsis} ${item} more`], filler }
       else {
-        const lines = safeLines(labelOf(options, item.value), options.color).map((unguarded, index) => {
-          const line = escapeGuides(unguarded, depth > 0 && index === 0)
+        const lines = safeLines(labelOf(options, item.value), options).map((unguarded, index) => {
+          const line = isParsable ? escapeGuides(unguarded, depth > 0 && index === 0) : unguarded
           // A root has no guides, so its further lines get a bar to tell them from the next root.
           if (index > 0) return (depth === 0 ? bar : indent) + line
-          return depth === 0 && options.parsable !== false ? rootLine(line, isFirst) : lead + line
+          return depth === 0 && isParsable ? rootLine(line, isFirst) : lead + line
         })
         yield { item, lines, filler }
         isFirst = false
@@ -160,10 +163,11 @@ const tableOf = <A>(
   trees: Forest<A> | Tree<A>,
   most: number
 ): Iterable<string> => {
+  const forTheEye = { ...options, parsable: false }
   const rows: Array<ReadonlyArray<string>> = []
   let length = -1
   const add = (tree: ReadonlyArray<string>, filler: string, texts: ReadonlyArray<string>): void => {
-    const cells = texts.map((text) => safeLines(text, options.color))
+    const cells = texts.map((text) => safeLines(text, forTheEye))
     const height = cells.reduce((tallest, cell) => Math.max(tallest, cell.length), tree.length)
     for (let line = 0; line < height; line++) {
       const row = [tree[line] ?? filler.trimEnd(), ...cells.map((cell) => cell[line] ?? '')]
@@ -177,7 +181,7 @@ const tableOf = <A>(
       '',
       columns.map(({ header = '' }) => header)
     )
-  for (const { item, lines, filler } of blocksOf({ ...options, parsable: false }, trees)) {
+  for (const { item, lines, filler } of blocksOf(forTheEye, trees)) {
     add(
       lines,
       filler,
@@ -190,7 +194,8 @@ const tableOf = <A>(
 
 /**
  * Draws a forest or a tree with guide lines, without a final line break. A label stays text: control
- * characters, and a start that would pass for guides, are written as `\u{…}`.
+ * characters are written as `\u{…}`. So is a start that would pass for guides, unless `parsable` is `false` or there
+ * are columns.
  *
  * Cost: O(output), which is at most `maxLength` and one line that says that the drawing is cut.
  *

@@ -99,12 +99,16 @@ const read =
     /** The first column in which no blank may be filled. */
     let filledIn = fill === false ? 0 : Infinity
     let hasFilled = false
+    let deepest = 0
     const place = (cells: ReadonlyArray<unknown>, position: number): Flaw | undefined => {
       const first = cells.findIndex((cell) => !isBlank(cell))
       if (first < 0) return undefined
       const end = cells.findLastIndex((cell) => !isBlank(cell)) + 1
       const flaw = flawIn(cells, first, end, line.length)
       if (flaw) return flaw
+      // Each level of a row is a node of its own, so a row with too many is refused before any of them is built.
+      deepest = Math.max(deepest, end)
+      if (deepest > maxNodes) return undefined
       const known = tree.size
       blanks[position] = first
       // The leading blanks keep the nodes of the row above.
@@ -126,7 +130,7 @@ const read =
     for (const row of input) {
       flaws.push(place(levels(row), rows.length))
       rows.push(row)
-      if (!(Math.max(rows.length, tree.size) <= maxNodes)) return left([tooLarge(maxNodes)])
+      if (!(Math.max(rows.length, tree.size, deepest) <= maxNodes)) return left([tooLarge(maxNodes)])
     }
     const errors = flaws.flatMap((found, position): Array<LevelError> => {
       const flaw: Flaw | undefined =
