@@ -165,6 +165,9 @@ export const append =
  * Removes the subtree at the focus. The focus moves to the next sibling, or else to the previous sibling, or else to
  * the parent. `none` if the focus is the only root, because no node would be left.
  *
+ * A loop that calls `next` after `remove` can therefore skip a node, or visit one twice. To remove every node that
+ * passes a test, use `deleteWhere` of `Tree` or `Forest`.
+ *
  * Cost: O(1).
  *
  * @category Editing

@@ -1,6 +1,6 @@
 /**
  * A persistent map whose keys are sequences of segments: routes, paths, words. A key is any iterable of
- * segments, so a string is its characters.
+ * segments, so a string is its characters. Segments are literal: `:id` or `*` in a route matches only itself.
  *
  * @module
  */
