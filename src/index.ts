@@ -7,6 +7,7 @@
  * | build a tree, and take it apart           | {@link Tree.leaf}, {@link Tree.make}, {@link Tree.match}               |
  * | insert and delete                         | {@link Forest.insertAt}, {@link Forest.deleteAt}                       |
  * | map, fold and compare                     | {@link Forest.map}, {@link Forest.fold}, {@link Forest.getEq}          |
+ * | edit an array of your own nested nodes    | {@link OwnForest.modifyAt}, {@link OwnForest.move}                     |
  * | edit by id                                | {@link KeyedForest.fromForest}, {@link KeyedForest.move}               |
  * | follow a change feed                      | {@link Replica.empty}, {@link Replica.write}                           |
  * | run a pipeline again after each edit      | {@link Memo.map}, {@link Memo.visibleBy}                               |
@@ -20,6 +21,7 @@
  * @module
  */
 export * as Forest from './nary/Forest/index.js'
+export * as OwnForest from './transform/OwnForest/index.js'
 export * as KeyedForest from './keyed/KeyedForest/index.js'
 export * as Replica from './keyed/Replica/index.js'
 export * as Memo from './transform/Memo/index.js'

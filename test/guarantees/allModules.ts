@@ -12,12 +12,14 @@ import {
 import { memoTable } from './memo.js'
 import { forestTable, treeTable } from './nary.js'
 import { binaryTreeTable, orderTable, sortedMapTable, sortedSetTable, trieTable } from './ordered.js'
+import { ownForestTable } from './ownForest.js'
 import { replicaTable } from './replica.js'
 import type { Table } from './entry.js'
 
 const all: Record<keyof typeof modules, unknown> = {
   Tree: treeTable,
   Forest: forestTable,
+  OwnForest: ownForestTable,
   Memo: memoTable,
   BinaryTree: binaryTreeTable,
   SortedMap: sortedMapTable,

@@ -7,10 +7,13 @@ import { box, bump } from './entry.js'
 import { ownShape, relabel } from './editing.js'
 import { byId, withIds } from './formats.js'
 import { stagedForestTable } from './nary.js'
+import type { Item } from './ownForest.js'
+import { handingOver, itemShape, toItems } from './ownForest.js'
 
 type Input = { x: F.Forest<unknown>; last: F.Path }
 
 const shape = Rewrite.treeShape<unknown>()
+const valuesOf = F.map(({ value }: Item) => value)
 const rewriting = (f: (a: unknown) => unknown) => (tree: F.Tree<unknown>) =>
   Memo.bottomUp(shape)(relabel(f))(tree)
 const onRoots =
@@ -70,6 +73,13 @@ export const memoTable: Table<Input> = {
         const stage = Memo.bottomUp(ownShape(own))(relabel(bump))
         const first = x.map(stage)
         return () => [first, stage(F.make('top', x))]
+      }
+    },
+    toForest: {
+      run: ({ x }) => valuesOf(Memo.toForest(itemShape)(toItems(x))),
+      arrays: ({ x }, own) => {
+        const forest = Memo.toForest(handingOver(own))(own([...toItems(x)]))
+        return () => valuesOf(forest)
       }
     },
     summary: {

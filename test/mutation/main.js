@@ -36,6 +36,10 @@ const KERNELS = {
     mutate: ['src/transform/Rewrite/{transform,multiField,fieldWalker,filter}.ts'],
     tests: 'transform/transform transform/syntaxTrees transform/Rewrite'
   },
+  own: {
+    mutate: ['src/transform/OwnForest/*.ts'],
+    tests: 'transform/OwnForest/shapes transform/OwnForest/model'
+  },
   walks: {
     mutate: ['src/core/tree/{walk,iterate,fastWalks,rebuild,sieves}.ts'],
     tests: 'nary/walk nary/query nary/edit nary/agreement'

@@ -47,6 +47,7 @@ beforeAll(async () => {
   )
   for (const extension of ['ts', 'mts', 'cts'])
     cpSync('test/package/consumer/consumer.ts', join(app, `consumer.${extension}`))
+  cpSync('test/package/consumer/ownNodes.ts', join(app, 'ownNodes.ts'))
 })
 
 afterAll(() => rmSync(top, { recursive: true, force: true }))
@@ -93,7 +94,7 @@ test.concurrent.each([
   ['node10', 'commonjs', 'typescript-5']
 ])('a consumer compiles under %s resolution as %s, with %s', async (resolution, module, version) => {
   const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution + version]
-  expect(await tsc([...STRICT, ...flags, 'consumer.ts'], app, version)).toBe('')
+  expect(await tsc([...STRICT, ...flags, 'consumer.ts', 'ownNodes.ts'], app, version)).toBe('')
 })
 
 test.concurrent('publint and arethetypeswrong find nothing', async () => {

@@ -2,7 +2,7 @@
  * The stages of a forest pipeline, remembering each subtree by its identity. Build a stage once and give it one
  * version after another: it works only on the nodes that are new, and its results share what its inputs share.
  *
- * Most stages have the name, the types and the result of a function in `Forest` or `Rewrite`. Callbacks must be pure,
+ * Most stages have the name, the types and the result of a function in `Forest`, `OwnForest` or `Rewrite`. Callbacks must be pure,
  * and values must not be changed in place. What a stage remembers is freed with the input, or with the stage.
  *
  * @module
@@ -17,5 +17,5 @@ export { filter, filterMap, keepMatches, keepMatchingSubtrees } from './filter.j
 export { mapSiblings, sortChildren } from './siblings.js'
 export { visible } from './visible.js'
 export { visibleBy } from './visibleBy.js'
-export { bottomUp, evaluate } from './shapes.js'
+export { bottomUp, evaluate, toForest } from './shapes.js'
 export { summary } from './summary.js'

@@ -1,5 +1,7 @@
 // The stages for a recursive type of your own. A node that is a primitive cannot be a weak key, so it is remembered only
 // for the length of one call.
+import type { Forest, Tree } from '../../core/tree/node.js'
+import { adopt } from '../../core/tree/node.js'
 import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
 import { byChild, Kept } from '../Rewrite/evaluate.js'
 import type { Rule } from '../Rewrite/rules.js'
@@ -7,7 +9,7 @@ import { apply } from '../Rewrite/rules.js'
 import { rebuild } from '../Rewrite/shapes.js'
 import { BigWeakMap } from './bigWeakMap.js'
 import type { Memory, Steps, Stored } from './stage.js'
-import { isObject, restore, resultsOf, stored } from './stage.js'
+import { byRoots, isObject, restore, resultsOf, stateless, stored } from './stage.js'
 
 /** The memory of one call. `objects` outlives it. */
 const memoryOf = <T, Result>(objects: BigWeakMap<object, Result>): Memory<T, unknown, Result> => {
@@ -86,3 +88,26 @@ export const bottomUp =
         apply(rule, rebuild(shape, node, children, results))
       )(root)
   }
+
+/**
+ * {@link OwnForest.toForest}, remembering each node by its identity. Put it before the other stages, and they work on
+ * your own nodes. An edit must copy the nodes above it, as `OwnForest` and immer do.
+ *
+ * Cost: O(new nodes and their children). Every other node gives the subtree that it gave before.
+ *
+ * @since 1.4.0
+ * @example
+ * type Item = { title: string; items?: Array<Item> }
+ * const toForest = Memo.toForest(OwnForest.fieldShape<Item>('items'))
+ * const file = { title: 'File', items: [{ title: 'Open' }] }
+ * assert.strictEqual(toForest([file, { title: 'Edit' }])[0], toForest([file])[0])
+ */
+export const toForest = <T>(shape: ReadShape<T>): ((roots: ReadonlyArray<T>) => Forest<T>) => {
+  const objects = new BigWeakMap<object, Tree<T>>()
+  const steps: Steps<T, undefined, Tree<T>> = {
+    enter: stateless,
+    below: (_, node) => shape.children(node),
+    leave: (_, children, node) => adopt(node, children)
+  }
+  return byRoots((roots: ReadonlyArray<T>) => resultsOf(roots, memoryOf<T, Tree<T>>(objects), steps))
+}

@@ -69,6 +69,24 @@ export const resultsOf = <Node, State, Result>(
   return buildUp(roots, { top: undefined, enter, below }, leaveAndStore, recall)
 }
 
+/** `f`, giving the same output when it gets the same array of roots again. */
+export const byRoots = <Node, Output>(
+  f: (roots: ReadonlyArray<Node>) => Output
+): ((roots: ReadonlyArray<Node>) => Output) => {
+  // The array of roots is the caller's own and may have changed since, so a copy is kept to check it against.
+  const outputs = new WeakMap<
+    ReadonlyArray<Node>,
+    { readonly roots: ReadonlyArray<Node>; readonly output: Output }
+  >()
+  return (roots) => {
+    const earlier = outputs.get(roots)
+    if (earlier && sameItems(earlier.roots, roots)) return earlier.output
+    const output = f(roots)
+    outputs.set(roots, { roots: roots.slice(), output })
+    return output
+  }
+}
+
 /** A function on forests that remembers. `finish` makes its output from the results of the roots. */
 export const stage = <A, State, Result, Output>(
   memory: Memory<Tree<A>, State, Result>,
@@ -78,17 +96,8 @@ export const stage = <A, State, Result, Output>(
     leave
   }: Omit<Steps<Tree<A>, State, Result>, 'below'> & Partial<Steps<Tree<A>, State, Result>>,
   finish: (results: Array<Result>, forest: Forest<A>) => Output
-): ((forest: Forest<A>) => Output) => {
-  // The array of roots is the caller's own and may have changed since, so a copy is kept to check it against.
-  const outputs = new WeakMap<Forest<A>, { readonly roots: Forest<A>; readonly output: Output }>()
-  return (forest) => {
-    const earlier = outputs.get(forest)
-    if (earlier && sameItems(earlier.roots, forest)) return earlier.output
-    const output = finish(resultsOf(forest, memory, { enter, below, leave }), forest)
-    outputs.set(forest, { roots: forest.slice(), output })
-    return output
-  }
-}
+): ((forest: Forest<A>) => Output) =>
+  byRoots((forest: Forest<A>) => finish(resultsOf(forest, memory, { enter, below, leave }), forest))
 
 /** The `enter` of a stage that does all its work on the way up. */
 export const stateless = (): undefined => undefined

@@ -58,6 +58,10 @@ export const spliceChildren = <T>(
   return accept(rebuild(shape, t, children, results))
 }
 
+const hasFields = (t: unknown): t is Readonly<Record<string, unknown>> => typeof t === 'object' && t !== null
+
+export const fieldOf = (t: unknown, field: string): unknown => (hasFields(t) ? t[field] : undefined)
+
 /** A copy of an object with its own fields and its prototype, and with these fields changed. */
 export const copyWith = <T>(t: T, changes: ReadonlyArray<readonly [string, unknown]>): T => {
   const prototype = Reflect.getPrototypeOf(t as object) // only an object has children
@@ -130,8 +134,8 @@ export const binaryTreeShape = <A>(): Shape<BinaryTree<A>> => ({
  */
 export const fieldShape = <T>(field: T extends object ? keyof T & string : never): Shape<T> => ({
   children: (t) => {
-    const children: unknown = typeof t === 'object' && t !== null ? Reflect.get(t, field) : undefined
+    const children = fieldOf(t, field)
     return Array.isArray(children) ? (children as ReadonlyArray<T>) : nothing // the caller says that they are of type T
   },
-  withChildren: (t, children) => copyWith(t, [[field, children]])
+  withChildren: (t, children) => (hasFields(t) ? copyWith(t, [[field, children]]) : t)
 })

@@ -1,0 +1,164 @@
+// The edits that visit every node. Each shares the nodes in and under which nothing changes.
+import type { Ord } from 'fp-ts/Ord'
+import type { Predicate } from 'fp-ts/Predicate'
+import { flatten } from '../../core/arrays.js'
+import { some } from '../../core/result.js'
+import { sameItems } from '../../core/same.js'
+import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
+import { filter as filterTree } from '../Rewrite/filter.js'
+import { bottomUp } from '../Rewrite/passes.js'
+import { fold } from '../Rewrite/query.js'
+import { rebuild as withResults } from '../Rewrite/shapes.js'
+import type { ReadShape, Shape } from '../shape.js'
+import type { Roots } from './roots.js'
+import { asRoots } from './roots.js'
+
+/** `original` if it holds the very same nodes as `results`. */
+const reuseList = <T>(original: ReadonlyArray<T>, results: ReadonlyArray<T>): ReadonlyArray<T> =>
+  sameItems(original, results) ? original : results
+
+/**
+ * Replaces every node by what `f` makes of it. Children come first, and `f` sees a node with its new children. To change
+ * the type of the nodes, use {@link rebuild}.
+ *
+ * Cost: O(n). A node that `f` gives back as it is, with all under it, is shared.
+ *
+ * @category Editing everywhere
+ * @since 1.4.0
+ * @example
+ * type Item = { id: number; children?: Array<Item> }
+ * const shape = OwnForest.fieldShape<Item>('children')
+ * assert.deepStrictEqual(
+ *   pipe([{ id: 1, children: [{ id: 2 }] }], OwnForest.map(shape)((item) => ({ ...item, id: 10 * item.id }))),
+ *   [{ id: 10, children: [{ id: 20 }] }]
+ * )
+ */
+export const map =
+  <T>(shape: Shape<T>) =>
+  (f: (node: T) => T) =>
+  <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> => {
+    const mapTree = bottomUp(shape)((node) => some(f(node)))
+    return asRoots<T, Input>(reuseList(roots, roots.map(mapTree)))
+  }
+
+const filterDeep = <T>(shape: Shape<T>, keep: Predicate<T>, nodes: ReadonlyArray<T>): ReadonlyArray<T> => {
+  const results = nodes.map(filterTree(shape)(keep))
+  return reuseList(
+    nodes,
+    results.flatMap((result) => (result._tag === 'Some' ? [result.value] : []))
+  )
+}
+
+/** Recurses for the first levels, like the common walks, and makes no array until a node changes. */
+const filterFrom = <T>(
+  shape: Shape<T>,
+  keep: Predicate<T>,
+  nodes: ReadonlyArray<T>,
+  depth: number
+): ReadonlyArray<T> => {
+  if (depth > RECURSION_LIMIT) return filterDeep(shape, keep, nodes)
+  let kept: Array<T> | undefined
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as T // the index is within the list
+    if (!keep(node)) {
+      kept ??= nodes.slice(0, index)
+      continue
+    }
+    const children = shape.children(node)
+    const remaining = children.length > 0 ? filterFrom(shape, keep, children, depth + 1) : children
+    if (remaining === children) kept?.push(node)
+    else {
+      kept ??= nodes.slice(0, index)
+      kept.push(shape.withChildren(node, remaining))
+    }
+  }
+  return kept ?? nodes
+}
+
+/**
+ * Keeps the nodes that pass. Parents come first, and a node that fails goes with all under it. To keep the ancestors of
+ * a match, or to judge a node by the children that remain, use {@link rebuild}.
+ *
+ * Cost: O(n). A node that loses nothing under it is shared.
+ *
+ * @category Editing everywhere
+ * @since 1.4.0
+ * @example
+ * type Item = { id: number; children?: Array<Item> }
+ * const shape = OwnForest.fieldShape<Item>('children')
+ * assert.deepStrictEqual(
+ *   pipe([{ id: 1, children: [{ id: 2 }, { id: 3 }] }], OwnForest.filter(shape)((item) => item.id !== 2)),
+ *   [{ id: 1, children: [{ id: 3 }] }]
+ * )
+ */
+export const filter =
+  <T>(shape: Shape<T>) =>
+  (keep: Predicate<T>) =>
+  <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> =>
+    // Only the general walk knows of fixed places.
+    asRoots<T, Input>(
+      'placeholder' in shape ? filterDeep(shape, keep, roots) : filterFrom(shape, keep, roots, 0)
+    )
+
+const sorted = <T>(ord: Ord<T>, nodes: ReadonlyArray<T>): ReadonlyArray<T> =>
+  nodes.length < 2
+    ? nodes
+    : nodes
+        .map((node) => ({ node })) // `sort` would put a bare `undefined` last, without asking `ord`
+        .sort((first, second) => ord.compare(first.node, second.node))
+        .map(({ node }) => node)
+
+/**
+ * Sorts the roots, and the children of every node. Equal nodes keep their order.
+ *
+ * Cost: O(n log(most children)). A node with everything under it in order is shared.
+ *
+ * @category Editing everywhere
+ * @since 1.4.0
+ * @example
+ * type Item = { id: number; children?: Array<Item> }
+ * const shape = OwnForest.fieldShape<Item>('children')
+ * const byId = pipe(N.Ord, Ord.contramap((item: Item) => item.id))
+ * assert.deepStrictEqual(
+ *   pipe([{ id: 4 }, { id: 1, children: [{ id: 3 }, { id: 2 }] }], OwnForest.sortChildren(shape)(byId)),
+ *   [{ id: 1, children: [{ id: 2 }, { id: 3 }] }, { id: 4 }]
+ * )
+ */
+export const sortChildren =
+  <T>(shape: Shape<T>) =>
+  (ord: Ord<T>) =>
+  <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> => {
+    const sortTree = bottomUp(shape)((node) => {
+      const children = shape.children(node)
+      return some(withResults(shape, node, children, sorted(ord, children)))
+    })
+    return asRoots<T, Input>(reuseList(roots, sorted(ord, roots.map(sortTree))))
+  }
+
+/**
+ * For all other edits, and for a change of type. Children come first. `f` gets the untouched node and what its children
+ * have become, and gives the nodes that take its place: none, one or several. For another type, name it, as in
+ * `rebuild(shape)<Choice>(…)`.
+ *
+ * Cost: O(n, and the nodes that `f` gives). Those nodes are shared, and nothing is copied for you.
+ *
+ * @category Editing everywhere
+ * @since 1.4.0
+ * @example
+ * type Item = { id: number; children?: Array<Item> }
+ * const shape = OwnForest.fieldShape<Item>('children')
+ * const withoutTwo = OwnForest.rebuild(shape)((item, children) => (item.id === 2 ? children : [{ ...item, children }]))
+ * assert.deepStrictEqual(
+ *   withoutTwo([{ id: 1, children: [{ id: 2, children: [{ id: 3 }] }] }]),
+ *   [{ id: 1, children: [{ id: 3, children: [] }] }]
+ * )
+ */
+export const rebuild =
+  <T>(shape: ReadShape<T>) =>
+  <B = T>(f: (node: T, children: Array<B>) => ReadonlyArray<B>) =>
+  (roots: ReadonlyArray<T>): Array<B> => {
+    const rebuildTree = fold(shape)<ReadonlyArray<B>>((node, results) => f(node, flatten(results)))
+    const results = flatten(roots.map((root) => rebuildTree(root)))
+    // The same objects have the same type.
+    return sameItems(roots, results) ? (roots as unknown as Array<B>) : results
+  }

@@ -1,0 +1,23 @@
+/**
+ * Edits an array of your own nodes, such as `{ id, children?: Item[] | null }[]`, as it is. Every callback gets a whole
+ * node, and every result is your own data.
+ *
+ * A node with no change in or under it comes back as the same object, and a call that changes nothing gives the same
+ * array. So `children: null` stays `null`, and a missing list stays missing.
+ *
+ * For a single root, or for children in several fields, use {@link Rewrite}.
+ *
+ * @module
+ */
+export type { Path } from '../../core/tree/node.js'
+export type { ReadShape, Shape } from '../shape.js'
+export type { At, Place } from './locate.js'
+export type { MoveError } from './move.js'
+export type { Roots } from './roots.js'
+
+export { fieldShape } from './fieldShape.js'
+export { lookup, trail } from './query.js'
+export { deleteAt, insertAt, modifyAt } from './editAt.js'
+export { move } from './move.js'
+export { filter, map, rebuild, sortChildren } from './editEverywhere.js'
+export { fromForest, toForest } from './convert.js'
