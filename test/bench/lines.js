@@ -11,6 +11,7 @@ import { formats } from './formats.js'
 import { keystone } from './keystone.js'
 import { live } from './live.js'
 import { memo } from './memo.js'
+import { ownForest } from './ownForest.js'
 import { replica } from './replica.js'
 import { sorted } from './sorted.js'
 import { steps } from './steps.js'
@@ -21,4 +22,4 @@ export { OURS } from './shapes.js'
 // These pass through much code for each call, which the engine needs longer to compile.
 const longer = [...live, ...replica, ...keystone, ...beyond].map((line) => ({ sampleMs: 200, ...line }))
 
-export const lines = [...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]
+export const lines = [...ownForest, ...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]
