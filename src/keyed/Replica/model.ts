@@ -23,7 +23,12 @@ import type { WaitingRows } from './waitingRows.js'
  */
 export interface ReplicaOptions<K extends Key, A> extends UpsertOptions<A> {
   readonly key: (value: A) => K
-  /** The order of siblings. Ties are ordered by key: numbers by value, and then strings by code unit. Default: by key. */
+  /**
+   * The order of siblings. Ties are ordered by key: numbers by value, and then strings by code unit. Default: by key.
+   *
+   * It must order all rows. With fp-ts's own orders, one `null` or `NaN` makes the result depend on the order in which the
+   * rows came. For such a column, use {@link Order.nullsLast} or {@link Order.number}.
+   */
   readonly ord?: Ord<A> | undefined
 }
 

@@ -1,5 +1,6 @@
 // Making a replica, and reading it.
 import type { Option } from 'fp-ts/Option'
+import type { Forest } from '../../core/tree/node.js'
 import { nothing } from '../../core/tree/node.js'
 import type { Key } from '../key.js'
 import { NO_ENTRIES } from '../KeyedForest/keyIndex.js'
@@ -10,7 +11,7 @@ import { open, Table } from './model.js'
 import { WaitingRows } from './waitingRows.js'
 
 /**
- * A replica without rows. Fill it with {@link write}.
+ * A replica without rows. Fill it with {@link write}. If you have the rows already, use {@link fromIterable}.
  *
  * Cost: O(1).
  *
@@ -54,6 +55,53 @@ export const empty = <K extends Key, A>({
  */
 export const toKeyedForest = <K extends Key, A>(replica: Replica<K, A>): KeyedForest<K, A> =>
   open(replica).reached
+
+/**
+ * The rows that a root reaches, as a plain forest. The forests of two versions share every subtree that the writes did not
+ * touch.
+ *
+ * Cost: O(1).
+ *
+ * @since 1.4.0
+ * @example
+ * type Task = { id: number; parent: number | null }
+ * const fromRows = Replica.fromIterable({ key: (task: Task) => task.id, parentId: (task) => task.parent })
+ * const root = { id: 1, parent: null }
+ * const orphan = { id: 3, parent: 2 }
+ * assert.deepStrictEqual(pipe(fromRows([orphan, root]), E.map(Replica.toForest)), E.right([Forest.leaf(root)]))
+ */
+export const toForest = <K extends Key, A>(replica: Replica<K, A>): Forest<A> => open(replica).reached.forest
+
+/**
+ * All rows, as in the replica's JSON: those of the forest in pre-order, and then those that wait.
+ *
+ * Cost: O(n).
+ *
+ * @since 1.4.0
+ * @example
+ * type Task = { id: number; parent: number | null }
+ * const fromRows = Replica.fromIterable({ key: (task: Task) => task.id, parentId: (task) => task.parent })
+ * const root = { id: 1, parent: null }
+ * const orphan = { id: 3, parent: 2 }
+ * assert.deepStrictEqual(pipe(fromRows([orphan, root]), E.map(Replica.toReadonlyArray)), E.right([root, orphan]))
+ */
+export const toReadonlyArray = <K extends Key, A>(replica: Replica<K, A>): ReadonlyArray<A> =>
+  open(replica).toJSON()
+
+/**
+ * The number of rows, with those that wait.
+ *
+ * Cost: O(1).
+ *
+ * @since 1.4.0
+ * @example
+ * type Task = { id: number; parent: number | null }
+ * const fromRows = Replica.fromIterable({ key: (task: Task) => task.id, parentId: (task) => task.parent })
+ * const root = { id: 1, parent: null }
+ * const orphan = { id: 3, parent: 2 }
+ * assert.deepStrictEqual(pipe(fromRows([orphan, root]), E.map(Replica.size)), E.right(2))
+ */
+export const size = <K extends Key, A>(replica: Replica<K, A>): number => open(replica).size
 
 /**
  * The row with a key, whether it is in the forest or waits.

@@ -13,7 +13,8 @@ import { keyOfRow, keyOfWrite, malformed, notAList } from './wellFormed.js'
  * A change to one row, as plain data.
  *
  * - `Upsert` adds a row, or replaces the row that has its key.
- * - `Update` spreads `fields` over a row, which must be a plain object. It does nothing if no row has the key.
+ * - `Update` spreads `fields` over a row, which must be a plain object. It does nothing if no row has the key. A
+ *   field of `undefined` clears the column, but JSON drops it, so send `null`.
  * - `Delete` removes one row, whose children then wait. It does nothing if no row has the key.
  *
  * @since 1.3.0
