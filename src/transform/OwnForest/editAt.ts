@@ -1,5 +1,6 @@
 // Edits at one place. Each gives `none` if there is no such place, and shares every node off its path.
 import type { Option } from 'fp-ts/Option'
+import type { Refinement } from 'fp-ts/Refinement'
 import { none, some } from '../../core/result.js'
 import type { Shape } from '../shape.js'
 import { editChildren, insert, remove } from './lists.js'
@@ -36,11 +37,12 @@ export const insertAt =
   }
 
 /**
- * Replaces a node by what `f` makes of it. `f` may change the children too. `none` if there is no such node, or if its
- * parent does not take the new one.
+ * Replaces a node by what `f` makes of it. `f` may change the children too, and a type guard narrows what it gets.
+ * `none` if there is no such node, or if its parent does not take the new one.
  *
  * Cost: O(children along the path). A predicate adds the nodes up to its match.
  *
+ * @function
  * @category Editing one node
  * @since 1.4.0
  * @example
@@ -52,7 +54,13 @@ export const insertAt =
  *   O.some([{ id: 1, children: [{ id: 2 }] }])
  * )
  */
-export const modifyAt =
+export const modifyAt: <T>(shape: Shape<T>) => {
+  <B extends T>(
+    refinement: Refinement<T, B>,
+    f: (node: B) => T
+  ): <Input extends ReadonlyArray<T>>(roots: Input) => Option<Roots<T, Input>>
+  (at: At<T>, f: (node: T) => T): <Input extends ReadonlyArray<T>>(roots: Input) => Option<Roots<T, Input>>
+} =
   <T>(shape: Shape<T>) =>
   (at: At<T>, f: (node: T) => T) =>
   <Input extends ReadonlyArray<T>>(roots: Input): Option<Roots<T, Input>> => {

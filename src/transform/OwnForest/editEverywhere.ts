@@ -140,7 +140,7 @@ export const sortChildren =
  * have become, and gives the nodes that take its place: none, one or several. For another type, name it, as in
  * `rebuild(shape)<Choice>(…)`.
  *
- * Cost: O(n, and the nodes that `f` gives). Those nodes are shared, and nothing is copied for you.
+ * Cost: O(n, and the nodes that `f` gives). Those nodes are used as they are, so to share a node, give it back.
  *
  * @category Editing everywhere
  * @since 1.4.0
@@ -155,7 +155,8 @@ export const sortChildren =
  */
 export const rebuild =
   <T>(shape: ReadShape<T>) =>
-  <B = T>(f: (node: T, children: Array<B>) => ReadonlyArray<B>) =>
+  // `T & B` adds no value to `B`. It makes the compiler keep a literal such as `kind: 'folder'` from widening.
+  <B = T>(f: (node: T, children: Array<B>) => ReadonlyArray<B | NoInfer<T & B>>) =>
   (roots: ReadonlyArray<T>): Array<B> => {
     const rebuildTree = fold(shape)<ReadonlyArray<B>>((node, results) => f(node, flatten(results)))
     const results = flatten(roots.map((root) => rebuildTree(root)))

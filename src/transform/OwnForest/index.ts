@@ -3,7 +3,7 @@
  * node, and every result is your own data.
  *
  * A node with no change in or under it comes back as the same object, and a call that changes nothing gives the same
- * array. So `children: null` stays `null`, and a missing list stays missing.
+ * array. So `children: null` stays `null`, and a missing list stays missing, unless your own callback replaces them.
  *
  * For a single root, or for children in several fields, use {@link Rewrite}.
  *

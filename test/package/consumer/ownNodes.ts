@@ -155,6 +155,45 @@ is<Entry[]>()(
 )
 is<O.Option<Item>>()(pipe(mutable, OwnForest.lookup(Rewrite.fieldShape<Item>('children'))([0])))
 
+const isPage = (entry: Entry): entry is Page => entry.kind === 'page'
+is<O.Option<Entry[]>>()(
+  pipe(
+    folders,
+    OwnForest.modifyAt(entries)(isPage, (page) => ({ ...page, url: `${page.url}/` }))
+  )
+)
+is<O.Option<Entry[]>>()(
+  pipe(
+    folders,
+    OwnForest.modifyAt(entries)(
+      (entry) => entry.kind.length > 4,
+      (entry) => entry
+    )
+  )
+)
+is<O.Option<Entry[]>>()(
+  pipe(
+    folders,
+    OwnForest.modifyAt(entries)([0], () => ({ kind: 'page', url: '/' }))
+  )
+)
+const wrapped = OwnForest.rebuild(entries)((entry, below) => [
+  { kind: 'folder', name: entry.kind, entries: below }
+])
+is<Entry[]>()(wrapped(folders))
+is<string[]>()(
+  pipe(
+    folders,
+    OwnForest.rebuild(entries)((entry) => [`${entry.kind}!`])
+  )
+)
+is<string[]>()(
+  pipe(
+    mutable,
+    OwnForest.rebuild(shape)((item, below: string[]) => [item.id, ...below])
+  )
+)
+
 // Generic functions.
 export const removeById = <T extends { id: string; children?: T[] }>(nodes: T[], id: string): T[] =>
   pipe(
