@@ -3,35 +3,15 @@ import { inspect } from 'node:util'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
 import { flow, identity, pipe } from 'fp-ts/function'
-import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
-import * as Ord from 'fp-ts/Ord'
 import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
 import { describe, expect, test } from 'vitest'
 import { check } from '../support/laws.js'
 import { deepFreeze, getLeft, getRight, getSome, locate, random, show } from '../support/trees.js'
-
-type Key = Replica.Key
-interface Row {
-  readonly id: Key
-  readonly parent: Key | null | undefined
-  readonly rank: number
-  readonly text: string
-}
-type Write = Replica.Write<Key, Row>
-type Rows = Replica.Replica<Key, Row>
-type Model = ReadonlyMap<Key, Row>
-
-/** Few keys, so that they collide. `1` and `'1'` differ, and `10` sorts after `9`. */
-const KEYS: ReadonlyArray<Key> = [0, 1, 2, 9, 10, -1.5, '1', '10', '9', 'a', 'B', '__proto__']
-
-const byRank = Ord.contramap((row: Row) => row.rank)(N.Ord)
-const isRoot = (row: Row) => row.parent === 'top'
-const emptyWith = (ord?: Ord.Ord<Row>) =>
-  Replica.empty({ key: (row: Row) => row.id, parentId: (row) => row.parent, isRoot, ord })
+import type { Key, Model, Row, Rows, Write } from './replicaModel.js'
+import { byRank, emptyWith, expectModel, forestOf, KEYS } from './replicaModel.js'
 
 const written = (replica: Rows, writes: ReadonlyArray<Write>) => getRight(Replica.write(writes)(replica))
-const forestOf = (replica: Rows) => K.toForest(Replica.toKeyedForest(replica))
 const shown = (replica: Rows) => show(F.map((row: Row) => row.id)(forestOf(replica)))
 const upsert = (id: Key, parent: Row['parent'] = null): Write => ({
   _tag: 'Upsert',
@@ -59,40 +39,6 @@ const modelAfter = (model: Model, writes: ReadonlyArray<Write>): Model => {
     else if (rows.has(write.key)) rows.set(write.key, { ...rows.get(write.key)!, ...write.fields })
   }
   return rows
-}
-
-const byKey = ({ id: a }: Row, { id: b }: Row) => {
-  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1
-  return a < b ? -1 : 1
-}
-
-const modelForest = (model: Model, ord: Ord.Ord<Row> | undefined, parent?: Key): F.Forest<Row> =>
-  [...model.values()]
-    .filter((row) =>
-      parent === undefined ? isRoot(row) || row.parent === '' || row.parent == null : row.parent === parent
-    )
-    .sort((a, b) => ord?.compare(a, b) || byKey(a, b))
-    .map((row) => F.make(row, modelForest(model, ord, row.id)))
-
-/** The forest, the whole index, and the rows that wait. */
-const expectModel = (replica: Rows, model: Model, ord?: Ord.Ord<Row>) => {
-  const keyed = Replica.toKeyedForest(replica)
-  const nodes = new Map(locate(forestOf(replica)).map((node) => [node.subtree.value.id, node]))
-  const waiting = [...model.values()].filter(({ id }) => !nodes.has(id)).sort(byKey)
-  expect([forestOf(replica), K.size(keyed), Replica.waiting(replica)]).toEqual([
-    modelForest(model, ord),
-    nodes.size,
-    waiting
-  ])
-  expect(KEYS.map((key) => O.toUndefined(Replica.get(key)(replica)))).toEqual(
-    KEYS.map((key) => model.get(key))
-  )
-  const misfiled = KEYS.filter(
-    (key) =>
-      O.toUndefined(K.lookup(key)(keyed)) !== nodes.get(key)?.subtree ||
-      O.toUndefined(K.parent(key)(keyed)) !== nodes.get(key)?.ancestors.at(-1)
-  )
-  expect(misfiled).toEqual([])
 }
 
 describe.each([[undefined], [byRank]])('the law (%#)', (ord) => {

@@ -3,7 +3,8 @@
 // - A number is filed under itself, and a string under its hash.
 // - A slot holds the one entry with that number. If several keys share it, the slot holds a B+ tree of their own, so
 //   even keys that were chosen to collide cost O(log n).
-import { load } from '../../core/btree/load.js'
+import { Builder } from '../../core/btree/builder.js'
+import { collect } from '../../core/btree/fold.js'
 import type { Page } from '../../core/btree/page.js'
 import { EMPTY } from '../../core/btree/page.js'
 import { lookup } from '../../core/btree/search.js'
@@ -12,6 +13,8 @@ import { hashText } from '../../core/hash.js'
 import type { Key } from '../key.js'
 import type { Primitive } from '../../core/order.js'
 import { primitiveOrd, totalNumberOrd } from '../../core/order.js'
+import type { SortedNumbers } from '../../core/sortNumbers.js'
+import { sortNumbers } from '../../core/sortNumbers.js'
 import type { Tree } from '../../core/tree/node.js'
 
 export interface Entry<K, A> {
@@ -31,7 +34,7 @@ export const entryOf = <K, A>(key: K, subtree: Tree<A>, parent: K | null): Entry
 })
 
 type Crowd<K, A> = Page<Primitive, Entry<K, A>>
-type Slot<K, A> = Entry<K, A> | Crowd<K, A>
+export type Slot<K, A> = Entry<K, A> | Crowd<K, A>
 
 export interface Index<K, A> {
   readonly size: number
@@ -40,7 +43,7 @@ export interface Index<K, A> {
 
 export const NO_ENTRIES: Index<never, never> = { size: 0, slots: EMPTY }
 
-const numberOf = (key: unknown): number =>
+export const numberOf = (key: unknown): number =>
   typeof key === 'string' ? hashText(key) : typeof key === 'number' ? key : 0
 
 const slotAt = <K, A>({ slots }: Index<K, A>, number: number): Slot<K, A> | undefined => {
@@ -48,11 +51,17 @@ const slotAt = <K, A>({ slots }: Index<K, A>, number: number): Slot<K, A> | unde
   return found._tag === 'Some' ? found.value : undefined
 }
 
-const entryIn = <K extends Key, A>(slot: Slot<K, A> | undefined, key: Key): Entry<K, A> | undefined => {
+export const entryIn = <K extends Key, A>(
+  slot: Slot<K, A> | undefined,
+  key: Key
+): Entry<K, A> | undefined => {
   if (slot === undefined || 'key' in slot) return slot?.key === key ? slot : undefined
   const found = lookup(primitiveOrd, slot, key)
   return found._tag === 'Some' ? found.value : undefined
 }
+
+export const entriesIn = <K, A>(slot: Slot<K, A>): ReadonlyArray<Entry<K, A>> =>
+  'key' in slot ? [slot] : collect(slot, (_, entry) => entry)
 
 /** The slot with `entry` in it, in the place of any entry that has its key. */
 const slotWith = <K extends Key, A>(slot: Slot<K, A> | undefined, entry: Entry<K, A>): Slot<K, A> => {
@@ -89,19 +98,38 @@ export const withoutKey = <K extends Key, A>(index: Index<K, A>, key: K): Index<
   }
 }
 
+/** The order in which the index files a list of keys: their numbers, sorted. */
+export type Filing = SortedNumbers
+
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- a filing has one number and one position for each key */
+
+/** `indexAll`, for entries whose keys are filed already. An entry that is `undefined` is left out. */
+export const indexFiled = <K extends Key, A>(
+  entries: ReadonlyArray<Entry<K, A> | undefined>,
+  { numbers, positions }: Filing
+): readonly [Index<K, A>, Array<K>] => {
+  const repeated = new Set<K>()
+  const builder = new Builder<number, Slot<K, A>>()
+  let size = 0
+  let slot: Slot<K, A> | undefined
+  for (let rank = 0; rank < numbers.length; rank++) {
+    const entry = entries[positions[rank]!]
+    if (entry !== undefined) {
+      if (slot !== undefined && entryIn(slot, entry.key)) repeated.add(entry.key)
+      slot = slotWith(slot, entry)
+      size++
+    }
+    const isLastOfNumber = rank + 1 === numbers.length || numbers[rank] !== numbers[rank + 1]
+    if (slot !== undefined && isLastOfNumber) {
+      builder.addEntry(numbers[rank]!, slot)
+      slot = undefined
+    }
+  }
+  return [{ size, slots: builder.finish() }, [...repeated].sort((a, b) => primitiveOrd.compare(a, b))]
+}
+
 /** The index of all the entries, and the keys that occur more than once, in order. */
 export const indexAll = <K extends Key, A>(
   entries: ReadonlyArray<Entry<K, A>>
-): readonly [Index<K, A>, Array<K>] => {
-  const repeated = new Set<K>()
-  const slots = load<number, Slot<K, A>>(
-    totalNumberOrd,
-    entries.map((entry) => [numberOf(entry.key), entry]),
-    (slot, later) => {
-      const entry = later as Entry<K, A> // the later one comes straight from `entries`
-      if (entryIn(slot, entry.key)) repeated.add(entry.key)
-      return slotWith(slot, entry)
-    }
-  )
-  return [{ size: entries.length, slots }, [...repeated].sort((a, b) => primitiveOrd.compare(a, b))]
-}
+): readonly [Index<K, A>, Array<K>] =>
+  indexFiled(entries, sortNumbers(entries.map((entry) => numberOf(entry.key))))
