@@ -26,3 +26,22 @@ test.each([
   const moved = getRight(Replica.write([{ _tag: 'Update', key: 1, fields: { parent: null } }])(whole))
   expect(K.roots(Replica.toKeyedForest(moved)).map(({ id }) => id)).toEqual([0, 1])
 })
+
+test.each([
+  ['deep', (id: number) => id - 1],
+  ['wide', () => 0]
+])('1,000,000 rows %s load children first, and are reconciled', (_, parentOf) => {
+  const rows = Array.from({ length: SIZE }, (_, id): Row => ({
+    id,
+    parent: id === 0 ? null : parentOf(id)
+  })).reverse()
+  const whole = getRight(
+    Replica.fromIterable({ key: (row: Row) => row.id, parentId: (row) => row.parent })(rows)
+  )
+  expect([Replica.size(whole), Replica.toForest(whole).length]).toEqual([SIZE, 1])
+
+  const eq = { equals: (a: Row, b: Row) => a.parent === b.parent }
+  const moved = getRight(Replica.reconcile(eq)(rows.with(0, { id: SIZE - 1, parent: null }))(whole))
+  expect(Replica.toForest(moved).map(({ value }) => value.id)).toEqual([0, SIZE - 1])
+  expect(Replica.toReadonlyArray(moved).length).toBe(SIZE)
+})

@@ -20,8 +20,12 @@ const KERNELS = {
     tests: 'keyed/batches nary/editMany keyed/KeyedForest keyed/Diff'
   },
   replica: {
-    mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts'],
-    tests: 'keyed/Replica keyed/Replica.malformed keyed/batches'
+    mutate: ['src/keyed/Replica/*.ts', 'src/keyed/placing.ts', 'src/core/tree/link.ts'],
+    tests: 'keyed/Replica keyed/Replica.rows keyed/Replica.malformed keyed/batches'
+  },
+  index: {
+    mutate: ['src/keyed/KeyedForest/keyIndex.ts', 'src/core/sortNumbers.ts'],
+    tests: 'keyed/bulkIndex keyed/Replica.rows keyed/KeyedForest nary/editMany'
   },
   memo: {
     mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],

@@ -11,7 +11,7 @@ import type { Page } from './page.js'
 // The standard orders are searched with `<` itself. Each has a loop of its own, so that the engine sees one
 // type of key there, whatever else the program sorts.
 
-const searchNumbers = (keys: ReadonlyArray<number>, key: number): number => {
+export const searchNumbers = (keys: ReadonlyArray<number>, key: number): number => {
   let low = 0
   // Arithmetic in place of a branch, which a processor would mispredict half the time.
   for (let length = keys.length; length > 1;) {

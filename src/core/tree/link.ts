@@ -10,8 +10,11 @@ export const ROOT = -1
 /** In place of a parent's position: the item is left out, with all that is under it. */
 export const DETACHED = -2
 
-/** Links the items in any order; siblings keep theirs. Items on or under a cycle are not reached: see `findCycles`. */
-export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A> => {
+/** The roots that `link` gives, and the node of each item, whether or not a root reaches it. */
+export const linkNodes = <A>(
+  values: ReadonlyArray<A>,
+  parents: Int32Array
+): { readonly roots: Forest<A>; readonly nodes: ReadonlyArray<Tree<A>> } => {
   // The children of each item are first listed in typed arrays, where reads at random are cheaper than among
   // objects. Slot 0 is for the roots, and slot `position + 1` for the item at `position`.
   const childCounts = integers(values.length + 1)
@@ -45,7 +48,26 @@ export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A
       child = nextSiblings[child]!
     }
   }
-  return roots as Array<Tree<A>> // every array is now filled, and each tag agrees with its count
+  // Every array is now filled, and each tag agrees with its count.
+  return { roots: roots as Array<Tree<A>>, nodes: nodes as Array<Tree<A>> }
+}
+
+/** Links the items in any order; siblings keep theirs. Items on or under a cycle are not reached: see `findCycles`. */
+export const link = <A>(values: ReadonlyArray<A>, parents: Int32Array): Forest<A> =>
+  linkNodes(values, parents).roots
+
+/** Tells whether a root reaches the item at a position. */
+export const findReached = (parents: Int32Array): ((position: number) => boolean) => {
+  // Each climb marks what it passes with its own number, and ends at the first mark. If that is an earlier climb's, the
+  // two share their fate. If it is its own, the climb has gone round a cycle.
+  const marks = integers(parents.length)
+  const reachesRoot = integers(parents.length + 1)
+  for (let start = 0; start < parents.length; start++) {
+    let position = start
+    for (; position >= 0 && marks[position] === 0; position = parents[position]!) marks[position] = start + 1
+    reachesRoot[start + 1] = position < 0 ? Number(position === ROOT) : reachesRoot[marks[position]!]!
+  }
+  return (position) => reachesRoot[marks[position]!] === 1
 }
 
 /** Each cycle of parents, as positions from child to parent, starting with the lowest. */

@@ -1,29 +1,36 @@
 // A replica from all the rows of a table, for the first time or again.
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
-import { mapRight, none } from '../../core/result.js'
-import { sameOption, sameValue } from '../../core/same.js'
+import { left, mapRight, right } from '../../core/result.js'
 import type { Key } from '../key.js'
 import type { InvalidKey } from '../KeyedForest/errors.js'
-import type { Replica, ReplicaOptions, Table } from './model.js'
+import { changesTo } from './compare.js'
+import { load } from './load.js'
+import type { Replica, ReplicaOptions } from './model.js'
 import { open } from './model.js'
 import { empty } from './query.js'
+import { RowList } from './rowList.js'
 import { settle } from './settle.js'
-import type { Changes } from './writes.js'
-import { playWrites } from './writes.js'
+import { keyOfRow, listOf, malformed, notAList } from './wellFormed.js'
 
-const upsertAll = <K extends Key, A>(
-  table: Table<K, A>,
-  rows: Iterable<unknown>
-): Either<InvalidKey, Changes<K, A>> =>
-  playWrites(
-    table,
-    Array.from(rows, (value) => ({ _tag: 'Upsert', value }))
-  ) as Either<InvalidKey, Changes<K, A>> // only an update changes a key
+/** Checks the key of each row. `undefined` stands for input that was no list. */
+const readRows = <K extends Key, A>(
+  key: (value: A) => K,
+  rows: ReadonlyArray<unknown> | undefined
+): Either<InvalidKey, RowList<K, A>> => {
+  if (rows === undefined) return left(notAList('Rows'))
+  const keys = new Array<K>(rows.length)
+  for (let position = 0; position < rows.length; position++) {
+    const found = keyOfRow(rows[position], key)
+    if (typeof found === 'object') return left(malformed('row', rows, position, key))
+    keys[position] = found as K // `key` gave it
+  }
+  return right(new RowList(rows as ReadonlyArray<A>, keys)) // the public signatures have checked their type
+}
 
 /**
  * A replica of these rows, in any order. Of two rows with one key, the later stays. A key that is neither a string nor a
- * finite number is an `InvalidKey`.
+ * finite number is an `InvalidKey`, and so is a row on which `key` throws. The message says which row it is.
  *
  * Cost: O(n log n).
  *
@@ -41,7 +48,7 @@ export const fromIterable =
   <K extends Key, A>(options: ReplicaOptions<K, A>) =>
   (rows: Iterable<A>): Either<InvalidKey, Replica<K, A>> => {
     const table = open(empty(options))
-    return mapRight(upsertAll(table, rows), (changes) => settle(table, changes))
+    return mapRight(readRows(table.key, listOf(rows)), (list) => load(table.options, list))
   }
 
 /** A replica, if it can hold rows of the type `Row`. */
@@ -71,20 +78,11 @@ type Holding<Row, K extends Key, A> = Replica<K, A> &
 export const reconcile =
   <Compared>(eq: Eq<Compared>) =>
   <Row extends Compared>(rows: Iterable<Row>) => {
-    const list = Array.from(rows)
+    const list = listOf(rows)
     return <K extends Key, A extends Compared>(
       replica: Holding<Row, K, A>
     ): Either<InvalidKey, Replica<K, A>> => {
       const table = open<K, A>(replica)
-      return mapRight(upsertAll(table, list), ({ list: upserts, positions }) => {
-        const changed = upserts.filter(
-          ({ before, after }) => !sameOption(before, after, (a, b) => sameValue<A>(eq, a, b))
-        )
-        for (const row of table.toJSON()) {
-          const key = table.key(row)
-          if (positions.get(key) === undefined) changed.push({ key, before: table.row(key), after: none })
-        }
-        return settle(table, { list: changed, positions })
-      })
+      return mapRight(readRows(table.key, list), (all) => settle(table, changesTo<K, A>(eq, table, all)))
     }
   }

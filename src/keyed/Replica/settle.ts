@@ -16,6 +16,7 @@ import { entriesOf } from '../KeyedForest/model.js'
 import { keepingSorted, parentKeyOf } from '../placing.js'
 import { load } from './load.js'
 import { siblingOrder, Table } from './model.js'
+import { RowList } from './rowList.js'
 import type { Waiter } from './waitingRows.js'
 import { waiterOf } from './waitingRows.js'
 import type { Changes, RowChange } from './writes.js'
@@ -87,7 +88,7 @@ class Settlement<K extends Key, A> {
     }
   }
 
-  apply(changes: ReadonlyArray<RowChange<K, A>>): Table<K, A> {
+  apply(changes: Changes<K, A>): Table<K, A> {
     const { options, reached, waiting } = this.table
     const cells = changes.map((change) => this.#cellFor(change))
     for (const cell of cells) if (cell) this.#putUnderParent(cell)
@@ -110,9 +111,21 @@ class Settlement<K extends Key, A> {
 
 const changesItsRow = <K, A>({ before, after }: RowChange<K, A>): boolean => !sameOption(before, after)
 
+/** The rows that the changes leave. */
+const rowsAfter = <K extends Key, A>(changes: Changes<K, A>): RowList<K, A> => {
+  const rows: Array<A> = []
+  const keys: Array<K> = []
+  for (const { key, after } of changes) {
+    if (after._tag === 'None') continue
+    rows.push(after.value)
+    keys.push(key)
+  }
+  return new RowList(rows, keys)
+}
+
 /** The table with these changes, or `table` itself if none of them changes a row. */
 export const settle = <K extends Key, A>(table: Table<K, A>, changes: Changes<K, A>): Table<K, A> => {
-  if (!changes.list.some(changesItsRow)) return table
-  if (table.size === 0) return load(table.options, changes)
-  return new Settlement(table).apply(changes.list.filter(changesItsRow))
+  if (!changes.some(changesItsRow)) return table
+  if (table.size === 0) return load(table.options, rowsAfter(changes))
+  return new Settlement(table).apply(changes.filter(changesItsRow))
 }

@@ -1,11 +1,11 @@
-// Writes come as JSON, so what arrives as one may be anything.
+// Writes and rows come as JSON, so what arrives as one may be anything.
 import type { Key } from '../key.js'
 import { invalidKey, isKey } from '../key.js'
 import type { InvalidKey } from '../KeyedForest/errors.js'
 
-/** Why no key can be read from a write. */
+/** Why no key can be read from a write or a row. */
 interface Flaw {
-  /** The end of a sentence about the write. */
+  /** The end of a sentence about the write or the row. */
   readonly why: string
   /** What it has in place of a key, if the rest of it is well formed. */
   readonly keys: ReadonlyArray<unknown>
@@ -14,6 +14,7 @@ interface Flaw {
 const UNTAGGED: Flaw = { why: 'is not an object tagged Upsert, Update or Delete', keys: [] }
 const NO_FIELDS: Flaw = { why: 'has no object in "fields"', keys: [] }
 const NO_ROW: Flaw = { why: 'has no "value" from which a key can be read', keys: [] }
+const UNREADABLE: Flaw = { why: 'is nothing from which a key can be read', keys: [] }
 
 const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -21,11 +22,11 @@ const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
 const checked = (key: unknown): Key | Flaw => (isKey(key) ? key : { why: 'has no valid key', keys: [key] })
 
 /** The key of what should be a row. */
-export const keyOfRow = (row: unknown, key: (value: never) => Key): Key | Flaw => {
+export const keyOfRow = (row: unknown, key: (value: never) => Key, unreadable = UNREADABLE): Key | Flaw => {
   try {
     return checked(key(row as never)) // whether it is a row is what this finds out
   } catch {
-    return NO_ROW // it is so unlike a row that the caller's function cannot read it
+    return unreadable // it is so unlike a row that the caller's function cannot read it
   }
 }
 
@@ -34,7 +35,7 @@ export const keyOfWrite = (write: unknown, key: (value: never) => Key): Key | Fl
   if (!isRecord(write)) return UNTAGGED
   switch (write['_tag']) {
     case 'Upsert':
-      return 'value' in write ? keyOfRow(write['value'], key) : NO_ROW
+      return 'value' in write ? keyOfRow(write['value'], key, NO_ROW) : NO_ROW
     case 'Update':
       return isRecord(write['fields']) ? checked(write['key']) : NO_FIELDS
     case 'Delete':
@@ -50,25 +51,27 @@ export const listOf = (writes: unknown): ReadonlyArray<unknown> | undefined =>
     ? Array.from(writes as Iterable<unknown>) // it has an iterator
     : undefined
 
-export const notAList = (): InvalidKey => ({
+export const notAList = (subject: 'Writes' | 'Rows'): InvalidKey => ({
   _tag: 'InvalidKey',
   keys: [],
-  message: 'Writes must come in an array or another iterable, even if there is only one.'
+  message: `${subject} must come in an array or another iterable, even if there is only one.`
 })
 
-/** The fault for the malformed writes of a list. The first of them stands at `position`. */
+/** The fault for the malformed writes or rows of a list. The first of them stands at `position`. */
 export const malformed = (
-  writes: ReadonlyArray<unknown>,
+  noun: 'write' | 'row',
+  items: ReadonlyArray<unknown>,
   position: number,
   key: (value: never) => Key
 ): InvalidKey => {
-  const flaws = writes
+  const keyOfItem = noun === 'write' ? keyOfWrite : keyOfRow
+  const flaws = items
     .slice(position)
-    .map((write) => keyOfWrite(write, key))
+    .map((item) => keyOfItem(item, key))
     .filter((found) => typeof found === 'object')
   const keys = [...new Set(flaws.flatMap((flaw) => flaw.keys))]
   const others = flaws.length - 1
-  const sentences = [`The write at position ${position} ${flaws[0]?.why ?? 'is malformed'}.`]
+  const sentences = [`The ${noun} at position ${position} ${flaws[0]?.why ?? 'is malformed'}.`]
   if (others > 0) sentences.push(`${others} more ${others > 1 ? 'are' : 'is'} malformed too.`)
   if (keys.length > 0) sentences.push(invalidKey(keys).message)
   return { _tag: 'InvalidKey', keys, message: sentences.join(' ') }

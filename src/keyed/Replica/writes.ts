@@ -31,12 +31,8 @@ export interface RowChange<K, A> {
   after: Option<A>
 }
 
-export interface Changes<K, A> {
-  /** One change for each key that the writes name. */
-  readonly list: ReadonlyArray<RowChange<K, A>>
-  /** Where in `list` the change of each key is. */
-  readonly positions: BigMap<K, number>
-}
+/** One change for each key that the writes name. */
+export type Changes<K, A> = ReadonlyArray<RowChange<K, A>>
 
 /** Whether two rows have the same own fields, with the very same values. */
 const hasSameFields = (first: unknown, second: object): boolean => {
@@ -66,7 +62,7 @@ export const playWrites = <K extends Key, A>(
   writes: ReadonlyArray<unknown> | undefined,
   onWrite?: (write: Write<K, A>, key: K, row: Option<A>) => void
 ): Either<InvalidKey | KeyChanged<K>, Changes<K, A>> => {
-  if (writes === undefined) return left(notAList())
+  if (writes === undefined) return left(notAList('Writes'))
   const list: Array<RowChange<K, A>> = []
   const positions = new BigMap<K, number>()
   const changeOf = (key: K): RowChange<K, A> => {
@@ -81,7 +77,7 @@ export const playWrites = <K extends Key, A>(
 
   for (let position = 0; position < writes.length; position++) {
     const found = keyOfWrite(writes[position], table.key)
-    if (typeof found === 'object') return left(malformed(writes, position, table.key))
+    if (typeof found === 'object') return left(malformed('write', writes, position, table.key))
     // The write is well formed, and the signatures of `write` and `invert` have checked the types of its parts.
     const write = writes[position] as Write<K, A>
     const key = found as K
@@ -98,7 +94,7 @@ export const playWrites = <K extends Key, A>(
       change.after = some(row)
     }
   }
-  return right({ list, positions })
+  return right(list)
 }
 
 /** The values that a row has for the names in `fields`. A name that it lacks gets `undefined`. */
