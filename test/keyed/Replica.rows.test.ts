@@ -89,13 +89,16 @@ describe.each(KEY_KINDS)('with %s keys', (_, anyKey) => {
     return { keys, rows: rowsWith(next, keys.slice(0, length)) }
   })
 
-  test('fromIterable gives the model, as do one write of all rows and a write for each', () => {
+  test('fromIterable gives the model, as do the rows in one write, with or without a delete, and a write for each', () => {
     for (const { keys, rows } of tables) {
       const write = (replica: Rows, some: ReadonlyArray<Row>) =>
         getRight(Replica.write(some.map(upsert))(replica))
       const empty = emptyWith(byRank)
       const oneByOne = rows.reduce((replica, row) => write(replica, [row]), empty)
-      for (const replica of [fromRows(rows), write(empty, rows), oneByOne])
+      const withDelete = getRight(
+        Replica.write<Key, Row>([...rows.map(upsert), { _tag: 'Delete', key: 'gone' }])(empty)
+      )
+      for (const replica of [fromRows(rows), write(empty, rows), withDelete, oneByOne])
         expectRows(replica, modelOf(rows), keys)
     }
   })

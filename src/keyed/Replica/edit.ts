@@ -3,13 +3,15 @@
 // Each function has two signatures. In `pipe`, or with type arguments, the first knows the type of the rows and checks
 // the writes against it. Otherwise the second applies, which checks them once it is given the replica.
 import type { Either } from 'fp-ts/Either'
-import { mapRight } from '../../core/result.js'
+import { mapRight, right } from '../../core/result.js'
 import type { Key } from '../key.js'
 import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
+import { load } from './load.js'
 import type { Replica } from './model.js'
 import { open } from './model.js'
+import { RowList } from './rowList.js'
 import { settle } from './settle.js'
-import { listOf } from './wellFormed.js'
+import { keyOfWrite, listOf } from './wellFormed.js'
 import type { Write } from './writes.js'
 import { inverseOf, playWrites } from './writes.js'
 
@@ -21,6 +23,25 @@ type Accepting<W, K extends Key, A> = Replica<K, A> &
   (ReadonlyArray<W> extends ReadonlyArray<Write<K, A>>
     ? unknown
     : 'The writes do not fit the rows of this replica.')
+
+/** The rows that the writes bring, if there are some and all are well-formed upserts. */
+const upsertedRows = <K extends Key, A>(
+  key: (value: A) => K,
+  writes: ReadonlyArray<unknown> | undefined
+): RowList<K, A> | undefined => {
+  if (writes === undefined || writes.length === 0) return undefined
+  const rows: Array<A> = []
+  const keys: Array<K> = []
+  for (const given of writes) {
+    const found = keyOfWrite(given, key)
+    if (typeof found === 'object') return undefined
+    const write = given as Write<K, A> // it is well formed, and the signatures have checked the types of its parts
+    if (write._tag !== 'Upsert') return undefined
+    rows.push(write.value)
+    keys.push(found as K) // `key` gave it
+  }
+  return new RowList(rows, keys)
+}
 
 /**
  * Applies writes in order, all or none. A missing parent or a cycle is no fault: the row waits until a later write
@@ -56,6 +77,9 @@ export const write: {
   const list = listOf(writes)
   return <K extends Key, A>(replica: Replica<K, A>): Either<InvalidKey | KeyChanged<K>, Replica<K, A>> => {
     const table = open(replica)
+    // The first rows need not be played through, which would take as long as loading them.
+    const firstRows = table.size === 0 ? upsertedRows(table.key, list) : undefined
+    if (firstRows) return right(load(table.options, firstRows))
     const changes = playWrites(table, list)
     return mapRight(changes, (all) => settle(table, all))
   }
