@@ -10,6 +10,7 @@ import { editing } from './editing.js'
 import { formats } from './formats.js'
 import { keystone } from './keystone.js'
 import { live } from './live.js'
+import { loading } from './loading.js'
 import { memo } from './memo.js'
 import { ownForest } from './ownForest.js'
 import { replica } from './replica.js'
@@ -20,6 +21,9 @@ import { walks } from './walks.js'
 export { OURS } from './shapes.js'
 
 // These pass through much code for each call, which the engine needs longer to compile.
-const longer = [...live, ...replica, ...keystone, ...beyond].map((line) => ({ sampleMs: 200, ...line }))
+const longer = [...live, ...replica, ...loading, ...keystone, ...beyond].map((line) => ({
+  sampleMs: 200,
+  ...line
+}))
 
 export const lines = [...ownForest, ...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]
