@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-// Drives the explorer as a user would, and counts the rows that React renders.
+// The explorer's keys, and the rows that React renders. What needs a layout or a mouse is in test/browser.
 import { pipe } from 'fp-ts/function'
 import type * as F from 'fp-ts-trees/Forest'
 import * as K from 'fp-ts-trees/KeyedForest'
@@ -23,11 +23,11 @@ let store: ReturnType<typeof createStore>
 beforeEach(() => {
   const warnings = [vi.spyOn(console, 'error'), vi.spyOn(console, 'warn')]
   const root = createRoot(document.body.appendChild(document.createElement('div')))
-  store = createStore()
+  store = createStore(sources.places.fetchRows())
   act(() =>
     root.render(
       <Provider store={store}>
-        <Explorer />
+        <Explorer source={sources.places} />
       </Provider>
     )
   )
@@ -82,7 +82,7 @@ const rename = (name: string) => {
 const alert = () => document.querySelector('[role=alert]')?.textContent
 const level = (id: string) => row(id).getAttribute('aria-level')
 
-const feed = (...writes: Array<Write>) => act(() => void store.dispatch(actions.fed(writes)))
+const feed = (...writes: Array<Write>) => act(() => void store.dispatch(actions.received(writes)))
 const added = (id: string, parentId: string, name: string): Write => ({
   _tag: 'Upsert',
   value: { id, parentId, name, isChecked: false }
@@ -131,7 +131,7 @@ test('a rename keeps the focus while its row is scrolled out of sight', () => {
 test('typed letters go to the next row that starts with them', () => {
   press('b', 'b')
   expect(activeId()).toBe('BH')
-  press('E', 'l')
+  press('Home', 'b', 'E', 'l')
   expect(activeId()).toBe('BY')
 })
 
@@ -142,17 +142,6 @@ test('a space or a hyphen within a typed name is part of it, and a space after a
   expect(activeId()).toBe('GW')
   press('ArrowUp', ' ')
   expect(row('GN').getAttribute('aria-checked')).toBe('true')
-})
-
-test('closing a node deselects what it hides, and Delete spares a row that the feed has hidden', () => {
-  goToParish()
-  click(find('#node-AD .twisty'))
-  expect(status()).toContain('0 selected')
-  press('Delete', 'ArrowRight', 'ArrowRight')
-  expect(activeId()).toBe('AD-07')
-  feed(moved('AD-07', 'AF'))
-  press('Delete')
-  expect(store.getState().undos).toEqual([])
 })
 
 test('a selection is deleted, even with a parent and its child, and comes back with undo', () => {
@@ -166,7 +155,7 @@ test('a selection is deleted, even with a parent and its child, and comes back w
   expect(status()).toContain('256 rows')
 })
 
-test('a selection moves by keyboard and by drag and drop, and a refused move is explained', () => {
+test('a selection moves by keyboard, and a refused move is explained', () => {
   goToParish()
   press('ArrowLeft', 'Ctrl+x', 'ArrowDown', 'Ctrl+v')
   expect(find('[role=alert]').textContent).toBe(
@@ -174,19 +163,6 @@ test('a selection moves by keyboard and by drag and drop, and a refused move is 
   )
   press('Shift+ArrowDown', 'Ctrl+x', 'Ctrl+Shift+V')
   expect([level('AD-02'), find('[role=alert]')]).toEqual(['1', null])
-  press('Home', 'ArrowDown', 'Shift+ArrowUp')
-  for (const [name, id] of [
-    ['dragstart', 'AF'],
-    ['dragover', 'AD-07'],
-    ['drop', 'AD-07']
-  ] as const)
-    act(
-      () =>
-        void row(id).dispatchEvent(
-          Object.assign(new Event(name, { bubbles: true }), { dataTransfer: { setData: () => {} } })
-        )
-    )
-  expect([level('AF'), level('AX')]).toEqual(['2', '2'])
 })
 
 test('a row that moves with its parent stays under that parent', () => {
@@ -212,14 +188,12 @@ test('an undo and a redo keep what the feed has since changed in other columns',
   expect(parish()).toEqual(['Andorra, again', '1', 'true'])
 })
 
-test("an undo overwrites the feed's change to the same column, and a redo brings that change back", () => {
+test("an undo does not overwrite the feed's change to the same column", () => {
   goToParish()
   rename('Andorra, mine')
   feed(renamed('AD-07', 'Andorra, theirs'))
   press('Ctrl+z')
-  expect(names()[6]).toBe('Andorra la Vella')
-  press('Ctrl+Shift+Z')
-  expect(names()[6]).toBe('Andorra, theirs')
+  expect([names()[6], alert()]).toEqual(['Andorra, theirs', expect.stringMatching(/^Nothing changed/)])
 })
 
 test('a new edit leaves nothing to redo, and the feed does not', () => {
@@ -241,7 +215,7 @@ test('rows that the feed puts under a deleted row wait, and appear when an undo 
   press('Ctrl+z')
   expect([level('new'), level('AX'), status().includes('waiting')]).toEqual(['2', '2', false])
   press('Ctrl+Shift+Z')
-  expect([status(), alert()]).toEqual([expect.stringMatching(/^247 rows.* 2 waiting/), undefined])
+  expect([level('new'), alert()]).toEqual(['2', expect.stringContaining('would lose its parent')])
 })
 
 test.each([
@@ -253,18 +227,10 @@ test.each([
   feed(write)
   press('Ctrl+z')
   expect([alert(), level('AD-07')]).toEqual([
-    'Nothing changed: “Andorra la Vella” has no place to go back to.',
+    'Nothing changed. A row would lose its parent, or end up under itself.',
     '1'
   ])
   expect([store.getState().undos, store.getState().redos]).toEqual([[], []])
-})
-
-test('an undo brings back the deleted rows that still have a parent, and the others wait', () => {
-  goToParish()
-  press('Ctrl+Home', 'Ctrl+ ', 'Delete')
-  feed(removed('AD'))
-  press('Ctrl+z')
-  expect([names()[0], status()]).toEqual(['Afghanistan', expect.stringContaining(' 7 waiting')])
 })
 
 test('an undo does not bring back a row that the feed has removed, and says so', () => {
@@ -272,20 +238,7 @@ test('an undo does not bring back a row that the feed has removed, and says so',
   rename('Andorra, mine')
   feed(removed('AD-07'))
   press('Ctrl+z')
-  expect([alert(), row('AD-07')]).toEqual([
-    'Nothing changed: the feed has removed or overwritten those rows.',
-    null
-  ])
-})
-
-test('the feed sends 1,000 rows a second that all fit', () => {
-  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'Date'] })
-  onTestFinished(() => void vi.useRealTimers())
-  click(button('Live feed'))
-  act(() => void vi.advanceTimersByTime(1008))
-  click(button('Live feed'))
-  expect([store.getState().received, store.getState().error, store.getState().undos]).toEqual([1008, '', []])
-  expect(status()).not.toContain('waiting')
+  expect([alert(), row('AD-07')]).toEqual(['Nothing changed. The feed has removed that row.', null])
 })
 
 test('the keys move, open and close', () => {
@@ -341,33 +294,30 @@ test('a reload renders only the rows that differ, and keeps what is open and che
   goToParish()
   press(' ')
   expect(rendered(() => click(button('Reload')))).toEqual([])
-  expect(status()).toMatch(/1 checked.*recomputed 0 of/)
+  expect(status()).toContain('1 checked')
   const rows = sources.places
     .fetchRows()
     .map((place) => (place.id === 'AD-02' ? { ...place, name: 'Canillo 2' } : place))
-  expect(rendered(() => act(() => void store.dispatch(actions.loaded({ source: 'places', rows }))))).toEqual([
-    'AD',
-    'AD-02'
-  ])
+  expect(rendered(() => act(() => void store.dispatch(actions.reloaded(rows))))).toEqual(['AD', 'AD-02'])
 })
 
-test('a reload takes back all but the checks, drops the rows that wait, and can be undone', () => {
+test('a reload takes back all but the checks, and can be undone', () => {
   goToParish()
   press(' ')
   rename('Andorra, mine')
-  feed(added('new', 'AD', 'New parish'), added('orphan', 'gone', 'Orphan'), removed('AX'))
+  feed(added('new', 'AD', 'New parish'), removed('AX'))
   const seen = () => [names(), status().replace(/Last change.*/, '')]
   const before = seen()
   click(button('Reload'))
   expect([names()[6], row('new')]).toEqual(['Andorra la Vella', null])
-  expect(status()).toMatch(/^256 rows, 1 checked, 1 selected, 3 from the feedLast/)
+  expect(status()).toMatch(/^256 rows, 1 checked, 1 selected, 2 from the feedLast/)
   press('Ctrl+z')
   expect([alert(), seen()]).toEqual([undefined, before])
 })
 
 test('a fetched row without its parent waits until the feed sends that parent', () => {
   const rows = [...sources.places.fetchRows(), { id: 'early', parentId: 'late', name: 'Early' }]
-  act(() => void store.dispatch(actions.loaded({ source: 'places', rows })))
+  act(() => void store.dispatch(actions.reloaded(rows)))
   expect(status()).toContain('1 waiting for a parent')
   feed(added('late', 'AD', 'Late'))
   search('early')
@@ -387,7 +337,7 @@ test('a match that the feed brings during a search is shown at once', () => {
   expect(names()).toEqual(['Andorra', 'São Paulo Nova', 'Brazil', 'São Paulo'])
 })
 
-test('a search opens the way to its matches, edits reach the right node, and clearing it closes them again', () => {
+test('a search opens the way to its matches, edits reach the right node, and clearing it shows the selected row', () => {
   search('sao paulo')
   expect(names()).toEqual(['Brazil', 'São Paulo'])
   press('ArrowDown', ' ')
@@ -401,15 +351,7 @@ test('a search opens the way to its matches, edits reach the right node, and cle
   press('ArrowDown', 'End', ' ')
   expect(find('.empty').textContent).toContain('Nothing matches')
   search('')
-  expect(status()).toContain('249 rows, 1 checked')
-})
-
-test('among 200,000 nodes, checking a leaf recomputes its path alone', () => {
-  click(button('200,000 nodes'))
-  act(() => tree().focus())
-  press(...Array<string>(12).fill('ArrowRight'))
-  expect(rendered(() => press(' ')).length).toBe(6)
-  expect(status()).toContain('recomputed 6 of 200,000')
+  expect(status()).toContain('276 rows, 1 checked, 1 selected')
 })
 
 test('a KeyedForest built from a draft throws later, and one built from the original does not', () => {

@@ -1,10 +1,14 @@
-import type { KeyboardEvent } from 'react'
-import { memo } from 'react'
+import type { KeyboardEvent, SyntheticEvent } from 'react'
+import { memo, useState } from 'react'
 import type { Counted } from './place.js'
 
 export const format = (count: number): string => count.toLocaleString('en')
 
 export const elementId = ({ id }: Counted): string => `node-${id}`
+
+/** The id of the row in which an event has happened. */
+export const idAt = ({ target }: SyntheticEvent): string | undefined =>
+  target instanceof Element ? target.closest<HTMLElement>('[role=treeitem]')?.dataset['id'] : undefined
 
 interface Props {
   readonly place: Counted
@@ -22,10 +26,12 @@ interface Props {
 }
 
 const NameInput = ({ name, onRename }: { name: string; onRename: (name: string | null) => void }) => {
+  // The feed may rename the row meanwhile. That must not change what the user is typing.
+  const [firstName] = useState(name)
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     event.stopPropagation()
     if (event.nativeEvent.isComposing) return
-    if (event.key === 'Escape') event.currentTarget.value = name
+    if (event.key === 'Escape') event.currentTarget.value = firstName
     if (event.key === 'Enter' || event.key === 'Escape')
       event.currentTarget.closest<HTMLElement>('[role=tree]')?.focus()
   }
@@ -34,7 +40,7 @@ const NameInput = ({ name, onRename }: { name: string; onRename: (name: string |
       className="name"
       aria-label={`New name for ${name}`}
       autoFocus
-      defaultValue={name}
+      defaultValue={firstName}
       onFocus={(event) => event.currentTarget.select()}
       onKeyDown={onKeyDown}
       onBlur={(event) => onRename(event.currentTarget.value.trim() || null)}
@@ -49,6 +55,7 @@ export const TreeRow = memo(
     return (
       <div
         id={elementId(place)}
+        data-id={place.id}
         role="treeitem"
         className={`row${isActive ? ' active' : ''}${isOver ? ' over' : ''}`}
         draggable={!onRename}

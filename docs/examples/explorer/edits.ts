@@ -1,73 +1,119 @@
-// Each edit of the user's, as a list of writes. A real client would also send them to its server.
+// Each edit of the user's is checked against the tree as it now is. It gives its writes, or says why it is refused.
+// None of them leaves a row without its parent.
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
+import type { Revert } from '../live/plan.js'
+import { revert } from '../live/plan.js'
 import type { Ids, Place, Places, Write, Writes } from './place.js'
-import { explain, forestOf, idOf, nameOf } from './place.js'
+import { exists, idOf, nameOf, treeAt, unchecked } from './place.js'
 import type { Row } from './sources.js'
+
+export type Edit = (places: Places) => E.Either<string, Writes>
+
+const GONE = 'The feed has removed that row.'
 
 const updating = (key: string, fields: Partial<Place>): Write => ({ _tag: 'Update', key, fields })
 
-const removing = ({ id }: Place): Write => ({ _tag: 'Delete', key: id })
+const removing = (key: string): Write => ({ _tag: 'Delete', key })
 
-/** A row and all under it. Nothing, if the feed has removed it. */
-const subtreeOf = (id: string, places: Places): ReadonlyArray<Place> => {
-  const tree = K.lookup(id)(Replica.toKeyedForest(places))
-  return O.isSome(tree) ? F.toReadonlyArray([tree.value]) : []
+const keyOf = (write: Write): string => (write._tag === 'Upsert' ? write.value.id : write.key)
+
+export const add =
+  (row: Row): Edit =>
+  () =>
+    E.right([{ _tag: 'Upsert', value: unchecked(row) }])
+
+/** `seen` is the row as it was when the user began to type. */
+export const rename =
+  (seen: Row, name: string): Edit =>
+  (places) => {
+    const place = treeAt(seen.id, places)?.value
+    if (place === undefined) return E.left(GONE)
+    if (place.name !== seen.name) return E.left(`The feed has renamed that row, so “${name}” was not saved.`)
+    return E.right([updating(seen.id, { name })])
+  }
+
+/** Checks the leaves at and under a row, or unchecks them if they all are checked. */
+export const toggleCheck =
+  (id: string): Edit =>
+  (places) => {
+    const tree = treeAt(id, places)
+    if (tree === undefined) return E.left(GONE)
+    const leaves = F.leaves([tree])
+    const isChecked = leaves.some((leaf) => !leaf.isChecked)
+    return E.right(
+      leaves.filter((leaf) => leaf.isChecked !== isChecked).map((leaf) => updating(leaf.id, { isChecked }))
+    )
+  }
+
+/** A `Delete` removes one row, so a subtree takes one for each of its rows. */
+export const remove =
+  (ids: Ids): Edit =>
+  (places) => {
+    const rows = F.toReadonlyArray(ids.flatMap((id) => treeAt(id, places) ?? []))
+    return E.right([...new Set(rows.map(idOf))].map(removing))
+  }
+
+const explain = (fault: K.KeyedError<string>, places: Places): string => {
+  if (fault._tag !== 'IntoOwnSubtree') return GONE
+  const target = fault.key === fault.parent ? 'itself' : `${nameOf(fault.parent, places)}, which is inside it`
+  return `Nothing was moved: ${nameOf(fault.key, places)} cannot go into ${target}.`
 }
-
-export const rename = (id: string, name: string): Writes => [updating(id, { name })]
-
-/** Rows that are right already get no write, so an undo does not touch them either. */
-export const check = (id: string, isChecked: boolean, places: Places): Writes =>
-  subtreeOf(id, places)
-    .filter((place) => place.isChecked !== isChecked)
-    .map((place) => updating(place.id, { isChecked }))
-
-/** A `Delete` removes one row, so a subtree takes one for each of its rows. Children go first, as a foreign key needs. */
-export const remove = (ids: Ids, places: Places): Writes =>
-  ids
-    .flatMap((id) => subtreeOf(id, places))
-    .map(removing)
-    .reverse()
 
 /** `moveAll` refuses a cycle, and leaves a row under its ancestor if both move. The writes copy what it did. */
-export const move = (ids: Ids, into: string | null, places: Places): E.Either<string, Writes> => {
-  const forest = Replica.toKeyedForest(places)
-  const present = ids.filter((id) => K.member(id)(forest))
-  return pipe(
-    forest,
-    K.moveAll(present, { into }),
-    E.map((moved) => (into === null ? K.roots(moved) : (O.toUndefined(K.children(into)(moved)) ?? []))),
-    E.bimap(
-      (fault) => explain(fault, places),
-      (children) =>
-        children.filter(({ parentId }) => parentId !== into).map(({ id }) => updating(id, { parentId: into }))
+export const move =
+  (ids: Ids, into: string | null): Edit =>
+  (places) => {
+    if (ids.length === 0) return E.left('There are no rows to move. Cut or drag some first.')
+    return pipe(
+      Replica.toKeyedForest(places),
+      K.moveAll(ids, { into }),
+      E.map((moved) => (into === null ? K.roots(moved) : (O.toUndefined(K.children(into)(moved)) ?? []))),
+      E.map((children) => children.filter(({ parentId }) => parentId !== into)),
+      E.map((arrivals) => arrivals.map(({ id }) => updating(id, { parentId: into }))),
+      E.mapLeft((fault) => explain(fault, places))
     )
-  )
-}
-
-/** Makes the replica hold just `rows`, and keeps its checks. An unchanged row gets no write, and so stays the same object. */
-export const load = (rows: ReadonlyArray<Row>, places: Places): Writes => {
-  const writesFor = ({ id, parentId, name }: Row): Writes => {
-    const known = O.toUndefined(Replica.get(id)(places))
-    if (!known) return [{ _tag: 'Upsert', value: { id, parentId, name, isChecked: false } }]
-    return known.name === name && known.parentId === parentId ? [] : [updating(id, { parentId, name })]
   }
-  const held = [...F.toReadonlyArray(forestOf(places)), ...Replica.waiting(places)]
-  const fetched = new Set(rows.map(idOf))
-  return [...held.filter(({ id }) => !fetched.has(id)).map(removing), ...rows.flatMap(writesFor)]
+
+/** `Replica.reconcile` would do this too, but writes can be undone. The checks stay. */
+export const reload =
+  (rows: ReadonlyArray<Row>): Edit =>
+  (places) => {
+    const writesFor = ({ id, parentId, name }: Row): Writes => {
+      const known = O.toUndefined(Replica.get(id)(places))
+      if (!known) return [{ _tag: 'Upsert', value: unchecked({ id, parentId, name }) }]
+      return known.name === name && known.parentId === parentId ? [] : [updating(id, { parentId, name })]
+    }
+    const fetched = new Set(rows.map(idOf))
+    const extra = Replica.toReadonlyArray(places).filter(({ id }) => !fetched.has(id))
+    return E.right([...extra.map(idOf).map(removing), ...rows.flatMap(writesFor)])
+  }
+
+/** An undo or a redo, by the rules of the live example. It passes over the rows that the feed has removed since. */
+export const takeBack =
+  ({ done, inverse }: Revert<Place>): Edit =>
+  (places) => {
+    const stillApplies = (write: Write): boolean => write._tag !== 'Update' || exists(write.key, places)
+    if (!done.some(stillApplies)) return E.left(`Nothing changed. ${GONE}`)
+    return pipe(
+      revert(
+        { _tag: 'Revert', done: done.filter(stillApplies), inverse: inverse.filter(stillApplies) },
+        places
+      ),
+      E.mapLeft(({ message }) => `Nothing changed. ${message}`)
+    )
+  }
+
+/** The checked rows that have children after these writes. They lose their checks, which belong to leaves. */
+export const checkedParents = (writes: Writes, after: Places): Ids => {
+  const rows = writes.flatMap((write) => treeAt(keyOf(write), after)?.value ?? [])
+  const touched = new Set(rows.flatMap(({ id, parentId }) => (parentId === null ? [id] : [id, parentId])))
+  return [...touched].filter((id) => {
+    const tree = treeAt(id, after)
+    return tree?._tag === 'Node' && tree.value.isChecked
+  })
 }
 
-/**
- * Why an undo or a redo should not be made, or `''`. A replica refuses no inverse. But the feed may have removed a row's
- * former parent, or moved that parent under the row. To move the row back would then take it out of the tree.
- */
-export const objection = (writes: Writes, before: Places, after: Places): string => {
-  if (after === before) return 'Nothing changed: the feed has removed or overwritten those rows.'
-  const shown = Replica.toKeyedForest(before)
-  const written = new Set(writes.map((write) => (write._tag === 'Upsert' ? write.value.id : write.key)))
-  const stranded = Replica.waiting(after).find(({ id }) => written.has(id) && K.member(id)(shown))
-  return stranded ? `Nothing changed: ${nameOf(stranded.id, after)} has no place to go back to.` : ''
-}
+export const uncheck = (id: string): Write => updating(id, { isChecked: false })

@@ -1,12 +1,15 @@
 // What a node holds, and the pure functions that the pipeline is made of.
+import { deburr } from 'es-toolkit'
 import * as O from 'fp-ts/lib/Option.js'
 import * as Ord from 'fp-ts/lib/Ord.js'
 import { sign } from 'fp-ts/lib/Ordering.js'
 import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
+import { orThrow } from '../live/plan.js'
 import type { Row } from './sources.js'
 
 /** Its columns alone say where it stands: under `parentId`, and among its siblings by `name`. */
 export interface Place extends Row {
+  /** Only a leaf is ever checked. A parent shows the state of the leaves under it. */
   readonly isChecked: boolean
 }
 
@@ -17,32 +20,31 @@ export type Ids = ReadonlyArray<string>
 
 export const idOf = ({ id }: Row): string => id
 
+export const unchecked = ({ id, parentId, name }: Row): Place => ({ id, parentId, name, isChecked: false })
+
 const collator = new Intl.Collator('en')
 
-export const noPlaces: Places = Replica.empty({
+const fromRows = Replica.fromIterable({
   key: idOf,
   parentId: (place: Place) => place.parentId,
   ord: Ord.fromCompare((a: Place, b: Place) => sign(collator.compare(a.name, b.name)))
 })
 
-export const forestOf = (places: Places): F.Forest<Place> => K.toForest(Replica.toKeyedForest(places))
+export const placesOf = (rows: ReadonlyArray<Row>): Places => orThrow(fromRows(rows.map(unchecked)))
 
-/** From the root down. None, for a row that is not in the forest. */
+export const written = (writes: Writes, places: Places): Places => orThrow(Replica.write(writes)(places))
+
+/** `undefined` if the row is not in the tree. */
+export const treeAt = (id: string, places: Places): F.Tree<Place> | undefined =>
+  O.toUndefined(K.lookup(id)(Replica.toKeyedForest(places)))
+
+export const exists = (id: string, places: Places): boolean => treeAt(id, places) !== undefined
+
+/** From the root down. */
 export const ancestorsOf = (id: string, places: Places): Ids =>
   O.toUndefined(K.ancestors(id)(Replica.toKeyedForest(places)))?.map(idOf) ?? []
 
-export const nameOf = (id: string, places: Places): string =>
-  O.match(
-    () => 'a row',
-    ({ name }: Place) => `“${name}”`
-  )(Replica.get(id)(places))
-
-export const explain = (fault: K.KeyedError<string>, places: Places): string => {
-  if (fault._tag === 'UnknownKey') return 'That row has just been removed.'
-  if (fault._tag !== 'IntoOwnSubtree') return fault.message
-  const target = fault.key === fault.parent ? 'itself' : `${nameOf(fault.parent, places)}, which is inside it`
-  return `Nothing was moved: ${nameOf(fault.key, places)} cannot go into ${target}.`
-}
+export const nameOf = (id: string, places: Places): string => `“${treeAt(id, places)?.value.name}”`
 
 /** A place with the totals of its subtree. */
 export interface Counted extends Place {
@@ -64,7 +66,11 @@ export const rollUp = ({ id, parentId, name, isChecked }: Place, below: Readonly
   checkedLeaves: below.length > 0 ? sum(below, 'checkedLeaves') : Number(isChecked)
 })
 
-export const simplify = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+/** As it would be typed on an English keyboard. Most names are so already, and skipping them speeds up a search. */
+export const simplify = (text: string): string => {
+  const lower = text.toLowerCase()
+  return /[^ -~]/.test(lower) ? deburr(lower).replace(/[əǝ]/g, 'e').replace(/[‘’ʻ]/g, "'") : lower
+}
 
 /** Ignores case and accents. */
 export const matches = (query: string): ((place: Place) => boolean) => {
@@ -76,7 +82,7 @@ export const matches = (query: string): ((place: Place) => boolean) => {
 export const foldersInMatches = (query: string, places: Places): Ids => {
   const isMatch = matches(query)
   const found = new Set<string>()
-  for (const { subtree, value } of F.walk()(forestOf(places))) {
+  for (const { subtree, value } of F.walk()(Replica.toForest(places))) {
     if (F.isLeaf(subtree)) continue
     const isUnderMatch = value.parentId !== null && found.has(value.parentId)
     if (isUnderMatch || isMatch(value)) found.add(value.id)

@@ -1,43 +1,51 @@
 // Which rows are in sight, and keeping them there.
-import * as O from 'fp-ts/lib/Option.js'
-import type { Memo } from 'fp-ts-trees'
+import { clamp } from 'es-toolkit'
 import type { RefObject } from 'react'
 import { useLayoutEffect, useRef, useState } from 'react'
-import type { Counted } from './place.js'
+import { shiftOf } from './sight.js'
+import type { Rows } from './view.js'
+import { PAGE } from './view.js'
 
 export const ROW_HEIGHT = 30
-export const PAGE = 14
 /** Rows drawn above and below the page, so that scrolling shows no gap. */
 const OVERSCAN = 6
 
-export type Rows = Memo.VisibleBy<string, Counted>
+/** The index of the first row of which half is in sight. */
+export const firstInSight = (list: HTMLElement): number => Math.round(list.scrollTop / ROW_HEIGHT)
 
-/** The row `wanted` is brought into sight whenever `reason` changes. */
-export const useWindow = (
-  list: RefObject<HTMLElement | null>,
-  rows: Rows,
-  wanted: number,
-  reason: unknown
-) => {
+interface Sight {
+  readonly rows: Rows
+  readonly focus: number
+  readonly jumps: number
+  readonly query: string
+}
+
+/** Where the list must stand after a change, if it stood at `top`. At the very top it stays, as in a browser. */
+const nextTop = (top: number, before: Sight, { rows, focus, jumps, query }: Sight): number => {
+  const isNewSearch = query !== '' && query !== before.query
+  const steady =
+    isNewSearch || top === 0 ? 0 : top + shiftOf(before.rows, rows, Math.round(top / ROW_HEIGHT)) * ROW_HEIGHT
+  return jumps === before.jumps ? steady : clamp(steady, (focus - PAGE + 1) * ROW_HEIGHT, focus * ROW_HEIGHT)
+}
+
+export const useWindow = (list: RefObject<HTMLElement | null>, { rows, focus, jumps, query }: Sight) => {
   const [firstRow, setFirstRow] = useState(0)
-  const last = useRef({ reason, rows })
-  const onScroll = () => setFirstRow(Math.floor((list.current?.scrollTop ?? 0) / ROW_HEIGHT))
+  const lastTop = useRef(0)
+  const last = useRef<Sight>({ rows, focus, jumps: -1, query })
+  const onScroll = () => {
+    lastTop.current = list.current?.scrollTop ?? 0
+    setFirstRow(Math.floor(lastTop.current / ROW_HEIGHT))
+  }
 
   useLayoutEffect(() => {
     const element = list.current
     const before = last.current
-    last.current = { reason, rows }
-    if (!element) return
-    if (reason !== before.reason) {
-      const top = wanted * ROW_HEIGHT
-      element.scrollTop = Math.min(top, Math.max(element.scrollTop, top - (PAGE - 1) * ROW_HEIGHT))
-    } else if (rows !== before.rows && firstRow > 0) {
-      // The first row in sight stays where it is while the feed adds and removes rows above it, unless it has moved
-      // away.
-      const [first] = before.rows.slice(firstRow, firstRow + 1)
-      const shift = ((first && O.toUndefined(rows.rowOf(first.value.id))) ?? firstRow) - firstRow
-      if (shift !== 0 && Math.abs(shift) < PAGE) element.scrollTop += shift * ROW_HEIGHT
-    } else return
+    last.current = { rows, focus, jumps, query }
+    if (!element || (rows === before.rows && jumps === before.jumps)) return
+    // If the list has got shorter than where it stood, the browser has moved it already.
+    const wasCut = lastTop.current > element.scrollHeight - element.clientHeight
+    const top = nextTop(wasCut ? lastTop.current : element.scrollTop, before, last.current)
+    if (top !== element.scrollTop) element.scrollTop = top
     onScroll()
   })
 

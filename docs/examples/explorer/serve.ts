@@ -1,22 +1,5 @@
-// Serves the explorer to this machine alone. Run it with `npm run explorer`; `PORT=3000` picks the port.
-import { fileURLToPath } from 'node:url'
-import { context } from 'esbuild'
+// Run it with `npm run explorer`. `PORT=3000` picks the port.
+import { serve } from './bundle.js'
 
-const folder = fileURLToPath(new URL('.', import.meta.url))
-
-const bundler = await context({
-  absWorkingDir: folder,
-  entryPoints: ['main.tsx'],
-  bundle: true,
-  minify: true,
-  sourcemap: true,
-  outdir: '.',
-  write: false
-})
-await bundler.rebuild()
-const { port } = await bundler.serve({
-  host: '127.0.0.1',
-  servedir: '.',
-  ...(process.env['PORT'] ? { port: Number(process.env['PORT']) } : {})
-})
-console.log(`The explorer is at http://127.0.0.1:${port}/`)
+const { url } = await serve(process.env['PORT'] ? Number(process.env['PORT']) : undefined)
+console.log(`The explorer is at ${url}`)

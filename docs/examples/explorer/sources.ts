@@ -24,9 +24,14 @@ const generated = (): Array<Row> =>
     name: `${QUALITIES[(n * 5) % QUALITIES.length]} ${FEATURES[n % FEATURES.length]} ${n + 1}`
   }))
 
-export const sources = {
-  places: { title: 'ISO 3166 places', fetchRows: places },
-  generated: { title: '200,000 nodes', fetchRows: generated }
+export interface Source {
+  readonly title: string
+  readonly fetchRows: () => Array<Row>
+  /** The pace of the feed. */
+  readonly rowsPerSecond: number
 }
 
-export type Source = keyof typeof sources
+export const sources: Record<'places' | 'generated', Source> = {
+  places: { title: 'ISO 3166 places', fetchRows: places, rowsPerSecond: 10 },
+  generated: { title: '200,000 nodes', fetchRows: generated, rowsPerSecond: 1000 }
+}

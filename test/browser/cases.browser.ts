@@ -1,0 +1,341 @@
+import { describe, expect, test } from 'vitest'
+import type { Write } from '../../docs/examples/explorer/place.js'
+import { useBrowser, visit } from './visitor.js'
+
+useBrowser()
+
+const removed = (key: string): Write => ({ _tag: 'Delete', key })
+const renamed = (key: string, name: string): Write => ({ _tag: 'Update', key, fields: { name } })
+const moved = (key: string, parentId: string | null): Write => ({ _tag: 'Update', key, fields: { parentId } })
+const PARISHES = ['07', '02', '03', '08', '04', '05', '06'].map((code) => `AD-${code}`)
+
+/** With Andorra open, and selected. */
+const atAndorra = async () => {
+  const user = await visit()
+  await user.click('AD')
+  await user.press('ArrowRight')
+  return user
+}
+
+const deleteParishes = async (user: Awaited<ReturnType<typeof visit>>) => {
+  await user.click('AD-07')
+  await user.click('AD-06', 'name', 'Shift')
+  await user.press('Delete')
+}
+
+describe('an edit is checked against the tree as it now is', () => {
+  test('a redo deletes no row that the feed has since moved away', async () => {
+    const user = await visit()
+    await user.showGenerated()
+    await user.press('Delete')
+    expect((await user.look()).count.rows).toBe(11)
+    await user.press('Control+z')
+    await user.feed(5000)
+    const before = await user.look()
+    await user.press('Control+Shift+Z')
+    expect(await user.look()).toMatchObject({
+      alert: expect.stringMatching(/^Nothing changed/),
+      count: { ...before.count, waiting: 0 }
+    })
+  })
+
+  test('an undo into a folder that has gone says so', async () => {
+    const user = await atAndorra()
+    await deleteParishes(user)
+    await user.feed([removed('AD')])
+    await user.press('Control+z')
+    expect(await user.look()).toMatchObject({
+      alert: expect.stringContaining('lose its parent'),
+      count: { rows: 248, waiting: 0 }
+    })
+    await user.press('ArrowDown')
+    expect((await user.look()).alert).toBe('')
+  })
+
+  test('an undo of a check passes over a leaf that has gone', async () => {
+    const user = await atAndorra()
+    await user.press('Space')
+    await user.feed([removed('AD-02')])
+    await user.press('Control+z')
+    expect(await user.look()).toMatchObject({ alert: '', count: { checked: 0 } })
+  })
+
+  test('Enter without typing writes nothing, and a typed name does not overwrite that of the feed', async () => {
+    const user = await atAndorra()
+    await user.press('F2')
+    await user.feed([renamed('AD', 'Andorra 2')])
+    await user.press('Enter')
+    expect(await user.look()).toMatchObject({ alert: '', names: expect.arrayContaining(['Andorra 2']) })
+    await user.press('F2', 'M')
+    await user.feed([renamed('AD', 'Andorra 3')])
+    await user.click('AF')
+    expect(await user.look()).toMatchObject({
+      alert: expect.stringContaining('“M” was not saved'),
+      names: expect.arrayContaining(['Andorra 3'])
+    })
+    expect((await user.state()).undos).toBe(0)
+  })
+
+  test('a drop into the dragged row is refused, and the message stays', async () => {
+    const user = await atAndorra()
+    await user.startDrag('AD')
+    await user.dropOn('AD-03')
+    await user.hover('AF')
+    expect(await user.look()).toMatchObject({
+      alert: expect.stringContaining('cannot go into “Encamp”'),
+      moving: 0
+    })
+  })
+
+  test('the feed acts on the tree on screen, and neither it nor a look at the other data loses an edit', async () => {
+    const user = await atAndorra()
+    await user.rename('Andorra, mine')
+    await user.button('Live feed')
+    await user.page.clock.runFor(1008)
+    await user.showGenerated([])
+    await user.button('ISO')
+    expect(await user.look()).toMatchObject({
+      names: expect.arrayContaining(['Andorra, mine']),
+      count: { fed: 10 }
+    })
+  })
+
+  test('the feed sends 1,000 rows a second to the 200,000, and all of them fit', async () => {
+    const user = await visit()
+    await user.showGenerated()
+    await user.button('Live feed')
+    await user.page.clock.runFor(1008)
+    expect(await user.look()).toMatchObject({ alert: '', count: { fed: 1008, waiting: 0 } })
+  })
+
+  test('Ctrl Z works after a click on the title', async () => {
+    const user = await visit()
+    await user.press('Delete')
+    await user.page.locator('h1').click({ force: true })
+    await user.press('Control+z')
+    expect((await user.look()).names[0]).toBe('Afghanistan')
+  })
+})
+
+describe('the selection, the focus and the cut rows name only rows that exist', () => {
+  test('Delete spares a selected row that is off screen', async () => {
+    const user = await visit()
+    await user.type('germany')
+    await user.press('ArrowRight')
+    const germany = (await user.look()).top / 30 + 10
+    await user.scrollTo(0)
+    await user.click('AL')
+    await user.scrollTo(germany)
+    await user.click('DE-BY', 'checkbox')
+    await user.press('Delete')
+    expect(await user.look()).toMatchObject({
+      ids: expect.arrayContaining(['AL']),
+      alert: expect.stringContaining('in sight'),
+      count: { nodes: 5319 }
+    })
+    await user.press('Delete')
+    expect((await user.look()).ids).not.toContain('AL')
+  })
+
+  test('with no selection, Delete takes the focused row', async () => {
+    const user = await visit()
+    await user.click('AX', 'checkbox')
+    await user.press('Delete')
+    expect(await user.look()).toMatchObject({ focus: 'AL', count: { nodes: 5318 } })
+  })
+
+  test('the counts leave out what the feed deletes', async () => {
+    const user = await atAndorra()
+    await user.press('ArrowDown', 'Shift+ArrowDown', 'Shift+ArrowDown', 'Control+x')
+    await user.feed(PARISHES.slice(0, 2).map(removed))
+    expect(await user.look()).toMatchObject({ moving: 1, count: { selected: 1 } })
+    await user.feed([removed(PARISHES[2]!)])
+    expect(await user.look()).toMatchObject({ moving: 0, count: { selected: 0 } })
+  })
+
+  test('a row that the feed renames out of a search is not counted, and one that the user renames is followed', async () => {
+    const user = await visit()
+    await user.search('aruba')
+    await user.click('AW')
+    await user.feed([renamed('AW', 'Island'), renamed('NL-AW', 'Island')])
+    expect((await user.look()).count).toMatchObject({ rows: 0, selected: 0 })
+    await user.search('albania')
+    await user.click('AL')
+    await user.rename('Shqipëria')
+    expect(await user.look()).toMatchObject({
+      focus: 'AL',
+      ids: expect.arrayContaining(['AL']),
+      count: { rows: 249, selected: 1 }
+    })
+    expect(await user.page.locator('[type=search]').inputValue()).toBe('')
+  })
+
+  test.each([
+    ['scrolled', []],
+    ['scrolled, and lost the dragged row to the feed', [removed('AD-02')]]
+  ])('a drag that ends outside the list carries nothing, after the list has %s', async (_, writes) => {
+    const user = await atAndorra()
+    await user.press('ArrowDown', 'Shift+ArrowDown')
+    await user.startDrag('AD-02')
+    expect((await user.look()).moving).toBe(2)
+    await user.feed(writes)
+    await user.scrollTo(100)
+    await user.page.mouse.move(400, 740, { steps: 2 })
+    await user.page.mouse.up()
+    await user.page.mouse.move(410, 740)
+    expect([(await user.look()).moving, (await user.state()).undos]).toEqual([0, 0])
+  })
+})
+
+describe('what the user changes is brought into sight', () => {
+  const showing = (id: string) => ({ focus: id, ids: expect.arrayContaining([id]) })
+
+  test('after a paste, its undo and a drop', async () => {
+    const user = await visit()
+    await user.press('End', 'Control+x')
+    await user.type('france')
+    await user.press('Control+v')
+    expect(await user.look()).toMatchObject(showing('ZW'))
+    expect((await user.look()).rows.filter(({ isSelected }) => isSelected)).toMatchObject([{ id: 'ZW' }])
+    await user.press('Control+z')
+    expect(await user.look()).toMatchObject({ ...showing('ZW'), isAtEnd: true })
+    await user.press('Control+Shift+Z')
+    await user.startDrag('ZW')
+    await user.dropOn(null)
+    expect(await user.look()).toMatchObject({ ...showing('ZW'), isAtEnd: true })
+  })
+
+  test('after the undo of a delete far away', async () => {
+    const user = await visit()
+    await user.press('ArrowRight', 'Delete')
+    await user.type('germany')
+    await user.press('Control+z')
+    expect(await user.look()).toMatchObject(showing('AF'))
+  })
+
+  test('a search opens at its first match, and its end shows the selected row', async () => {
+    const user = await visit()
+    await user.type('germany')
+    await user.search('san')
+    const { top, rows, focus } = await user.look()
+    expect([top, rows.find(({ name }) => /san/i.test(name))?.id]).toEqual([0, focus])
+    await user.page.locator('[type=search]').fill('')
+    await user.page.clock.runFor(200)
+    expect(await user.look()).toMatchObject(showing('DE'))
+    await user.search('bayern')
+    await user.click('DE-BY')
+    await user.search('')
+    expect(await user.look()).toMatchObject({ ...showing('DE-BY'), count: { selected: 1 } })
+  })
+
+  test('names are found as they are typed on an English keyboard', async () => {
+    const user = await visit()
+    await user.type('switz')
+    await user.press('ArrowRight')
+    await user.type('aargau')
+    expect(await user.look()).toMatchObject(showing('CH-AG'))
+    for (const [text, name] of [
+      ['lodz', 'Łódzkie'],
+      ['da nang', 'Đà Nẵng'],
+      ['more og', 'Møre og Romsdal'],
+      ['gence', 'Gəncə']
+    ]) {
+      await user.search(text!)
+      expect((await user.look()).names).toContain(name)
+    }
+  })
+
+  test.each(['+', 'Insert', 'the button'])(
+    '%s adds a row, and goes straight into renaming it',
+    async (way) => {
+      const user = await atAndorra()
+      await (way === 'the button' ? user.button('Add a row') : user.press(way))
+      await user.page.keyboard.type('Bay')
+      await user.press('Enter')
+      const { names, keysGoTo } = await user.look()
+      expect([names.slice(5, 9), keysGoTo]).toEqual([
+        ['Andorra', 'Andorra la Vella', 'Bay', 'Canillo'],
+        'tree'
+      ])
+      await user.press('Control+z', 'Control+z')
+      expect((await user.look()).count.nodes).toBe(5319)
+    }
+  )
+
+  test('a row can be added to an empty tree', async () => {
+    const user = await visit()
+    await user.showGenerated([])
+    await user.press('+', 'Escape')
+    expect((await user.look()).names).toEqual(['New row'])
+  })
+})
+
+describe('the feed moves neither the list nor, by much, the focus', () => {
+  test.each([
+    ['into a closed branch', moved('AD-03', 'ZW')],
+    [
+      'to a far place that is shown',
+      { _tag: 'Update', key: 'AD-03', fields: { parentId: null, name: 'Zamp' } } as Write
+    ]
+  ])('when it moves the focused row %s', async (_, write) => {
+    const user = await atAndorra()
+    await user.click('AD-03')
+    await user.feed([write])
+    expect(await user.look()).toMatchObject({ focus: 'AD-08', top: 0 })
+  })
+
+  test('when it deletes a row that is being renamed', async () => {
+    const user = await atAndorra()
+    await user.click('AD-03')
+    await user.press('F2', 'x')
+    await user.feed([removed('AD-03')])
+    expect(await user.look()).toMatchObject({
+      focus: 'AD-08',
+      keysGoTo: 'tree',
+      alert: expect.stringContaining('renaming')
+    })
+    await user.press('ArrowDown')
+    expect((await user.look()).focus).toBe('AD-04')
+  })
+
+  test.each([100, 1000])('when it removes many rows above row %i', async (row) => {
+    const user = await visit()
+    await user.press('ArrowRight')
+    await user.scrollTo(row)
+    const before = await user.look()
+    await user.feed([moved('AF', 'AL')])
+    expect((await user.look()).rows).toEqual(before.rows)
+  })
+})
+
+describe('checks belong to leaves', () => {
+  test('a parent that loses its unchecked children is unchecked', async () => {
+    const user = await atAndorra()
+    await user.press('Space')
+    for (const id of PARISHES) await user.click(id, 'checkbox')
+    await deleteParishes(user)
+    expect((await user.look()).rows.find(({ id }) => id === 'AD')).toMatchObject({ checked: 'false' })
+  })
+
+  test('among 200,000 nodes, checking a leaf recomputes its path alone', async () => {
+    const user = await visit()
+    await user.showGenerated()
+    await user.press(...Array<string>(12).fill('ArrowRight'), 'Space')
+    expect(await user.page.locator('[role=status]').textContent()).toMatch(
+      / 1 checked.*recomputed 6 of 200,000/
+    )
+  })
+
+  test('a drop into a checked leaf says that the check has gone, and an undo brings it back', async () => {
+    const user = await visit()
+    await user.click('AX', 'checkbox')
+    await user.startDrag('AS')
+    await user.dropOn('AX')
+    expect(await user.look()).toMatchObject({
+      alert: expect.stringContaining('lost its check'),
+      count: { checked: 0 }
+    })
+    await user.press('Control+z')
+    expect(await user.look()).toMatchObject({ alert: '', count: { checked: 1, rows: 249 } })
+  })
+})
