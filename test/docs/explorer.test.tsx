@@ -162,7 +162,7 @@ test('a selection moves by keyboard, and a refused move is explained', () => {
     'Nothing was moved: “Andorra” cannot go into “Andorra la Vella”, which is inside it.'
   )
   press('Shift+ArrowDown', 'Ctrl+x', 'Ctrl+Shift+V')
-  expect([level('AD-02'), find('[role=alert]')]).toEqual(['1', null])
+  expect([level('AD-07'), find('[role=alert]')]).toEqual(['1', null])
 })
 
 test('a row that moves with its parent stays under that parent', () => {
