@@ -80,6 +80,7 @@ export const zipperTable: Table<Focused> = {
     right: moving(flow(repeatedly(Z.left), repeatedly(Z.right))),
     root: moving(Z.root),
     next: moving(flow(Z.root, repeatedly(Z.next))),
+    skip: moving(flow(repeatedly(Z.left), repeatedly(Z.skip))),
     previous: moving(repeatedly(Z.previous)),
     goTo: {
       ...moving((zipper) => Z.goTo(Z.path(zipper))(zipper)),

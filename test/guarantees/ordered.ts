@@ -328,6 +328,10 @@ export const trieTable: Table<Keyed> = {
       run: atKey((key) => Trie.longestPrefix([...key, 0])),
       arrays: ({ trie, last }, own) => Trie.longestPrefix(own([...last]))(trie)
     },
+    prefixes: {
+      run: atKey((key) => Trie.prefixes([...key, 0])),
+      arrays: ({ trie, last }, own) => Trie.prefixes(own([...last]))(trie)
+    },
     size: onTrie(Trie.size),
     isEmpty: onTrie(Trie.isEmpty),
     entries: onTrie(Trie.entries),

@@ -40,6 +40,10 @@ test('any script of moves and edits agrees with the same edits by path', () =>
           [Z.right, go(beside(1))],
           [Z.root, go(path.slice(0, 1))],
           [Z.next, go(paths[here + 1])],
+          [
+            Z.skip,
+            go(paths.slice(here).find((other) => String(other.slice(0, path.length)) !== String(path)))
+          ],
           [Z.previous, go(paths[here - 1])],
           [Z.goTo(paths[choice % paths.length]!), go(paths[choice % paths.length])],
           [
@@ -94,6 +98,7 @@ test('the root of a tree gets no sibling and cannot be removed, and paths start 
     Z.up,
     Z.left,
     Z.previous,
+    Z.skip,
     Z.goTo([0, 0]),
     Z.child(0.5),
     Z.child(-1)

@@ -44,6 +44,9 @@ test('a script of edits agrees with a map of words, and old versions stay', () =
       expect(Trie.longestPrefix(probe)(trie)).toEqual(
         O.fromNullable(longest && [[...longest[0]], longest[1]])
       )
+      expect(Trie.prefixes(probe)(trie)).toEqual(
+        model.filter(([k]) => probe.startsWith(k)).map(([k, value]) => [[...k], value])
+      )
       // No emptied branch is left, and no value is lost on the way to a forest.
       const forest = Trie.toForest(trie)
       expect(F.leaves(forest).every(({ value }) => O.isSome(value))).toBe(true)
@@ -67,6 +70,7 @@ test('keys come back as they are stored, where the order takes two segments as e
   ])
   expect([...pipe(trie, Trie.keepPrefix(['docs']), Trie.keys)]).toEqual([['Docs', 'API']])
   expect(pipe(trie, Trie.longestPrefix(['docs', 'api', 'x']))).toEqual(O.some([['Docs', 'API'], 1]))
+  expect(pipe(trie, Trie.prefixes(['docs', 'api', 'x']))).toEqual([[['Docs', 'API'], 1]])
 })
 
 test('the empty key, __proto__ and undefined are ordinary', () => {

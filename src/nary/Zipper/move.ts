@@ -16,11 +16,17 @@ const toLeft = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefine
 const toRight = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined =>
   takeRight(level, { head: level.focus, tail: level.lefts }, level.index + 1)
 
-const toNext = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined => {
-  let found = toChild(level, 0)
-  for (let at: Level<A, O> | undefined = level; at && !found; at = found ? at : climb(at)) found = toRight(at)
-  return found
+/** The next sibling of the focus, or else that of its nearest ancestor which has one. */
+const pastSubtree = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined => {
+  for (let at: Level<A, O> | undefined = level; at; at = climb(at)) {
+    const found = toRight(at)
+    if (found) return found
+  }
+  return undefined
 }
+
+const toNext = <A, O extends Origin>(level: Level<A, O>): Level<A, O> | undefined =>
+  toChild(level, 0) ?? pastSubtree(level)
 
 /**
  * Moves to the parent.
@@ -146,6 +152,24 @@ export const root = <A, O extends Origin>(zipper: Zipper<A, O>): Zipper<A, O> =>
  */
 export const next = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
   optional(toNext(open(zipper)))
+
+/**
+ * Moves to the next node in pre-order that is not under the focus. `none` if there is no such node. After you have
+ * replaced a subtree, this goes on without visiting the replacement.
+ *
+ * Cost: O(1), amortised over a walk.
+ *
+ * @category Moving
+ * @since 1.4.0
+ * @example
+ * const menu = Tree.make('File', [Tree.make('Save', [Tree.leaf('As PDF')]), Tree.leaf('Close')])
+ * assert.deepStrictEqual(
+ *   pipe(Zipper.fromTree(menu), Zipper.down, O.flatMap(Zipper.skip), O.map(Zipper.value)),
+ *   O.some('Close')
+ * )
+ */
+export const skip = <A, O extends Origin>(zipper: Zipper<A, O>): Option<Zipper<A, O>> =>
+  optional(pastSubtree(open(zipper)))
 
 /**
  * Moves to the previous node in pre-order.

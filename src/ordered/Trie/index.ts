@@ -19,6 +19,7 @@ export {
   lookup,
   member,
   modifyAt,
+  prefixes,
   upsertAt
 } from './keyed.js'
 export {

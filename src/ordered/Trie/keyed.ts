@@ -268,7 +268,7 @@ export const member = <Q extends K, K = Q>(key: Iterable<Q>): (<V>(trie: Trie<K,
 }
 
 /**
- * The longest stored key that is a prefix of `key`, with its value. This is how a router picks a route.
+ * The longest stored key that is a prefix of `key`, with its value. For all of them, use {@link prefixes}.
  *
  * Cost: O(key × log siblings).
  *
@@ -292,5 +292,36 @@ export const longestPrefix = <Q extends K, K = Q>(
       storedKey(trie.ord, branches, segments.slice(0, length)),
       value
     ])
+  }
+}
+
+/**
+ * Every entry whose key is a prefix of `key`, shortest first. That includes the empty key, and `key` itself.
+ *
+ * Cost: O(key × log siblings), and the lengths of the keys that it gives.
+ *
+ * @category By key
+ * @since 1.4.0
+ * @example
+ * const settings = Trie.fromIterable(S.Ord)([
+ *   [[], 'defaults'],
+ *   [['src'], 'strict'],
+ *   [['test'], 'loose']
+ * ])
+ * assert.deepStrictEqual(pipe(settings, Trie.prefixes(['src', 'main.ts'])), [
+ *   [[], 'defaults'],
+ *   [['src'], 'strict']
+ * ])
+ */
+export const prefixes = <Q extends K, K = Q>(
+  key: Iterable<Q>
+): (<V>(trie: Trie<K, V>) => ReadonlyArray<readonly [ReadonlyArray<K>, V]>) => {
+  const segments = Array.from(key)
+  return (trie) => {
+    const branches = follow(trie, segments)
+    const stored = storedKey(trie.ord, branches, segments.slice(0, branches.length - 1))
+    return branches.flatMap(({ value }, length) =>
+      value._tag === 'Some' ? [[stored.slice(0, length), value.value] as const] : []
+    )
   }
 }
