@@ -28,7 +28,7 @@ const KERNELS = {
     tests: 'keyed/bulkIndex keyed/Replica.rows keyed/KeyedForest nary/editMany'
   },
   memo: {
-    mutate: ['src/transform/Memo/*.ts', '!src/transform/Memo/summary.ts'],
+    mutate: ['src/transform/Memo/**/*.ts', '!src/transform/Memo/summary.ts'],
     tests:
       'transform/Memo/visible transform/Memo/visibleBy transform/Memo/stages transform/Memo/values transform/evaluate'
   },

@@ -1,3 +1,11 @@
+// `parse` decides what kind of text it has, in these steps:
+//
+// 1. lines.ts splits the text, and refuses it if it is wrongly decoded or has too many lines.
+// 2. If the whole text is a drawing of another tool, foreign.ts reads it.
+// 3. If only some lines have bullets, blocks.ts finds the fenced code and the tables, whose lines are no items.
+// 4. If the lines outside those blocks are a drawing, or the whole is one of ours, drawing.ts reads it.
+// 5. A guide that is left over, and cannot be part of a label, is refused.
+// 6. All else is indented text or a list, which list.ts reads.
 import type { Either } from 'fp-ts/Either'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { right } from '../../core/result.js'

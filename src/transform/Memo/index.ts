@@ -8,14 +8,14 @@
  * @module
  */
 export type { Summary } from './summary.js'
-export type { Visible } from './visible.js'
-export type { VisibleBy, VisibleByOptions } from './visibleBy.js'
+export type { Visible } from './view/visible.js'
+export type { VisibleBy, VisibleByOptions } from './view/visibleBy.js'
 
 export { fold, map, scanUp } from './map.js'
 export { mapAccumDown, scanDown } from './scanDown.js'
 export { filter, filterMap, keepMatches, keepMatchingSubtrees } from './filter.js'
 export { mapSiblings, sortChildren } from './siblings.js'
-export { visible } from './visible.js'
-export { visibleBy } from './visibleBy.js'
+export { visible } from './view/visible.js'
+export { visibleBy } from './view/visibleBy.js'
 export { bottomUp, evaluate, toForest } from './shapes.js'
 export { summary } from './summary.js'

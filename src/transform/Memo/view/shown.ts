@@ -4,13 +4,13 @@
 // - A shown tree can be used again while its source is the same object, and no key in it has been opened or closed.
 // - A node that closes keeps the shown trees of its children, so that opening it again is cheap. It drops them at the
 //   first change among them.
-import type { Forest, Tree } from '../../core/tree/node.js'
-import { adopt, nothing } from '../../core/tree/node.js'
-import type { Descent } from '../../core/tree/walk.js'
-import { buildUp } from '../../core/tree/walk.js'
-import type { Key } from '../../keyed/key.js'
-import type { Keyed } from '../../keyed/KeyedForest/model.js'
-import { entryAt } from '../../keyed/KeyedForest/model.js'
+import type { Forest, Tree } from '../../../core/tree/node.js'
+import { adopt, nothing } from '../../../core/tree/node.js'
+import type { Descent } from '../../../core/tree/walk.js'
+import { buildUp } from '../../../core/tree/walk.js'
+import type { Key } from '../../../keyed/key.js'
+import type { Keyed } from '../../../keyed/KeyedForest/model.js'
+import { entryAt } from '../../../keyed/KeyedForest/model.js'
 import type { Measured } from './heights.js'
 import { measure } from './heights.js'
 

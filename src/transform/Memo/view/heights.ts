@@ -2,8 +2,8 @@
 // where fractions round.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a layout has one item for each tree of its list */
 import type { Option } from 'fp-ts/Option'
-import { none, some } from '../../core/result.js'
-import { nothing } from '../../core/tree/node.js'
+import { none, some } from '../../../core/result.js'
+import { nothing } from '../../../core/tree/node.js'
 import type { Layout } from './visible.js'
 import { lastAtMost, layOut } from './visible.js'
 

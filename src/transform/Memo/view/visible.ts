@@ -2,12 +2,12 @@
 // one binary search on each level above it.
 /* eslint-disable @typescript-eslint/no-non-null-assertion -- a layout has one item for each tree of its list */
 import type { Option } from 'fp-ts/Option'
-import { none, some } from '../../core/result.js'
-import type { Forest, Path } from '../../core/tree/node.js'
-import { nothing } from '../../core/tree/node.js'
-import type { Context, Top } from '../../nary/context.js'
-import { Position } from '../../nary/context.js'
-import { byInnerNode, stage } from './stage.js'
+import { none, some } from '../../../core/result.js'
+import type { Forest, Path } from '../../../core/tree/node.js'
+import { nothing } from '../../../core/tree/node.js'
+import type { Context, Top } from '../../../nary/context.js'
+import { Position } from '../../../nary/context.js'
+import { byInnerNode, stage } from '../stage.js'
 
 /**
  * The rows of a tree view: in pre-order, every node whose ancestors are all open.

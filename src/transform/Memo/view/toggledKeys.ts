@@ -1,6 +1,6 @@
 // The keys that a view was given, and which of them have come or gone since the last call. A new set is mostly a copy of
 // the old one in the same order, so only the keys between their common start and their common end are looked up.
-import { differing } from '../../core/same.js'
+import { differing } from '../../../core/same.js'
 
 export class ToggledKeys<K> {
   #given: Iterable<K> | undefined
