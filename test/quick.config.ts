@@ -1,4 +1,4 @@
-// `npm run test:quick`: the model tests of every layer, without those on large inputs or with other programs.
+// `npm run test:quick`: the tests of every layer, without the files named `*.slow.test.ts`.
 import { defineConfig } from 'vitest/config'
 import config from '../vitest.config.js'
 
@@ -7,7 +7,6 @@ export default defineConfig({
   test: {
     ...config.test,
     include: ['test/{nary,ordered,keyed,transform,formats}/**/*.test.ts'],
-    exclude: ['**/{memory,database,*.large,*.limits}.test.ts'],
-    testNamePattern: /^(?!.*(?:0,000|stack-safe|four levels|npm ls in))/
+    exclude: ['**/*.slow.test.ts']
   }
 })

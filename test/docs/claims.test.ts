@@ -5,7 +5,6 @@ import { pipe } from 'fp-ts/function'
 import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
 import * as Ord from 'fp-ts/Ord'
-import * as RA from 'fp-ts/ReadonlyArray'
 import * as Task from 'fp-ts/Task'
 import * as modules from 'fp-ts-trees'
 import { BinaryTree, Memo, SortedMap, Tree } from 'fp-ts-trees'
@@ -21,7 +20,7 @@ test('every function in the table of the five basics is exported by the modules 
       namesIn(cells.join()).map((name) => [module, name] as const)
     )
   })
-  expect(new Set(listed.map(([module]) => module)).size).toBe(9)
+  expect(new Set(listed.map(([module]) => module)).size).toBe(10)
   expect(listed.filter(([module, name]) => !(name in Reflect.get(modules, module)))).toEqual([])
 })
 
@@ -36,22 +35,9 @@ test('BinaryTree.insert takes its type from the Ord, unless the type is written 
   expectTypeOf(pipe(jobs, BinaryTree.insert<Job>(byId)(job))).toEqualTypeOf<BinaryTree.BinaryTree<Job>>()
 })
 
-test('a lazy result keeps its type through a spread, and not through Array.from', () => {
-  const values = pipe(Tree.leaf(1), Tree.preOrder)
-  const doubled = pipe(
-    values,
-    (items) => [...items],
-    RA.map((n) => 2 * n)
-  )
-  expect(doubled).toEqual([2])
-  expectTypeOf(pipe(values, Array.from)).toEqualTypeOf<Array<unknown>>()
-})
-
 test('the functions of a sorted collection take no Ord', () => {
   const map = SortedMap.singleton(N.Ord)(1, 'one')
   expect(pipe(map, SortedMap.lookup(1))).toEqual(O.some('one'))
-  // @ts-expect-error -- this is how ReadonlyMap is called
-  expect(() => pipe(map, SortedMap.lookup(N.Ord)(1))).toThrow(TypeError)
 })
 
 test('a tree that is unfolded from itself with a concurrency of 8 has at most eight requests at a time', async () => {

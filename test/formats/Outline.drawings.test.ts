@@ -1,5 +1,4 @@
 // The drawings of other tools.
-import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import * as E from 'fp-ts/Either'
@@ -82,22 +81,6 @@ test('any tree reads back from any style of guides, whatever stands before them'
       ).toEqual(E.right(trees))
     }
   )
-})
-
-test.each(['C', 'C.UTF-8'])('npm ls in the locale %s reads as its JSON does', (locale) => {
-  const ls = (...flags: Array<string>) =>
-    execFileSync('npm', ['ls', '--all', 'immer', 'react', ...flags], {
-      encoding: 'utf8',
-      env: { ...process.env, LC_ALL: locale, NO_COLOR: '1' }
-    })
-  type Package = { dependencies?: Record<string, Package> }
-  const fromJson = ({ dependencies = {} }: Package): F.Forest<string> =>
-    Object.entries(dependencies).map(([name, below]) => F.make(name, fromJson(below)))
-  const [root, ...others] = F.map((label: string) => label.replace(/(?<=.)@.*/, ''))(
-    getRight(Outline.parse(ls()))
-  )
-  expect([root!.children, others]).toEqual([fromJson(JSON.parse(ls('--json'))), []])
-  expect(F.height(root!.children)).toBeGreaterThan(1)
 })
 
 test('what release 1.0.0 printed and drew reads back', () => {

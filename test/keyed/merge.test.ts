@@ -4,7 +4,8 @@ import * as O from 'fp-ts/Option'
 import * as S from 'fp-ts/string'
 import * as Diff from 'fp-ts-trees/Diff'
 import * as F from 'fp-ts-trees/Forest'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { once } from 'es-toolkit'
 import { check } from '../support/laws.js'
 import { versionsToMerge } from '../support/merges.js'
 import type { Items } from '../support/scripts.js'
@@ -37,10 +38,8 @@ test.each([
   ['r(a(b))', 'r(b)', 'r(a(b:2))', 'r(b:2)'],
   ['r(a, b)', 'r(w(a), b)', 'r(a(n), b)', 'r(w(a(n)), b)']
 ])('%s with %s and %s is %s, either way round', (base, ours, theirs, expected) => {
-  expect([merged(base, ours, theirs), merged(base, theirs, ours)]).toEqual([
-    E.right(expected),
-    E.right(expected)
-  ])
+  expect(merged(base, ours, theirs)).toEqual(E.right(expected))
+  expect(merged(base, theirs, ours), 'with the sides swapped').toEqual(E.right(expected))
 })
 
 test('where both add at one place, ours come first', () => {
@@ -115,10 +114,8 @@ test.each([
   '%s with %s and %s is one conflict, which either side can win',
   (base, ours, theirs, conflict, oursWins, theirsWins) => {
     expect(getLeft(merged(base, ours, theirs))).toMatchObject({ _tag: 'Conflicts', conflicts: [conflict] })
-    expect([merged(base, ours, theirs, 'ours'), merged(base, ours, theirs, 'theirs')]).toEqual([
-      E.right(oursWins),
-      E.right(theirsWins)
-    ])
+    expect(merged(base, ours, theirs, 'ours'), 'if ours wins').toEqual(E.right(oursWins))
+    expect(merged(base, ours, theirs, 'theirs'), 'if theirs wins').toEqual(E.right(theirsWins))
   }
 )
 
@@ -143,9 +140,11 @@ test('merging with an unchanged or an equal side gives the other side', () =>
   check([fc.nat(), fc.nat(10), fc.nat(9)], (seed, edits, flatness) => {
     const base = items(seed, 12, flatness)
     const changed = edited(base, seed, edits)
-    expect(getRight(Diff.merge(byId)(base, changed, base))).toBe(changed)
-    expect(Diff.merge(byId)(base, base, changed)).toEqual(E.right(changed))
-    expect(getRight(Diff.merge(byId)(base, changed, structuredClone(changed)))).toBe(changed)
+    expect(getRight(Diff.merge(byId)(base, changed, base)), 'theirs is unchanged').toBe(changed)
+    expect(Diff.merge(byId)(base, base, changed), 'ours is unchanged').toEqual(E.right(changed))
+    expect(getRight(Diff.merge(byId)(base, changed, structuredClone(changed))), 'the sides are equal').toBe(
+      changed
+    )
   }))
 
 const editedAtRandom = (seed: number) => {
@@ -158,7 +157,7 @@ const editedAtRandom = (seed: number) => {
   ] as const
 }
 
-test('whatever the caller decides, no node is lost or duplicated, and each has the value and parent of a side', () => {
+describe('whatever the caller decides', () => {
   const index = (trees: Items) =>
     new Map(
       locate(trees).map(({ subtree, ancestors }) => [
@@ -166,41 +165,81 @@ test('whatever the caller decides, no node is lost or duplicated, and each has t
         { text: subtree.value.text, parent: ancestors.at(-1)?.id }
       ])
     )
-  const seen = new Set<string>()
-  for (let seed = 0; seed < 30 * Number(process.env['RUNS'] ?? 100); seed++) {
+
+  const mergeAtRandom = (seed: number) => {
     const next = random(seed)
-    const [base, ours, theirs] = seed % 2 === 0 ? versionsToMerge(seed) : editedAtRandom(seed)
-    const asked: Array<Diff.MergeConflict<number, unknown>> = []
+    const versions = seed % 2 === 0 ? versionsToMerge(seed) : editedAtRandom(seed)
+    const asked: Array<string> = []
     let isAnyGivenUp = false
-    const resolve = (conflict: (typeof asked)[number]) => {
+    const resolve = (conflict: Diff.MergeConflict<number, unknown>) => {
       const side = next(2) ? ('ours' as const) : ('theirs' as const)
-      asked.push(conflict)
-      seen.add(conflict._tag)
+      asked.push(conflict._tag)
       isAnyGivenUp ||= conflict._tag === 'UnderDeleted' && conflict.deletedBy === side
       return O.some(side)
     }
-    const result = getRight(Diff.merge({ ...byId, resolve })(base, ours, theirs))
-    const [b, o, t, r] = [index(base), index(ours), index(theirs), index(result)]
-    expect([F.size(result), E.isRight(Diff.merge(byId)(base, ours, theirs))]).toEqual([
-      r.size,
-      asked.length === 0
-    ])
-    for (const id of new Set([...b.keys(), ...o.keys(), ...t.keys()])) {
-      const [was, mine, other, now] = [b.get(id), o.get(id), t.get(id), r.get(id)]
-      const mustStay = (mine && other) || (!was && !isAnyGivenUp)
-      const isOneOf = (field: 'text' | 'parent') =>
-        [mine, other].some((side) => side && side[field] === now?.[field])
-      const isMerged = (field: 'text' | 'parent') =>
-        now?.[field] === (mine && (!other || !was || mine[field] !== was[field]) ? mine : other)?.[field]
-      const isRight = now
-        ? isOneOf('text') &&
-          isOneOf('parent') &&
-          (asked.length > 0 || (mustStay && isMerged('text') && isMerged('parent')))
-        : !mustStay
-      if (!isRight) expect.fail(`Node ${id} is wrong with seed ${seed}`)
-    }
+    const result = getRight(Diff.merge({ ...byId, resolve })(...versions))
+    const indexes = [...versions, result].map(index)
+    const nodes = [...new Set(indexes.flatMap((each) => [...each.keys()]))].map((id) => {
+      const [was, mine, other, now] = indexes.map((each) => each.get(id))
+      return { was, mine, other, now }
+    })
+    return { seed, versions, asked, isAnyGivenUp, result, nodes }
   }
-  expect(seen.size).toBe(5)
+
+  const merges = once(() =>
+    Array.from({ length: 30 * Number(process.env['RUNS'] ?? 100) }, (_, seed) => mergeAtRandom(seed))
+  )
+  type Merge = ReturnType<typeof mergeAtRandom>
+  const FIELDS = ['text', 'parent'] as const
+
+  test.each<[string, (merge: Merge) => boolean]>([
+    ['no node is duplicated', ({ result }) => F.size(result) === index(result).size],
+    [
+      'a node that both sides have stays',
+      ({ nodes }) => nodes.every(({ mine, other, now }) => now || !mine || !other)
+    ],
+    [
+      'a new node stays, unless the caller gives it up',
+      ({ nodes, isAnyGivenUp }) => isAnyGivenUp || nodes.every(({ was, now }) => was || now)
+    ],
+    [
+      'each node has the text of a side, and the parent of a side',
+      ({ nodes }) =>
+        nodes.every(
+          ({ mine, other, now }) =>
+            !now || FIELDS.every((field) => [mine, other].some((side) => side && side[field] === now[field]))
+        )
+    ],
+    [
+      'the caller is asked just if there is a conflict',
+      ({ versions, asked }) => E.isRight(Diff.merge(byId)(...versions)) === (asked.length === 0)
+    ],
+    [
+      'without a conflict, a node that a side has deleted goes',
+      ({ nodes, asked }) =>
+        asked.length > 0 || nodes.every(({ was, mine, other, now }) => !now || !was || (mine && other))
+    ],
+    [
+      'without a conflict, each field comes from the side that has changed it',
+      ({ nodes, asked }) =>
+        asked.length > 0 ||
+        nodes.every(({ was, mine, other, now }) => {
+          const changer = (field: 'text' | 'parent') =>
+            mine && (!other || !was || mine[field] !== was[field]) ? mine : other
+          return !now || FIELDS.every((field) => now[field] === changer(field)?.[field])
+        })
+    ]
+  ])('%s', (_, holds) => {
+    expect(
+      merges()
+        .filter((merge) => !holds(merge))
+        .map(({ seed }) => seed)
+    ).toEqual([])
+  })
+
+  test('the generated merges have all five kinds of conflict', () => {
+    expect(new Set(merges().flatMap(({ asked }) => asked)).size).toBe(5)
+  })
 })
 
 test('a cycle that each mending makes anew, along a chain of 30,000, is one question', () => {
@@ -213,15 +252,14 @@ test('a cycle that each mending makes anew, along a chain of 30,000, is one ques
     resolve: () => (questions++, O.some('ours' as const))
   }
   const result = Diff.merge(options)([line, u], ours, [F.make(-1, F.toReadonlyArray([line]).map(F.leaf))])
-  expect([getRight(result) === ours, questions]).toEqual([true, 1])
+  expect(getRight(result) === ours, 'the result is ours').toBe(true)
+  expect(questions).toBe(1)
 })
 
 test('where mending a cycle makes another, the first answer settles it', () => {
   const versions = ['a(b(c)), u', 'a(b(c(u)))', 'u(a, b, c)'] as const
-  expect([merged(...versions, 'ours'), merged(...versions, 'theirs')]).toEqual([
-    E.right('a(b(c(u)))'),
-    E.right('u(a, b, c)')
-  ])
+  expect(merged(...versions, 'ours')).toEqual(E.right('a(b(c(u)))'))
+  expect(merged(...versions, 'theirs')).toEqual(E.right('u(a, b, c)'))
   expect(merged('a(b(c)), u, x, y', 'a(b(c(u))), x, y', 'u(a, b, c), x(y)', 'ours')).toEqual(
     E.right('a(b(c(u))), x(y)')
   )
@@ -231,7 +269,8 @@ test('a node that a conflict has placed brings its deleted parent back, without 
   const asked: Array<string> = []
   const resolve = ({ _tag }: { _tag: string }) => (asked.push(_tag), O.some('ours' as const))
   const result = Diff.merge({ ...named, resolve })(forest('a, p, q'), forest('p(a), q'), forest('q(a)'))
-  expect([E.map(show)(result), asked]).toEqual([E.right('p(a), q'), ['MovedApart']])
+  expect(E.map(show)(result)).toEqual(E.right('p(a), q'))
+  expect(asked).toEqual(['MovedApart'])
 })
 
 test('a conflict says where each side put the node', () => {

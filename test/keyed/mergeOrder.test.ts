@@ -71,43 +71,66 @@ test.each([
   ['a b c d e', 'W(b c a d e)', 'a c d e b', 'W(c, a, d, e, b)'],
   ['a b c d', 'b c X a d', 'a b c X d', 'b, c, X, a, d']
 ])('%s with %s and %s is %s, either way round', (base, ours, theirs, expected) => {
-  for (const [first, second] of [
-    [ours, theirs],
-    [theirs, ours]
-  ])
-    expect(show(getRight(merge(forest(base), forest(first!), forest(second!))))).toBe(expected)
+  expect(show(getRight(merge(forest(base), forest(ours), forest(theirs))))).toBe(expected)
+  expect(show(getRight(merge(forest(base), forest(theirs), forest(ours)))), 'with the sides swapped').toBe(
+    expected
+  )
 })
+
+/** The first few cases for which a law does not hold. */
+const breaking = <Case>(cases: ReadonlyArray<Case>, holds: (each: Case) => boolean) =>
+  cases.filter((each) => !holds(each)).slice(0, 5)
 
 test('for all lists of up to four, with deletions and an insert, the result is that of the pair rule', () => {
   const versions = (added: string) => [
     ...new Set(permutations('abcd' + added).flatMap((list) => [list, only(list, 'abcd'), list.slice(1)]))
   ]
-  const wrong = versions('X').flatMap((ours) =>
-    versions('').flatMap((theirs) => {
-      const [expected, result] = [byRule('abcd', ours, theirs), merged('abcd', ours, theirs)]
-      const swapped = merged('abcd', theirs, ours)
-      const isRight =
-        expected === undefined ? (result === undefined) === (swapped === undefined) : result === swapped
-      const fits = expected === undefined || (result !== undefined && only(result, 'abcd') === expected)
-      return isRight && fits && (result ?? ours).includes('X') === ours.includes('X')
-        ? []
-        : `${ours} ${theirs}: ${result}`
-    })
+  const cases = versions('X').flatMap((ours) =>
+    versions('').map((theirs) => ({
+      ours,
+      theirs,
+      expected: byRule('abcd', ours, theirs),
+      result: merged('abcd', ours, theirs),
+      swapped: merged('abcd', theirs, ours)
+    }))
   )
-  expect(wrong).toEqual([])
+  const ruled = cases.filter(({ expected }) => expected !== undefined)
+  expect(
+    breaking(ruled, ({ result, expected }) => result !== undefined && only(result, 'abcd') === expected),
+    'the list that satisfies every pair is the result'
+  ).toEqual([])
+  expect(
+    breaking(ruled, ({ result, swapped }) => result === swapped),
+    'it is the same with the sides swapped'
+  ).toEqual([])
+  expect(
+    breaking(cases, ({ result, swapped }) => (result === undefined) === (swapped === undefined)),
+    'a conflict is one with the sides swapped too'
+  ).toEqual([])
+  expect(
+    breaking(cases, ({ result, ours }) => (result ?? ours).includes('X') === ours.includes('X')),
+    'the insert is kept'
+  ).toEqual([])
 })
 
 test('for all orders of five, a list that satisfies every pair is the result, also inside a new wrapper', () => {
-  const wrong = permutations('abcde').flatMap((ours, at, all) =>
-    all.slice(at).flatMap((theirs) => {
-      const [expected, result] = [byRule('abcde', ours, theirs), merged('abcde', ours, theirs)]
-      const wrapped = getRight(merge(flat('abcde'), [F.make('W', flat(ours))], flat(theirs)))
-      return result === (expected ?? result) && lettersOf(wrapped[0]!.children) === (result ?? ours)
-        ? []
-        : `${ours} ${theirs}`
-    })
+  const cases = permutations('abcde').flatMap((ours, at, all) =>
+    all.slice(at).map((theirs) => ({
+      ours,
+      theirs,
+      expected: byRule('abcde', ours, theirs),
+      result: merged('abcde', ours, theirs),
+      wrapped: lettersOf(getRight(merge(flat('abcde'), [F.make('W', flat(ours))], flat(theirs)))[0]!.children)
+    }))
   )
-  expect(wrong).toEqual([])
+  expect(
+    breaking(cases, ({ result, expected }) => result === (expected ?? result)),
+    'the list that satisfies every pair is the result'
+  ).toEqual([])
+  expect(
+    breaking(cases, ({ wrapped, result, ours }) => wrapped === (result ?? ours)),
+    "a wrapper has that order, or else its own side's"
+  ).toEqual([])
 })
 
 /** Every way to pick neighbours from a list. */
@@ -149,25 +172,32 @@ test('a new wrapper merges as a leaf would that stood where its first child does
 })
 
 test('lifted children merge as if they had always stood where their wrapper does, whatever is inserted', () => {
-  const wrong = runsOf('abcd').flatMap((run) => {
+  const cases = runsOf('abcd').flatMap((run) => {
     const base = 'abcd'.replace(run, 'W')
     return ['abcd', ...withInsert('abcd', 'Y')].flatMap((ours) =>
       permutations(base + 'X').flatMap((theirs) =>
-        permutations(run).flatMap((inside) => {
-          const result = lettersOf(getRight(merge(wrap(base, run), flat(ours), wrap(theirs, inside))))
-          const lifted = theirs.replace('W', inside)
-          const isRight =
-            result === merged('abcd', ours, lifted) && only(result, 'abcd') === byRule('abcd', ours, lifted)
-          return isRight ? [] : `${ours} with ${show(wrap(theirs, inside))}`
-        })
+        permutations(run).map((inside) => ({
+          ours,
+          theirs: show(wrap(theirs, inside)),
+          lifted: theirs.replace('W', inside),
+          result: lettersOf(getRight(merge(wrap(base, run), flat(ours), wrap(theirs, inside))))
+        }))
       )
     )
   })
-  expect(wrong).toEqual([])
+  expect(
+    breaking(cases, ({ ours, lifted, result }) => result === merged('abcd', ours, lifted)),
+    'the result is that without the wrapper'
+  ).toEqual([])
+  expect(
+    breaking(cases, ({ ours, lifted, result }) => only(result, 'abcd') === byRule('abcd', ours, lifted)),
+    'it satisfies every pair'
+  ).toEqual([])
 })
 
 test('where each side moves a node into the same gap, ours comes first', () => {
-  expect([merged('abcd', 'abdc', 'cbda'), merged('abcd', 'cbda', 'abdc')]).toEqual(['bdca', 'bdac'])
+  expect(merged('abcd', 'abdc', 'cbda')).toBe('bdca')
+  expect(merged('abcd', 'cbda', 'abdc')).toBe('bdac')
 })
 
 test('of all pairs of single moves among ten siblings, at most 4 in 100 conflict', () => {

@@ -56,8 +56,11 @@ test('dropped versions are freed with their outputs, while the latest version an
     // What the stage has for a subtree of the latest version is in use too, even if a list above has left it out.
     const outputs = name.endsWith('Down') ? [] : locate(version).map(({ subtree }) => stage([subtree]))
     const inUse = new Set([version, stage(version), ...outputs].flatMap(objectsOf))
-    expect([name, alive(watched).filter((object) => !inUse.has(object))]).toEqual([name, []])
-    expect(alive(watched).length).toBeLessThan(watched.length)
+    expect(
+      alive(watched).filter((object) => !inUse.has(object)),
+      `${name} keeps only what is in use`
+    ).toEqual([])
+    expect(alive(watched).length, `${name} has let something go`).toBeLessThan(watched.length)
   }
 })
 
@@ -76,12 +79,18 @@ test('a stage still knows the rest of a version that was collected before the ne
   }))(F.leaf('x'))
   await collectGarbage()
   for (const { name, calls, stage, first, second } of runs) {
-    expect(first.deref()).toBeUndefined()
+    expect(first.deref(), `${name} lets the old root go`).toBeUndefined()
     calls.length = 0
     stage(second)
-    expect([name, calls.filter((ids) => !ids.some((id) => [0, 5, 502].includes(id)))]).toEqual([name, []])
+    expect(
+      calls.filter((ids) => !ids.some((id) => [0, 5, 502].includes(id))),
+      `${name} works only on the path`
+    ).toEqual([])
   }
-  expect(words([F.make('r', [F.make('a', [kept])])])[0]!.children[0]!.children[0]).toBe(output)
+  expect(
+    words([F.make('r', [F.make('a', [kept])])])[0]!.children[0]!.children[0],
+    'a kept leaf gives its old output'
+  ).toBe(output)
 })
 
 test('the outputs of a dropped stage are freed while its input lives on', async () => {

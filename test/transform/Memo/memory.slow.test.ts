@@ -18,8 +18,8 @@ beforeAll(() => {
 })
 afterAll(() => vi.unstubAllGlobals())
 
-/** The larger growth of the heap: after the edits in one task, or after as many again in many tasks. */
-const growth = async (edit: (step: number) => unknown) => {
+/** The heap does not grow, neither with the edits in one task nor with as many again in many tasks. */
+const expectFlat = async (edit: (step: number) => unknown) => {
   const before = heapInUse()
   for (let step = 0; step < EDITS; step++) edit(step)
   const inOneTask = heapInUse()
@@ -29,7 +29,8 @@ const growth = async (edit: (step: number) => unknown) => {
   }
   const inMany = heapInUse()
   edit(0)
-  return Math.max(inOneTask, inMany) - before
+  expect(inOneTask - before, 'the growth within one task').toBeLessThan(LIMIT)
+  expect(inMany - before, 'the growth over many tasks').toBeLessThan(LIMIT)
 }
 
 test.each(names)('%s keeps flat memory while the root changes over the same leaves', async (name) => {
@@ -37,7 +38,7 @@ test.each(names)('%s keeps flat memory while the root changes over the same leav
   const leaves = [1, 2].map((id) => F.leaf({ id, text: 'leaf' }))
   const edit = (step: number) =>
     stage([F.make<Item & { ballast?: unknown }>({ id: 0, text: `${step}`, ballast: ballast() }, leaves)])
-  expect(await growth(edit)).toBeLessThan(LIMIT)
+  await expectFlat(edit)
 })
 
 test.each<[string, (forest: F.Forest<number>) => unknown]>([
@@ -60,7 +61,7 @@ test.each<[string, (forest: F.Forest<number>) => unknown]>([
   ]
 ])('%s keeps flat memory from numbers to objects', async (_, stage) => {
   const leaves = [F.leaf(-1)]
-  expect(await growth((step) => stage([F.make(step, leaves)]))).toBeLessThan(LIMIT)
+  await expectFlat((step) => stage([F.make(step, leaves)]))
 })
 
 test('scanDown keeps one entry for a leaf, however many numbers it has inherited', () => {
