@@ -262,6 +262,22 @@ describe('what the user changes is brought into sight', () => {
     }
   )
 
+  test('Shift selects from the row that an edit has shown', async () => {
+    const user = await visit()
+    await user.click('AL')
+    await user.press('+', 'Enter', 'Shift+ArrowDown')
+    expect((await user.look()).count.selected).toBe(2)
+  })
+
+  test('a click on the search box ends a rename, and takes the keys', async () => {
+    const user = await visit()
+    await user.page.locator('[data-id=AL] .name').dblclick({ force: true })
+    expect((await user.look()).isRenaming).toBe(true)
+    await user.page.locator('[type=search]').click({ force: true })
+    await user.page.keyboard.type('san m')
+    expect(await user.page.locator('[type=search]').inputValue()).toBe('san m')
+  })
+
   test('a row can be added to an empty tree', async () => {
     const user = await visit()
     await user.showGenerated([])
@@ -282,6 +298,24 @@ describe('the feed moves neither the list nor, by much, the focus', () => {
     await user.click('AD-03')
     await user.feed([write])
     expect(await user.look()).toMatchObject({ focus: 'AD-08', top: 0 })
+  })
+
+  test('when it renames the folder of a row that is being renamed', async () => {
+    const user = await visit()
+    await user.press('ArrowRight')
+    await user.type('paktiya')
+    await user.press('F2', 'x')
+    await user.feed([renamed('AF', 'Afghanistan 2')])
+    expect(await user.look()).toMatchObject({ focus: 'AF-PIA', keysGoTo: 'INPUT', alert: '' })
+  })
+
+  test('during a search that finds nothing', async () => {
+    const user = await visit()
+    await user.press('Control+End')
+    await user.search('zzzz')
+    await user.feed([removed('AX')])
+    await user.search('')
+    expect(await user.look()).toMatchObject({ focus: 'ZW', isAtEnd: true })
   })
 
   test('when it deletes a row that is being renamed', async () => {

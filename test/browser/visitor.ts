@@ -74,7 +74,7 @@ export class Visitor {
         checked: element.getAttribute('aria-checked'),
         isSelected: element.getAttribute('aria-selected') === 'true'
       }))
-      const rows = drawn.filter(({ y }) => y >= -15 && y + 15 < box.height)
+      const rows = drawn.filter(({ y }) => y > -15 && y + 15 <= box.height)
       const numberBefore = (word: string) =>
         Number(textOf('[role=status]').match(`([\\d,]+) ${word}`)?.[1]?.replaceAll(',', '') ?? 0)
       return {

@@ -124,7 +124,7 @@ const editsAreChecked = (name: string, before: Observed, after: Observed) => {
 }
 
 const namesOnlyRowsThatExist = ({ screen, state, shown, byId }: Observed) => {
-  const first = Math.ceil(screen.top / 30 - 0.5)
+  const first = Math.round(screen.top / 30)
   expect(screen.ids, 'the rows in sight').toEqual(shown.slice(first, first + 14))
   expect(screen.count.rows, 'the count of rows').toBe(shown.length)
   expect(screen.count.selected, 'the count of selected rows').toBe(

@@ -61,7 +61,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
     mutator: { excludedMutations: ['StringLiteral'] },
     buildCommand: `node test/mutation/bundle.js ${tests}`,
     commandRunner: { command: 'RUNS=30 node --max-old-space-size=512 tests.cjs' },
-    timeoutMS: 1000,
+    // A mutant that times out counts as killed, so a busy machine must not cause that.
+    timeoutMS: 5000,
     concurrency: 2,
     tempDirName: '.cache/stryker',
     ignorePatterns: ['dist', '.cache', 'docs/api'],

@@ -39,11 +39,10 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   if (focused && focus < start) drawn.unshift({ row: focused, index: focus })
   if (focused && focus >= end) drawn.push({ row: focused, index: focus })
 
-  // If the feed takes away a row that is being renamed, its input leaves the focus to the page.
+  // The tree takes a focus that nothing has: at the start, and when a message says that a rename has lost its row.
   useLayoutEffect(() => {
-    if (renaming === null && document.activeElement === document.body)
-      ref.current?.focus({ preventScroll: true })
-  }, [ref, renaming])
+    if (document.activeElement === document.body) ref.current?.focus({ preventScroll: true })
+  }, [ref, message])
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
     if (event.altKey) return

@@ -7,7 +7,12 @@ import type { Rows, ShownRow } from './view.js'
 import { indexOf, PAGE, rowAt, selectFocus, selectRows } from './view.js'
 
 /** Focuses a row that is shown, and has the list scroll to it. */
-export const goTo = (state: State, cursor: string): State => ({ ...state, cursor, jumps: state.jumps + 1 })
+export const goTo = (state: State, cursor: string): State => ({
+  ...state,
+  cursor,
+  anchor: cursor,
+  jumps: state.jumps + 1
+})
 
 /** Goes to any row of the tree. It opens the way, and ends a search that hides the row. */
 export const reveal = (state: State, id: string): State => {
@@ -46,12 +51,14 @@ export const shiftOf = (before: Rows, after: Rows, first: number): number => {
 /** The state with other rows. If the focused row has gone, or is now far away, a neighbour takes the focus. */
 export const withPlaces = (state: State, places: Places): State => {
   const before = selectRows(state)
-  const index = selectFocus(state)
   const after = selectRows({ ...state, places })
-  const around = range(PAGE).flatMap((distance) => [index + distance, index - distance])
-  const steady = firstSteady(before, after, around)
-  const own = indexOf(after, rowAt(before, index)?.value.id ?? '')
-  const isNear = own !== undefined && (steady === undefined || Math.abs(own - steady.to) < PAGE / 2)
-  const next = isNear ? own : (steady?.to ?? clamp(index, 0, after.size - 1))
-  return { ...state, places, cursor: rowAt(after, next)?.value.id ?? '' }
+  // `from` is an index among the rows before, and `to` one among the rows after.
+  const from = selectFocus(state)
+  const to = indexOf(after, rowAt(before, from)?.value.id ?? '')
+  const nearestFirst = range(PAGE).flatMap((distance) => [from + distance, from - distance])
+  const neighbour = firstSteady(before, after, nearestFirst)
+  const hasJumped =
+    to === undefined || (neighbour && Math.abs(to - from - (neighbour.to - neighbour.from)) > PAGE / 2)
+  const next = hasJumped ? (neighbour?.to ?? clamp(from, 0, after.size - 1)) : to
+  return { ...state, places, cursor: rowAt(after, next)?.value.id ?? state.cursor }
 }

@@ -79,7 +79,7 @@ const focusOn = (state: State, { to, selecting }: { to: number; selecting: Selec
   const index = clamp(to, 0, rows.size - 1)
   const id = rowAt(rows, index)?.value.id
   if (id === undefined) return state
-  const moved = { ...goTo(state, id), anchor: id }
+  const moved = goTo(state, id)
   if (selecting === 'keep') return moved
   if (selecting === 'only') return { ...moved, marked: [id] }
   if (selecting === 'toggle') return { ...moved, marked: xor([...selectSelected(state)], [id]) }

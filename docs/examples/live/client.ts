@@ -68,21 +68,26 @@ export const connect = async (server: Server, options: Options): Promise<Client>
   const sending = inTurn()
   const pulling = inTurn()
 
-  /** A request that no longer fits is not shown. It stays in the queue, because the server decides. */
-  const show = (): void => {
-    let next = confirmed
-    const pending = new Set<string>()
+  /** Plans the queue on the confirmed rows. A request that no longer fits is passed over, and the server decides. */
+  const replan = (): { tasks: Tasks; changed: Set<string> } => {
+    let tasks = confirmed
+    const changed = new Set<string>()
     for (const request of queue) {
-      const edit = 'edit' in request ? request.edit : undoOf.get(request.undo)
-      const planned = edit && plan(edit)(next)
+      const edit = 'edit' in request ? request.edit : undoOf.get(request.takesBack)
+      const planned = edit && plan(edit)(tasks)
       undoOf.delete(request.id)
       if (planned === undefined || E.isLeft(planned)) continue
-      next = written(planned.right.writes, next)
+      tasks = written(planned.right.writes, tasks)
       undoOf.set(request.id, planned.right.undo)
-      for (const write of planned.right.writes) pending.add(keyOf(write))
+      for (const write of planned.right.writes) changed.add(keyOf(write))
     }
-    shown = catchUp(shown, next, new Set([...stale, ...pending]))
-    stale = pending
+    return { tasks, changed }
+  }
+
+  const show = (): void => {
+    const { tasks, changed } = replan()
+    shown = catchUp(shown, tasks, new Set([...stale, ...changed]))
+    stale = changed
     onChange(shown, queue)
   }
 
@@ -96,7 +101,10 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       undoOf.delete(id)
       history.undo = history.undo.filter((each) => each !== id)
       history.redo = history.redo.filter((each) => each !== id)
-      onRefused(result.left, request)
+      // It waits until the screen is up to date, so that it may edit again.
+      Promise.resolve()
+        .then(() => onRefused(result.left, request))
+        .catch(console.error)
     }
   }
 
@@ -106,7 +114,7 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       try {
         return await call()
       } catch (error) {
-        await beforeRetry(error)
+        await Promise.resolve(error).then(beforeRetry).catch(aSecond)
       }
     }
   }
@@ -140,8 +148,8 @@ export const connect = async (server: Server, options: Options): Promise<Client>
   }
 
   const takeBack = (from: 'undo' | 'redo', undoneBy: 'undo' | 'redo'): void => {
-    const undo = history[from].pop()
-    if (undo !== undefined) enqueue({ id: crypto.randomUUID(), undo }, undoneBy)
+    const takesBack = history[from].pop()
+    if (takesBack !== undefined) enqueue({ id: crypto.randomUUID(), takesBack }, undoneBy)
   }
 
   const unsubscribe = await server.subscribe(() => void pull())
@@ -161,7 +169,8 @@ export const connect = async (server: Server, options: Options): Promise<Client>
     undo: () => takeBack('undo', 'redo'),
     redo: () => takeBack('redo', 'undo'),
     close: async () => {
-      await sending()
+      // More edits may come meanwhile.
+      while (queue.length > 0) await sending()
       await unsubscribe()
       await pulling()
     }

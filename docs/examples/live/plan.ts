@@ -1,7 +1,8 @@
 // An edit is plain data: what the user meant, and the rows as the user saw them. `plan` turns it into writes, or refuses it
 // if it would destroy a change that the user has not seen. The server runs it to decide, and the client to show an edit at once.
 //
-// Left to you: your own columns, which go into `Task` and `isAsSeen`, and new ids that are unique and not empty.
+// Left to you: new ids that are unique and not empty, and your own columns. Those go into `Task` and `isAsSeen` here,
+// `sameTask` in client.ts, and `SCHEMA` and `ON CONFLICT` in server.ts.
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -109,6 +110,7 @@ const placeRows = (
   if (E.isLeft(after)) return refuse('NoPlace', after.left.message)
   if (after.right === before) return E.right([])
   const parent = parentAt(to, tasks)
+  // With `isRoot`, the roots may have several parents. Positions only count among the children of one.
   const siblings = listAt(to, after.right).filter((task) => ids.has(task.id) || task.parent === parent)
   return E.right(renumber(ids, siblings).map((task) => ({ ...task, parent })))
 }

@@ -11,8 +11,8 @@ import type { Connection, Database } from '../connection.js'
 import type { Edit, Plan, Refusal, Task, Tasks, Write } from './plan.js'
 import { anchorOf, keyOf, orThrow, parentAt, plan, refuse, tasksOf } from './plan.js'
 
-/** `undo` is the id of the request to take back. To redo, take back the undo. */
-export type Request = { id: string; edit: Edit } | { id: string; undo: string }
+/** An undo names the request that it takes back. A redo takes back the undo. */
+export type Request = { id: string; edit: Edit } | { id: string; takesBack: string }
 export type Outcome = { version: number; id: string; result: Result }
 type Result = E.Either<Refusal, Plan>
 
@@ -39,10 +39,9 @@ const WITH_ANCESTORS = `
   WITH RECURSIVE line AS (
     SELECT * FROM tasks WHERE id = ANY ($1)
     UNION SELECT above.* FROM line, LATERAL (SELECT * FROM tasks WHERE id = line.parent LIMIT 1) AS above
-  ) SELECT id, parent, position, title FROM line`
+  ) SELECT * FROM line`
 
-const CHILDREN =
-  'SELECT id, parent, position, title FROM tasks WHERE parent = ANY ($1) OR ($2 AND parent IS NULL)'
+const CHILDREN = 'SELECT * FROM tasks WHERE parent = ANY ($1) OR ($2 AND parent IS NULL)'
 
 const newParentOf = (write: Write): string | null | undefined =>
   write._tag === 'Delete' ? null : (write._tag === 'Upsert' ? write.value : write.fields).parent
@@ -101,7 +100,7 @@ const undoOf = (outcome: Outcome | undefined): Edit | undefined =>
   outcome && E.isRight(outcome.result) ? outcome.result.right.undo : undefined
 
 const apply = async (request: Request, tx: Connection): Promise<Result> => {
-  const edit = 'edit' in request ? request.edit : undoOf(await logged(request.undo, tx))
+  const edit = 'edit' in request ? request.edit : undoOf(await logged(request.takesBack, tx))
   if (edit === undefined)
     return refuse('NotSaved', 'That edit was not saved, so there is nothing to take back.')
   const tasks = await rowsFor(edit, tx)

@@ -317,6 +317,58 @@ describe('connected straight to the server', () => {
     await watching.close()
   })
 
+  test('close also waits for an edit that comes while it waits', async () => {
+    const rows = rowsOf('a b')
+    const server = await serverWith(rows)
+    const client = await open(server)
+    renameAll(client, rows.slice(0, 1))
+    const closing = client.close()
+    renameAll(client, rows.slice(1))
+    await closing
+    expect(await server.since(0)).toHaveLength(2)
+  })
+
+  test('the handler of a refusal sees the new rows, and can make the edit again', async () => {
+    const [seen] = rowsOf('x') as [Task]
+    const server = await serverWith([seen])
+    let shown = seen
+    const client = await connect(
+      { ...server, subscribe: async () => async () => {} },
+      {
+        onChange: (tasks) => void (shown = Replica.toReadonlyArray(tasks)[0]!),
+        onRefused: () => client.edit({ _tag: 'Rename', seen: shown, title: 'Ann' })
+      }
+    )
+    const first = server.save({ id: 'B', edit: { _tag: 'Rename', seen, title: 'Bob' } })
+    client.edit({ _tag: 'Rename', seen, title: 'Ann' })
+    await Promise.all([first, client.close()])
+    expect((await server.since(0)).map(({ result }) => result._tag)).toEqual(['Right', 'Left', 'Right'])
+    expect(shown.title).toBe('Ann')
+  })
+
+  test('an edit is sent again even if beforeRetry rejects', async () => {
+    const rows = rowsOf('a')
+    const server = await serverWith(rows)
+    const save = vi.fn(server.save).mockRejectedValueOnce(new Error('ECONNRESET'))
+    const beforeRetry = () => Promise.reject(new Error('no token'))
+    const client = await connect(
+      { ...server, save },
+      { onChange: () => {}, onRefused: () => {}, beforeRetry }
+    )
+    renameAll(client, rows)
+    await client.close()
+    expect((await server.snapshot()).rows).toMatchObject([{ title: 'A' }])
+  })
+
+  test('the undo of a delete restores a column that the example does not know', async () => {
+    const rows = rowsOf('a')
+    const server = await serverWith(rows)
+    await database.exec(`ALTER TABLE tasks ADD note text; UPDATE tasks SET note = 'kept'`)
+    await server.save({ id: '1', edit: { _tag: 'Delete', id: 'a', seen: rows } })
+    await server.save({ id: '2', takesBack: '1' })
+    expect((await server.snapshot()).rows).toMatchObject([{ id: 'a', note: 'kept' }])
+  })
+
   test('a callback that throws stops no edit', async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
     onTestFinished(() => logged.mockRestore())
@@ -420,7 +472,7 @@ test('the server reads few rows of a large table', async () => {
   for (const [index, edit] of edits.entries())
     for (const request of [
       { id: `${index}`, edit },
-      { id: `undo ${index}`, undo: `${index}` }
+      { id: `undo ${index}`, takesBack: `${index}` }
     ]) {
       const before = await rowsRead()
       expect(E.isRight((await server.save(request)).result)).toBe(true)

@@ -186,7 +186,7 @@ const judge = ({ steps, users, screens, rows }: Awaited<ReturnType<typeof play>>
         'a user overwrites only what they saw'
       ).toEqual([])
     } else {
-      const undone = steps.find((each) => each.request.id === request.undo)!
+      const undone = steps.find((each) => each.request.id === request.takesBack)!
       const inverse = changesIn(undone).map((change) => ({ ...change, from: change.to, to: change.from }))
       expect(undone.isSaved, 'only a saved edit is taken back').toBe(true)
       expect(new Set(changes), 'an undo takes back its own edit, and nothing else').toEqual(new Set(inverse))

@@ -27,7 +27,7 @@ export const modelServer = (rows: ReadonlyArray<Task>): Server => {
   const log: Array<Outcome> = []
   const decide = (request: Request): Outcome['result'] => {
     if ('edit' in request) return plan(request.edit)(tasks)
-    const result = log.find(({ id }) => id === request.undo)?.result
+    const result = log.find(({ id }) => id === request.takesBack)?.result
     return result && E.isRight(result) ? plan(result.right.undo)(tasks) : refuse('NotSaved', '')
   }
   return {

@@ -239,3 +239,10 @@ test('after an edit by immer, the stages work only on its path', () => {
   expect(calls).toEqual([6, 3, 1])
   expect(getRight(OwnForest.move(items)(hasId(6), { into: null })(after))).toHaveLength(3)
 })
+
+test('a search and a filter go deeper than the call stack', () => {
+  let roots: Array<Item> = [{ id: 0 }]
+  for (let id = 1; id < 25_000; id++) roots = [{ id, children: roots }]
+  expect(OwnForest.lookup(items)(hasId(0))(roots)).toEqual(O.some({ id: 0 }))
+  expect(OwnForest.filter(items)(() => true)(roots) === roots).toBe(true)
+})
