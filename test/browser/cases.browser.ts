@@ -205,6 +205,15 @@ describe('what the user changes is brought into sight', () => {
     expect(await user.look()).toMatchObject({ ...showing('ZW'), isAtEnd: true })
   })
 
+  test('after a drag of a row that is only half in sight', async () => {
+    const user = await visit()
+    await user.scrollTo(0.5)
+    const { ids } = await user.look()
+    await user.startDrag(ids.at(-1)!)
+    await user.dropOn('AD')
+    expect([(await user.look()).focus, (await user.state()).undos]).toEqual([ids.at(-1), 1])
+  })
+
   test('after the undo of a delete far away', async () => {
     const user = await visit()
     await user.press('ArrowRight', 'Delete')

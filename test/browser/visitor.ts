@@ -131,12 +131,17 @@ export class Visitor {
 
   async #mouseAt(selector: string) {
     await this.settle()
-    const box = await this.page.evaluate(
-      (each) => document.querySelector(each)?.getBoundingClientRect().toJSON(),
-      selector
-    )
-    if (!box) throw new Error(`The page has no ${selector}`)
-    await this.page.mouse.move(box.x + Math.min(box.width / 2, 20), box.y + box.height / 2, { steps: 2 })
+    const { x, y } = await this.page.evaluate((each) => {
+      const element = document.querySelector(each)!
+      const box = element.getBoundingClientRect()
+      // A row may be half hidden, so aim at the middle of what is in sight.
+      const list = (element.closest('[role=tree]') ?? element).getBoundingClientRect()
+      return {
+        x: box.x + Math.min(box.width / 2, 20),
+        y: (Math.max(box.top, list.top) + Math.min(box.bottom, list.bottom)) / 2
+      }
+    }, selector)
+    await this.page.mouse.move(x, y, { steps: 2 })
   }
 
   hover = (id: string, part = 'name') => this.#mouseAt(`[data-id="${id}"] .${part}`)

@@ -1,5 +1,5 @@
 // A virtualised list with the roles of an ARIA tree. It only ever asks for the rows that are in sight.
-import type { DragEvent, KeyboardEvent, MouseEvent, RefObject, SyntheticEvent } from 'react'
+import type { KeyboardEvent, MouseEvent, RefObject, SyntheticEvent } from 'react'
 import { useLayoutEffect, useRef, useSyncExternalStore } from 'react'
 import { useDispatch, useStore } from 'react-redux'
 import { useDrag } from './drag.js'
@@ -31,7 +31,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   const carried = selectCarried(state)
   const { start, end, onScroll } = useWindow(ref, { rows, focus, jumps, query })
   const typeAhead = useTypeAhead()
-  const drag = useDrag()
+  const { over, onDragStart, dropZone } = useDrag()
 
   // The focused row is drawn even out of sight, so that it keeps the focus.
   const focused = rowAt(rows, focus)
@@ -85,14 +85,6 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
     else dispatch(actions.focused({ to: index, selecting: selectingBy(event, 'toggle') }))
   }
 
-  const onDragStart = (event: DragEvent) => {
-    const row = hit(event)
-    if (!row || event.target instanceof HTMLInputElement) return
-    dispatch(actions.focused({ to: row.index, selecting: selected.has(row.id) ? 'keep' : 'only' }))
-    event.dataTransfer.setData('text/plain', row.id)
-    drag.start()
-  }
-
   return (
     <>
       <div
@@ -105,7 +97,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
         tabIndex={0}
         style={{ height: PAGE * ROW_HEIGHT }}
         {...{ onScroll, onKeyDown, onMouseDown, onClick, onDragStart }}
-        {...drag.dropZone(idAt)}
+        {...dropZone(idAt)}
       >
         <div role="none" className="rows" style={{ height: rows.size * ROW_HEIGHT }}>
           {drawn.map(({ row, index }) => (
@@ -118,7 +110,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
                 isOpen={isOpen(state, row)}
                 isActive={index === focus}
                 isSelected={selected.has(row.value.id)}
-                isOver={drag.over === row.value.id}
+                isOver={over === row.value.id}
                 onRename={
                   renaming?.id === row.value.id ? (name) => dispatch(actions.renamed(name)) : undefined
                 }
@@ -131,7 +123,7 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
       <div className="notice">
         <p className="hint">Siblings are sorted by name, so a row may move when you rename it.</p>
         {carried.length > 0 && (
-          <p className="carrying" {...drag.dropZone(() => null)}>
+          <p className="carrying" {...dropZone(() => null)}>
             Moving {carried.length}. Drop or paste on a row. For the top level, drop here or press{' '}
             <kbd>Ctrl Shift V</kbd>.
           </p>

@@ -45,10 +45,13 @@ export const useDrag = () => {
     }
   })
 
-  const start = () => {
+  const onDragStart = (event: DragEvent) => {
+    const id = idAt(event)
+    if (id === undefined || event.target instanceof HTMLInputElement) return
+    event.dataTransfer.setData('text/plain', id)
     setDragging(true)
-    dispatch(actions.pickedUp())
+    dispatch(actions.dragged(id))
   }
 
-  return { over, start, dropZone }
+  return { over, onDragStart, dropZone }
 }

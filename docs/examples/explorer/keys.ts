@@ -59,7 +59,7 @@ export const actionFor = (
     case 'Delete':
       return actions.deleted(firstInSight)
     case 'Ctrl X':
-      return actions.pickedUp()
+      return actions.cut()
     case 'Ctrl V':
       return actions.moved(event.shiftKey ? null : id)
     case 'Escape':

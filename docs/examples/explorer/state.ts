@@ -146,6 +146,13 @@ const deleteInSight = (state: State, first: number): State => {
   return { ...goTo(next, kept[0]), message: 'Only rows in sight are deleted. Press Delete again for these.' }
 }
 
+/** A selected row takes the whole selection along. */
+const startDrag = (state: State, id: string): State => {
+  const selected = selectSelected(state)
+  const ids = selected.has(id) ? [...selected] : [id]
+  return { ...state, cursor: id, anchor: id, marked: ids, carried: ids }
+}
+
 const moveInto = (state: State, into: string | null): State => {
   const ids = selectCarried(state)
   const next = make(state, edits.move(ids, into), ids[0] ?? null)
@@ -189,7 +196,8 @@ export const { actions, reducer } = createSlice({
     })),
     renamed: reducerOf(finishRenaming),
     deleted: byUser(deleteInSight),
-    pickedUp: byUser<void>((state) => ({ ...state, carried: selectTargets(state) })),
+    dragged: byUser(startDrag),
+    cut: byUser<void>((state) => ({ ...state, carried: selectTargets(state) })),
     cancelled: byUser<void>((state) => ({ ...state, carried: [] })),
     moved: byUser(moveInto),
     undone: byUser<void>((state) => replay(state, 'undos', 'redos')),

@@ -246,3 +246,9 @@ test('a search and a filter go deeper than the call stack', () => {
   expect(OwnForest.lookup(items)(hasId(0))(roots)).toEqual(O.some({ id: 0 }))
   expect(OwnForest.filter(items)(() => true)(roots) === roots).toBe(true)
 })
+
+test('a path that is one past the end names no node', () => {
+  const roots = [{ id: 1, children: [{ id: 2 }] }]
+  expect(OwnForest.lookup(items)([1])(roots)).toEqual(O.none)
+  expect(OwnForest.deleteAt(items)([0, 1])(roots)).toEqual(O.none)
+})
