@@ -252,3 +252,16 @@ test('a path that is one past the end names no node', () => {
   expect(OwnForest.lookup(items)([1])(roots)).toEqual(O.none)
   expect(OwnForest.deleteAt(items)([0, 1])(roots)).toEqual(O.none)
 })
+
+test('a match at the start of a long list is found without a look at the rest', () => {
+  const read: Array<number> = []
+  const watched = {
+    children: (item: Item) => {
+      read.push(item.id)
+      return items.children(item)
+    }
+  }
+  const roots = Array.from({ length: 100 }, (_, id) => ({ id }))
+  expect(OwnForest.lookup(watched)(hasId(2))(roots)).toEqual(O.some({ id: 2 }))
+  expect(read).toEqual([0, 1])
+})
