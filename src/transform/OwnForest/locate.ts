@@ -147,9 +147,6 @@ export const locateGap = <T>(
   const steps = stepsTo(shape, roots, anchor ?? [])
   if (steps === undefined) return undefined
   const children = listUnder(shape, roots, steps)
-  const index = 'index' in place ? place.index : undefined
-  return {
-    parent: pathOf(steps),
-    index: index !== undefined && hasIndex(children, index) ? index : children.length
-  }
+  const { index = children.length } = 'into' in place ? place : {}
+  return { parent: pathOf(steps), index: hasIndex(children, index) ? index : children.length }
 }

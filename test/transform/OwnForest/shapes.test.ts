@@ -253,15 +253,21 @@ test('a path that is one past the end names no node', () => {
   expect(OwnForest.deleteAt(items)([0, 1])(roots)).toEqual(O.none)
 })
 
-test('a match at the start of a long list is found without a look at the rest', () => {
-  const read: Array<number> = []
-  const watched = {
-    children: (item: Item) => {
-      read.push(item.id)
-      return items.children(item)
+test.each([
+  [100, [0, 1]],
+  [4, [0, 1, 2, 3]]
+])(
+  'a search among %i leaves reads each at most once, and reads ahead only in a short list',
+  (length, expected) => {
+    const read: Array<number> = []
+    const watched = {
+      children: (item: Item) => {
+        read.push(item.id)
+        return items.children(item)
+      }
     }
+    const roots = Array.from({ length }, (_, id) => ({ id }))
+    expect(OwnForest.lookup(watched)(hasId(2))(roots)).toEqual(O.some({ id: 2 }))
+    expect(read).toEqual(expected)
   }
-  const roots = Array.from({ length: 100 }, (_, id) => ({ id }))
-  expect(OwnForest.lookup(watched)(hasId(2))(roots)).toEqual(O.some({ id: 2 }))
-  expect(read).toEqual([0, 1])
-})
+)
