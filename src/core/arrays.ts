@@ -2,6 +2,9 @@ import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 
 export const isNonEmpty = <A>(array: ReadonlyArray<A>): array is ReadonlyNonEmptyArray<A> => array.length > 0
 
+export const hasIndex = (list: ReadonlyArray<unknown>, index: number): boolean =>
+  Number.isInteger(index) && index >= 0 && index < list.length
+
 /** `lists.flat()`, but several times as fast, and without spare room in the result. */
 export const flatten = <A>(lists: ReadonlyArray<ReadonlyArray<A>>): Array<A> => {
   const items = new Array<A>(lists.reduce((count, list) => count + list.length, 0))

@@ -10,6 +10,11 @@ export const sameItems = (first: ReadonlyArray<unknown>, second: ReadonlyArray<u
   return true
 }
 
+/** `original` if it holds the very same items as `rebuilt`, else `rebuilt`. */
+export const reuseList = <B>(original: ReadonlyArray<unknown>, rebuilt: ReadonlyArray<B>): ReadonlyArray<B> =>
+  // The same objects have the same type.
+  sameItems(original, rebuilt) ? (original as ReadonlyArray<B>) : rebuilt
+
 /** Identical values count as equal without a call of `eq`. */
 export const sameValue = <A>(eq: Eq<A>, first: A, second: A): boolean =>
   Object.is(first, second) || eq.equals(first, second)

@@ -39,7 +39,8 @@ export const TreeView = ({ ref }: { ref: RefObject<HTMLDivElement | null> }) => 
   if (focused && focus < start) drawn.unshift({ row: focused, index: focus })
   if (focused && focus >= end) drawn.push({ row: focused, index: focus })
 
-  // The tree takes a focus that nothing has: at the start, and when a message says that a rename has lost its row.
+  // If no element has the keyboard focus, the tree takes it. That happens at the start, and when the feed removes a row
+  // that is being renamed, which also sets a message.
   useLayoutEffect(() => {
     if (document.activeElement === document.body) ref.current?.focus({ preventScroll: true })
   }, [ref, message])

@@ -5,7 +5,7 @@ import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
 import type { Revert } from '../live/plan.js'
-import { revert } from '../live/plan.js'
+import { keyOf, revert } from '../live/plan.js'
 import type { Ids, Place, Places, Write, Writes } from './place.js'
 import { exists, idOf, nameOf, treeAt, unchecked } from './place.js'
 import type { Row } from './sources.js'
@@ -17,8 +17,6 @@ const GONE = 'The feed has removed that row.'
 const updating = (key: string, fields: Partial<Place>): Write => ({ _tag: 'Update', key, fields })
 
 const removing = (key: string): Write => ({ _tag: 'Delete', key })
-
-const keyOf = (write: Write): string => (write._tag === 'Upsert' ? write.value.id : write.key)
 
 export const add =
   (row: Row): Edit =>

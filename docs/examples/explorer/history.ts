@@ -1,11 +1,11 @@
 // Making an edit, and taking it back.
 import * as E from 'fp-ts/lib/Either.js'
 import type { Revert } from '../live/plan.js'
-import { withUndo } from '../live/plan.js'
+import { withUndo, written } from '../live/plan.js'
 import type { Edit } from './edits.js'
 import { checkedParents, takeBack, uncheck } from './edits.js'
 import type { Place, Places, Writes } from './place.js'
-import { exists, nameOf, written } from './place.js'
+import { exists, nameOf } from './place.js'
 import { goTo, reveal, withPlaces } from './sight.js'
 import type { State } from './state.js'
 

@@ -32,8 +32,6 @@ const fromRows = Replica.fromIterable({
 
 export const placesOf = (rows: ReadonlyArray<Row>): Places => orThrow(fromRows(rows.map(unchecked)))
 
-export const written = (writes: Writes, places: Places): Places => orThrow(Replica.write(writes)(places))
-
 /** `undefined` if the row is not in the tree. */
 export const treeAt = (id: string, places: Places): F.Tree<Place> | undefined =>
   O.toUndefined(K.lookup(id)(Replica.toKeyedForest(places)))

@@ -19,6 +19,7 @@ import {
   rowAt,
   selectCarried,
   selectFocus,
+  selectFocusedRow,
   selectRows,
   selectSelected,
   selectTargets
@@ -119,7 +120,7 @@ const search = (state: State): State => {
 
 /** The new row goes into the focused row if that is open, and otherwise beside it. */
 const addRow = (state: State): State => {
-  const focused = rowAt(selectRows(state), selectFocus(state))
+  const focused = selectFocusedRow(state)
   const parentId = focused && isOpen(state, focused) ? focused.value.id : (focused?.value.parentId ?? null)
   const row = { id: `added-${state.added + 1}`, parentId, name: 'New row' }
   return { ...make(state, edits.add(row), row.id), added: state.added + 1, marked: [row.id], renaming: row }
@@ -133,7 +134,7 @@ const finishRenaming = (state: State, name: string | null): State => {
   return make(finished, edits.rename(renaming, name), renaming.id)
 }
 
-/** Only rows that the user can see go. `first` is the index of the first row in sight. */
+/** Deletes only the marked rows that are in sight. `first` is the index of the first row in sight. */
 const deleteInSight = (state: State, first: number): State => {
   const inSight = selectRows(state)
     .slice(first, first + PAGE)

@@ -52,6 +52,9 @@ export const selectRows = (state: State): Rows => selectView(state).rows
 /** The index of the focused row. */
 export const selectFocus = (state: State): number => indexOf(selectRows(state), state.cursor) ?? 0
 
+export const selectFocusedRow = (state: State): ShownRow | undefined =>
+  rowAt(selectRows(state), selectFocus(state))
+
 export const selectSelected = createSelector(
   [selectRows, (state: State) => state.marked],
   (rows, marked): ReadonlySet<string> => new Set(marked.filter((id) => indexOf(rows, id) !== undefined))
@@ -61,7 +64,7 @@ export const selectSelected = createSelector(
 export const selectTargets = (state: State): Ids => {
   const selected = selectSelected(state)
   if (selected.size > 0) return [...selected]
-  const focused = rowAt(selectRows(state), selectFocus(state))
+  const focused = selectFocusedRow(state)
   return focused ? [focused.value.id] : []
 }
 

@@ -9,7 +9,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import * as S from 'fp-ts/lib/string.js'
 import { Replica } from 'fp-ts-trees'
 import type { Edit, Refusal, Task, Tasks, Write } from './plan.js'
-import { keyOf, orThrow, plan, tasksOf } from './plan.js'
+import { keyOf, plan, tasksOf, written } from './plan.js'
 import type { Outcome, Request, Server } from './server.js'
 
 export interface Options {
@@ -31,7 +31,6 @@ export interface Client {
 }
 
 const sameTask = Eq.struct<Task>({ id: S.Eq, parent: Eq.eqStrict, position: S.Eq, title: S.Eq })
-const written = (writes: ReadonlyArray<Write>, tasks: Tasks): Tasks => orThrow(Replica.write(writes)(tasks))
 const aSecond = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, 1000))
 
 /** Brings the rows `ids` of `shown` up to `next`. A row that is equal keeps its node, so `Memo` stages skip it. */
@@ -101,7 +100,7 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       undoOf.delete(id)
       history.undo = history.undo.filter((each) => each !== id)
       history.redo = history.redo.filter((each) => each !== id)
-      // It waits until the screen is up to date, so that it may edit again.
+      // `onRefused` runs only after the screen is up to date, so that it can make the edit again.
       Promise.resolve()
         .then(() => onRefused(result.left, request))
         .catch(console.error)
@@ -114,6 +113,7 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       try {
         return await call()
       } catch (error) {
+        // If `beforeRetry` itself fails, the call is tried again after a second.
         await Promise.resolve(error).then(beforeRetry).catch(aSecond)
       }
     }

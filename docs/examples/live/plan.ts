@@ -51,7 +51,13 @@ export const tasksOf = (rows: Iterable<Task>): Tasks => {
   )
 }
 
-export const keyOf = (write: Write): string => (write._tag === 'Upsert' ? write.value.id : write.key)
+export const written = <Row>(
+  writes: ReadonlyArray<Write<Row>>,
+  rows: Replica.Replica<string, Row>
+): Replica.Replica<string, Row> => orThrow(Replica.write<string, Row>(writes)(rows))
+
+export const keyOf = (write: Write<{ id: string }>): string =>
+  write._tag === 'Upsert' ? write.value.id : write.key
 const find = <Row>(id: string, rows: Replica.Replica<string, Row>): Row | undefined =>
   O.toUndefined(Replica.get(id)(rows))
 
@@ -183,7 +189,7 @@ export const revert = <Row extends object>(
   if (!done.every((write) => holds(write, rows)))
     return refuse('Changed', 'Someone has changed those rows since.')
   const waitedBefore = new Set(Replica.waiting(rows).map(rows.key))
-  const waiting = Replica.waiting(orThrow(Replica.write<string, Row>(inverse)(rows)))
+  const waiting = Replica.waiting(written(inverse, rows))
   if (waiting.some((row) => !waitedBefore.has(rows.key(row))))
     return refuse('NoPlace', 'A row would lose its parent, or end up under itself.')
   return E.right(inverse)

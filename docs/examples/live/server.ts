@@ -9,7 +9,7 @@ import * as O from 'fp-ts/lib/Option.js'
 import { Replica } from 'fp-ts-trees'
 import type { Connection, Database } from '../connection.js'
 import type { Edit, Plan, Refusal, Task, Tasks, Write } from './plan.js'
-import { anchorOf, keyOf, orThrow, parentAt, plan, refuse, tasksOf } from './plan.js'
+import { anchorOf, keyOf, parentAt, plan, refuse, tasksOf, written } from './plan.js'
 
 /** An undo names the request that it takes back. A redo takes back the undo. */
 export type Request = { id: string; edit: Edit } | { id: string; takesBack: string }
@@ -81,7 +81,7 @@ const rowsFor = async (edit: Edit, tx: Connection): Promise<Tasks> => {
 
 /** Two statements, however many rows change. The foreign key is checked at the end of each. */
 const execute = async (writes: ReadonlyArray<Write>, tasks: Tasks, tx: Connection): Promise<void> => {
-  const after = orThrow(Replica.write(writes)(tasks))
+  const after = written(writes, tasks)
   const rows = writes.flatMap((write) => O.toNullable(Replica.get(keyOf(write))(after)) ?? [])
   await tx.query(
     `INSERT INTO tasks SELECT * FROM json_populate_recordset(NULL::tasks, $1::text::json)

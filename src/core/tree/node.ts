@@ -7,7 +7,7 @@
 //   are given, so pass one that is fresh or already belongs to a tree, never a caller's own.
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import { isNonEmpty } from '../arrays.js'
-import { sameItems } from '../same.js'
+import { reuseList, sameItems } from '../same.js'
 
 /**
  * The empty list. With `readonly []` alone, `indexOf`, `includes` and `concat` on the children of a `Tree` would accept
@@ -45,9 +45,7 @@ export const adopt = <A>(value: A, children: Forest<A>): Tree<A> =>
   isNonEmpty(children) ? { _tag: 'Node', value, children } : { _tag: 'Leaf', value, children: nothing }
 
 /** `original` if it holds the very same trees as `rebuilt`, else `rebuilt`. */
-export const reuseForest = <B>(original: Forest<unknown>, rebuilt: Forest<B>): Forest<B> =>
-  // The same objects have the same type.
-  sameItems(original, rebuilt) ? (original as Forest<B>) : rebuilt
+export const reuseForest: <B>(original: Forest<unknown>, rebuilt: Forest<B>) => Forest<B> = reuseList
 
 const holds = <B>(tree: Tree<unknown>, value: B, children: Forest<B>): tree is Tree<B> =>
   Object.is(tree.value, value) && sameItems(tree.children, children)

@@ -64,13 +64,13 @@ export const playWrites = <K extends Key, A>(
 ): Either<InvalidKey | KeyChanged<K>, Changes<K, A>> => {
   if (writes === undefined) return left(notAList('Writes'))
   const list: Array<RowChange<K, A>> = []
-  const positions = new BigMap<K, number>()
+  const byKey = new BigMap<K, RowChange<K, A>>()
   const changeOf = (key: K): RowChange<K, A> => {
-    const position = positions.get(key)
-    if (position !== undefined) return list[position] as RowChange<K, A> // it was put there below
+    const earlier = byKey.get(key)
+    if (earlier) return earlier
     const row = table.row(key)
     const change = { key, before: row, after: row }
-    positions.set(key, list.length)
+    byKey.set(key, change)
     list.push(change)
     return change
   }

@@ -3,7 +3,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import { flatten } from '../../core/arrays.js'
 import { some } from '../../core/result.js'
-import { sameItems } from '../../core/same.js'
+import { reuseList } from '../../core/same.js'
 import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import { filter as filterTree } from '../Rewrite/filter.js'
 import { bottomUp } from '../Rewrite/passes.js'
@@ -12,10 +12,6 @@ import { rebuild as withResults } from '../Rewrite/shapes.js'
 import type { ReadShape, Shape } from '../shape.js'
 import type { Roots } from './roots.js'
 import { asRoots } from './roots.js'
-
-/** `original` if it holds the very same nodes as `results`. */
-const reuseList = <T>(original: ReadonlyArray<T>, results: ReadonlyArray<T>): ReadonlyArray<T> =>
-  sameItems(original, results) ? original : results
 
 /**
  * Replaces every node by what `f` makes of it. Children come first, and `f` sees a node with its new children. To change
@@ -155,11 +151,10 @@ export const sortChildren =
  */
 export const rebuild =
   <T>(shape: ReadShape<T>) =>
-  // `T & B` adds no value to `B`. It makes the compiler keep a literal such as `kind: 'folder'` from widening.
+  // `B | (T & B)` is just `B`. Naming `T` there keeps a literal such as `kind: 'folder'` from widening to `string`.
   <B = T>(f: (node: T, children: Array<B>) => ReadonlyArray<B | NoInfer<T & B>>) =>
   (roots: ReadonlyArray<T>): Array<B> => {
     const rebuildTree = fold(shape)<ReadonlyArray<B>>((node, results) => f(node, flatten(results)))
     const results = flatten(roots.map((root) => rebuildTree(root)))
-    // The same objects have the same type.
-    return sameItems(roots, results) ? (roots as unknown as Array<B>) : results
+    return reuseList(roots, results) as Array<B> // a fresh array, or else the caller's own
   }

@@ -1,5 +1,6 @@
 // From a path, a predicate or a place to indexes in the nodes as they are.
 import type { Predicate } from 'fp-ts/Predicate'
+import { hasIndex } from '../../core/arrays.js'
 import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import type { Path } from '../../core/tree/node.js'
 import { findInPreOrder } from '../../core/tree/walk.js'
@@ -36,9 +37,6 @@ export interface Position {
   readonly parent: Path
   readonly index: number
 }
-
-const hasIndex = (list: ReadonlyArray<unknown>, index: number): boolean =>
-  Number.isInteger(index) && index >= 0 && index < list.length
 
 /** The steps of `path`, from the top down. `undefined` if it leaves the forest. */
 export const follow = <T>(

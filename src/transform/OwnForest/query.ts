@@ -1,6 +1,7 @@
 import type { NonEmptyArray } from 'fp-ts/NonEmptyArray'
 import type { Option } from 'fp-ts/Option'
 import type { Refinement } from 'fp-ts/Refinement'
+import { isNonEmpty } from '../../core/arrays.js'
 import { none, some } from '../../core/result.js'
 import type { ReadShape } from '../shape.js'
 import type { At } from './locate.js'
@@ -56,5 +57,5 @@ export const trail =
   (at: At<T>) =>
   (roots: ReadonlyArray<T>): Option<NonEmptyArray<T>> => {
     const nodes = stepsTo(shape, roots, at)?.map(({ node }) => node) ?? []
-    return nodes.length > 0 ? some(nodes as NonEmptyArray<T>) : none // just checked
+    return isNonEmpty(nodes) ? some(nodes) : none
   }

@@ -5,5 +5,5 @@
  */
 export type Roots<T, Input> = Input extends Array<unknown> ? Array<T> : ReadonlyArray<T>
 
-/** For the result of an edit: an array that we have just made, or the input itself. */
-export const asRoots = <T, Input>(nodes: ReadonlyArray<T>): Roots<T, Input> => nodes as Roots<T, Input> // both fit
+/** For the result of an edit. It is a fresh array or the input itself, so it is mutable whenever the input is. */
+export const asRoots = <T, Input>(nodes: ReadonlyArray<T>): Roots<T, Input> => nodes as Roots<T, Input> // as above

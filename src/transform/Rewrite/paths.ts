@@ -1,6 +1,7 @@
 // Paths into a type of your own. An index counts a node's children as its shape lists them, and `[]` is the root.
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
+import { hasIndex } from '../../core/arrays.js'
 import { none, some } from '../../core/result.js'
 import type { Path } from '../../core/tree/node.js'
 import type { MultiFieldShape, ReadShape, Shape } from '../shape.js'
@@ -22,7 +23,7 @@ const follow = <T>(
   let node = root
   for (const index of path) {
     const children = shape.children(node)
-    if (!(Number.isInteger(index) && index >= 0 && index < children.length)) return undefined
+    if (!hasIndex(children, index)) return undefined
     steps.push({ parent: node, children, index })
     node = children[index] as T // just checked
   }
