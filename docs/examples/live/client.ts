@@ -64,6 +64,8 @@ export const connect = async (server: Server, options: Options): Promise<Client>
   /** By the id of a request. These only show an undo early: the server takes the undo that it has logged. */
   const undoOf = new Map<string, Edit>()
   const history = { undo: new Array<string>(), redo: new Array<string>() }
+  /** An answered request stays in the queue until the feed has brought it, so this can be less than the queue's length. */
+  let unanswered = 0
   const sending = inTurn()
   const pulling = inTurn()
 
@@ -131,14 +133,17 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       show()
     })
 
-  const send = (request: Request): Promise<void> =>
-    sending(async () => {
+  const send = async (request: Request): Promise<void> => {
+    unanswered++
+    await sending(async () => {
       const outcome = await untilAnswered(() => server.save(request))
+      unanswered--
       if (outcome.version > version) return pull()
       // The feed was faster, or the request was saved before a restart.
       settle(outcome)
       show()
     })
+  }
 
   const enqueue = (request: Request, undoneBy: 'undo' | 'redo'): void => {
     queue = [...queue, request]
@@ -170,7 +175,8 @@ export const connect = async (server: Server, options: Options): Promise<Client>
     redo: () => takeBack('redo', 'undo'),
     close: async () => {
       // More edits may come meanwhile.
-      while (queue.length > 0) await sending()
+      do await sending()
+      while (unanswered > 0)
       await unsubscribe()
       await pulling()
     }

@@ -328,6 +328,15 @@ describe('connected straight to the server', () => {
     expect(await server.since(0)).toHaveLength(2)
   })
 
+  test('close resolves once the server has answered, even if the feed lags behind', async () => {
+    const rows = rowsOf('a')
+    const server = await serverWith(rows)
+    const client = await open({ ...server, since: async () => [] })
+    renameAll(client, rows)
+    await client.close()
+    expect((await server.snapshot()).rows).toMatchObject([{ title: 'A' }])
+  })
+
   test('the handler of a refusal sees the new rows, and can make the edit again', async () => {
     const [seen] = rowsOf('x') as [Task]
     const server = await serverWith([seen])
