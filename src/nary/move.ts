@@ -1,4 +1,5 @@
 import type { Either } from 'fp-ts/Either'
+import { withoutMinusZero } from '../core/arrays.js'
 import { quoteAll } from '../core/message.js'
 import { left, mapRight, right } from '../core/result.js'
 import type { Forest, Path, Tree } from '../core/tree/node.js'
@@ -46,8 +47,8 @@ const gapFor = <A>(
   const refuse = (_tag: MoveError['_tag'], from = sources[0] ?? []): Either<MoveError, never> =>
     left({
       _tag,
-      from: from.slice(),
-      to: to.slice(),
+      from: from.map(withoutMinusZero),
+      to: to.map(withoutMinusZero),
       message: `Cannot move [${quoteAll(from)}] ${side} [${quoteAll(to)}]: ${reasons[_tag]}.`
     })
 

@@ -5,7 +5,12 @@ import type { Either } from 'fp-ts/Either'
  */
 export interface Shape<T> {
   readonly children: (t: T) => ReadonlyArray<T>
-  /** A copy of `t` with other children. It is only called when they differ, and may keep the array. */
+  /**
+   * A copy of `t` with other children. It is only called when they differ, and may keep the array.
+   *
+   * It may sort the children, or copy them. It may also refuse them, by giving back `t` or a copy of `t` that holds the
+   * same child objects as before. `OwnForest` takes a copy with more or fewer children than it was given as a refusal too.
+   */
   readonly withChildren: (t: T, children: ReadonlyArray<T>) => T
   /** For a type whose children have fixed places: what stands in for a child that is removed. */
   readonly placeholder?: T

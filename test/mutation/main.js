@@ -42,7 +42,7 @@ const KERNELS = {
   },
   own: {
     mutate: ['src/transform/OwnForest/*.ts'],
-    tests: 'transform/OwnForest/shapes transform/OwnForest/model'
+    tests: 'transform/OwnForest/shapes transform/OwnForest/model transform/OwnForest/awkward'
   },
   walks: {
     mutate: ['src/core/tree/{walk,iterate,fastWalks,rebuild,sieves}.ts'],

@@ -3,6 +3,7 @@
 // The level is `source[0, leftEnd)`, then `lefts` reversed, the focus, `rights`, and `source[rightStart, …)`.
 // The array that the level came from is never copied on the way in, and only the siblings that the focus has
 // passed move to the two stacks. So going down and stepping sideways are O(1), with or without edits.
+import { withoutMinusZero } from '../../core/arrays.js'
 import type { List } from '../../core/list.js'
 import { listToArray } from '../../core/list.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
@@ -49,10 +50,10 @@ export const enter = <A, O extends Origin>(
       _tag: 'Zipper',
       origin,
       focus,
-      index,
+      index: withoutMinusZero(index),
       depth,
       source,
-      leftEnd: index,
+      leftEnd: withoutMinusZero(index),
       lefts: undefined,
       rights: undefined,
       rightStart: index + 1,

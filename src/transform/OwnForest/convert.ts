@@ -5,7 +5,7 @@ import type { Forest } from '../../core/tree/node.js'
 import { toTree } from '../Rewrite/query.js'
 import { rebuild } from '../Rewrite/shapes.js'
 import type { ReadShape, Shape } from '../shape.js'
-import { hasTaken } from './lists.js'
+import { handOver } from './handOver.js'
 
 /**
  * A `Forest` whose values are your nodes themselves. It opens `Forest`, `KeyedForest`, `Diff`, `Render` and `Memo` to
@@ -33,12 +33,15 @@ export const toForest =
     return roots.map((root) => convert(root))
   }
 
-/** The node with these children, or else followed by them. */
+/** The node with these children. If it refuses them, it gives up its own if it can, and the others follow it. */
 const adopting = <T>(shape: Shape<T>, node: T, children: ReadonlyArray<T>): ReadonlyArray<T> => {
   const own = shape.children(node)
-  if (sameItems(own, children)) return [node]
-  const copy = shape.withChildren(node, children)
-  return hasTaken(shape, node, copy, children) ? [copy] : [rebuild(shape, node, own, []), ...children]
+  const taken = handOver(shape, node, own, children)
+  if (taken) return [taken.node]
+  const emptied = rebuild(shape, node, own, [])
+  if (!sameItems(shape.children(emptied), own)) return [emptied, ...children]
+  const stillHeld = new Set(own)
+  return [node, ...children.filter((child) => !stillHeld.delete(child))]
 }
 
 /**
@@ -47,6 +50,7 @@ const adopting = <T>(shape: Shape<T>, node: T, children: ReadonlyArray<T>): Read
  * you set inside a value are dropped. To add or change children, use {@link insertAt} and {@link modifyAt}.
  *
  * If the forest puts children under a node that cannot hold them, they come back after that node, as its siblings.
+ * A node that will not give up its own children keeps them, even those that the forest has changed or put elsewhere.
  *
  * Cost: O(n). A node whose children are the same as its own is shared.
  *

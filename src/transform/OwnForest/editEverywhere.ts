@@ -1,4 +1,5 @@
-// The edits that visit every node. Each shares the nodes in and under which nothing changes.
+// The edits that visit every node. Each shares the nodes in and under which nothing changes. None can fail, so a node
+// that refuses its new children keeps its old ones.
 import type { Ord } from 'fp-ts/Ord'
 import type { Predicate } from 'fp-ts/Predicate'
 import { flatten } from '../../core/arrays.js'
@@ -8,10 +9,17 @@ import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import { filter as filterTree } from '../Rewrite/filter.js'
 import { bottomUp } from '../Rewrite/passes.js'
 import { fold } from '../Rewrite/query.js'
-import { rebuild as withResults } from '../Rewrite/shapes.js'
 import type { ReadShape, Shape } from '../shape.js'
+import { withChildrenIfTaken } from './handOver.js'
 import type { Roots } from './roots.js'
 import { asRoots } from './roots.js'
+
+/** For the passes of `Rewrite`, which trust whatever `withChildren` gives. */
+const checked = <T>(shape: Shape<T>): Shape<T> => ({
+  children: (node) => shape.children(node),
+  withChildren: (node, list) => withChildrenIfTaken(shape, node, shape.children(node), list),
+  ...('placeholder' in shape && { placeholder: shape.placeholder })
+})
 
 /**
  * Replaces every node by what `f` makes of it. Children come first, and `f` sees a node with its new children. To change
@@ -33,12 +41,12 @@ export const map =
   <T>(shape: Shape<T>) =>
   (f: (node: T) => T) =>
   <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> => {
-    const mapTree = bottomUp(shape)((node) => some(f(node)))
+    const mapTree = bottomUp(checked(shape))((node) => some(f(node)))
     return asRoots<T, Input>(reuseList(roots, roots.map(mapTree)))
   }
 
 const filterDeep = <T>(shape: Shape<T>, keep: Predicate<T>, nodes: ReadonlyArray<T>): ReadonlyArray<T> => {
-  const results = nodes.map(filterTree(shape)(keep))
+  const results = nodes.map(filterTree(checked(shape))(keep))
   return reuseList(
     nodes,
     results.flatMap((result) => (result._tag === 'Some' ? [result.value] : []))
@@ -62,11 +70,9 @@ const filterFrom = <T>(
     }
     const children = shape.children(node)
     const remaining = children.length > 0 ? filterFrom(shape, keep, children, depth + 1) : children
-    if (remaining === children) kept?.push(node)
-    else {
-      kept ??= nodes.slice(0, index)
-      kept.push(shape.withChildren(node, remaining))
-    }
+    const result = remaining === children ? node : withChildrenIfTaken(shape, node, children, remaining)
+    if (!Object.is(result, node)) kept ??= nodes.slice(0, index)
+    kept?.push(result)
   }
   return kept ?? nodes
 }
@@ -124,9 +130,9 @@ export const sortChildren =
   <T>(shape: Shape<T>) =>
   (ord: Ord<T>) =>
   <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> => {
-    const sortTree = bottomUp(shape)((node) => {
+    const sortTree = bottomUp(checked(shape))((node) => {
       const children = shape.children(node)
-      return some(withResults(shape, node, children, sorted(ord, children)))
+      return some(withChildrenIfTaken(shape, node, children, sorted(ord, children)))
     })
     return asRoots<T, Input>(reuseList(roots, sorted(ord, roots.map(sortTree))))
   }

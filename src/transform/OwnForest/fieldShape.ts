@@ -5,11 +5,12 @@ const isListOrMissing = (field: unknown): boolean =>
   field === undefined || field === null || Array.isArray(field)
 
 /**
- * The shape of objects that keep their children in an array under `field`. It is {@link Rewrite.fieldShape}, and also
- * compiles for a generic `T`. A copy keeps the object's other own fields and its prototype, but no `#private` state.
+ * The shape of objects that keep their children in an array under `field`. A copy is shallow. It keeps the object's other
+ * own fields and its prototype, but no `#private` state.
  *
  * A node whose field is missing or `null` is a leaf, and gets a list with its first child. A node with anything else
- * there, such as text, takes no children. To keep children out of some members of a union, write the shape yourself.
+ * there, such as text or a single object, is a leaf that refuses children. {@link Rewrite.fieldShape} would overwrite
+ * that field. To keep children out of some members of a union, write the shape yourself.
  *
  * Cost: O(1).
  *

@@ -5,6 +5,9 @@
  * A node with no change in or under it comes back as the same object, and a call that changes nothing gives the same
  * array. So `children: null` stays `null`, and a missing list stays missing, unless your own callback replaces them.
  *
+ * A {@link Shape} may sort, copy or refuse the children that it gets, and no node is lost. Where it refuses, an edit of
+ * one node fails, and an edit of all nodes leaves that parent's children as they were.
+ *
  * For a single root, or for children in several fields, use {@link Rewrite}.
  *
  * @module

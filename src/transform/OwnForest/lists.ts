@@ -5,32 +5,33 @@
 import { sameItems } from '../../core/same.js'
 import type { Path } from '../../core/tree/node.js'
 import type { Shape } from '../shape.js'
+import { handOver } from './handOver.js'
 import type { Position } from './locate.js'
 import { follow, listUnder } from './locate.js'
 
-/** Whether `copy`, which `withChildren` has made of `node`, holds the new `list`. */
-export const hasTaken = <T>(shape: Shape<T>, node: T, copy: T, list: ReadonlyArray<T>): boolean =>
-  // Only the lengths are compared, because a shape may copy or regroup the children that it takes.
-  !Object.is(node, copy) && shape.children(copy).length === list.length
-
-/** Replaces the children of the node at `parent`, or the roots. `undefined` if that node is missing, or refuses. */
+/**
+ * Replaces the children of the node at `parent`, or the roots. `undefined` if that node is missing, if `edit` gives
+ * `undefined`, or if a node on the path refuses its new children.
+ */
 export const editChildren = <T>(
   shape: Shape<T>,
   roots: ReadonlyArray<T>,
   parent: Path,
-  edit: (children: ReadonlyArray<T>) => ReadonlyArray<T>
+  edit: (children: ReadonlyArray<T>) => ReadonlyArray<T> | undefined
 ): ReadonlyArray<T> | undefined => {
   const steps = follow(shape, roots, parent)
   if (steps === undefined) return undefined
-  const children = listUnder(shape, roots, steps)
-  let list = edit(children)
-  if (sameItems(children, list)) return roots
+  let old = listUnder(shape, roots, steps)
+  let list = edit(old)
+  if (list === undefined) return undefined
   for (const { siblings, index, node } of steps.reverse()) {
-    const copy = shape.withChildren(node, list)
-    if (!hasTaken(shape, node, copy, list)) return undefined
-    list = siblings.with(index, copy)
+    const taken: { readonly node: T } | undefined = handOver(shape, node, old, list)
+    if (taken === undefined) return undefined
+    if (Object.is(taken.node, node)) return roots
+    old = siblings
+    list = siblings.with(index, taken.node)
   }
-  return list
+  return sameItems(roots, list) ? roots : list
 }
 
 export const insert = <T>(
@@ -41,14 +42,13 @@ export const insert = <T>(
 ): ReadonlyArray<T> | undefined =>
   editChildren(shape, roots, parent, (list) => list.toSpliced(index, 0, node))
 
+/** A shape with a placeholder has fixed places. The roots of the whole forest have none. */
 export const remove = <T>(
   shape: Shape<T>,
   roots: ReadonlyArray<T>,
-  { parent, index }: Position
+  { parent, index }: Position,
+  isRoot = parent.length === 0
 ): ReadonlyArray<T> | undefined =>
   editChildren(shape, roots, parent, (list) =>
-    // A shape with a placeholder has fixed places. The roots have none.
-    parent.length > 0 && 'placeholder' in shape
-      ? list.with(index, shape.placeholder)
-      : list.toSpliced(index, 1)
+    !isRoot && 'placeholder' in shape ? list.with(index, shape.placeholder) : list.toSpliced(index, 1)
   )

@@ -1,6 +1,6 @@
 // From a path, a predicate or a place to indexes in the nodes as they are.
 import type { Predicate } from 'fp-ts/Predicate'
-import { hasIndex } from '../../core/arrays.js'
+import { hasIndex, withoutMinusZero } from '../../core/arrays.js'
 import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
 import type { Path } from '../../core/tree/node.js'
 import { findInPreOrder } from '../../core/tree/walk.js'
@@ -48,7 +48,7 @@ export const follow = <T>(
   for (const index of path) {
     const siblings = listUnder(shape, roots, steps)
     if (!hasIndex(siblings, index)) return undefined
-    steps.push({ siblings, index, node: siblings[index] as T }) // just checked
+    steps.push({ siblings, index: withoutMinusZero(index), node: siblings[index] as T }) // just checked
   }
   return steps
 }

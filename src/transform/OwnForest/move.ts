@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
+import { withoutMinusZero } from '../../core/arrays.js'
 import { quoteAll } from '../../core/message.js'
 import { left, right } from '../../core/result.js'
-import { sameItems } from '../../core/same.js'
 import type { Path } from '../../core/tree/node.js'
 import { commonLength } from '../../nary/path.js'
 import type { Side } from '../../nary/place.js'
@@ -22,7 +22,8 @@ export interface MoveError {
   /**
    * - `NoSuchSource`, `NoSuchTarget`: no node has that path, or matches that predicate.
    * - `IntoOwnSubtree`: the node would become its own descendant.
-   * - `CannotHoldChildren`: the shape's `withChildren` does not take the new list of the new parent, or of the old one.
+   * - `CannotHoldChildren`: the shape's `withChildren` refuses the new list of the new parent, of the old one, or of a
+   *   node above them.
    */
   readonly _tag: 'NoSuchSource' | 'NoSuchTarget' | 'IntoOwnSubtree' | 'CannotHoldChildren'
   /** The path of the node to move. `null` if a predicate matches nothing. */
@@ -59,8 +60,12 @@ const anchorOf = (side: Side, { parent, index }: Position): Path =>
 
 /** For a node that was not found. */
 const pathAsGiven = <T>(at: At<T> | null | undefined): Path | null =>
-  typeof at === 'object' && at ? at.slice() : null
+  typeof at === 'object' && at ? at.map(withoutMinusZero) : null
 
+/**
+ * Both halves of the move happen inside the list at which the two paths part, before that list goes back to its parent.
+ * So no index is followed through a list that the shape may have sorted.
+ */
 const relocate = <T>(
   shape: Shape<T>,
   roots: ReadonlyArray<T>,
@@ -68,24 +73,26 @@ const relocate = <T>(
   gap: Position,
   node: T
 ): ReadonlyArray<T> | undefined => {
-  if (sameItems(source.parent, gap.parent)) {
-    const index = gap.index > source.index ? gap.index - 1 : gap.index
-    return editChildren(shape, roots, gap.parent, (list) =>
-      list.toSpliced(source.index, 1).toSpliced(index, 0, node)
-    )
-  }
-  // An edit shifts only the paths that lead through its list. So the deeper list goes first.
-  if (source.parent.length > gap.parent.length) {
-    const without = remove(shape, roots, source)
-    return without && insert(shape, without, gap, node)
-  }
-  const doubled = insert(shape, roots, gap, node)
-  return doubled && remove(shape, doubled, source)
+  const depth = commonLength(source.parent, gap.parent)
+  const from = { parent: source.parent.slice(depth), index: source.index }
+  const to = { parent: gap.parent.slice(depth), index: gap.index }
+  const isRoot = source.parent.length === 0
+  return editChildren(shape, roots, source.parent.slice(0, depth), (list) => {
+    if (from.parent.length === 0 && to.parent.length === 0)
+      return list.toSpliced(from.index, 1).toSpliced(to.index > from.index ? to.index - 1 : to.index, 0, node)
+    // A half that happens in this very list shifts its indexes, so that half goes last.
+    if (from.parent.length > 0) {
+      const without = remove(shape, list, from, isRoot)
+      return without && insert(shape, without, to, node)
+    }
+    const doubled = insert(shape, list, to, node)
+    return doubled && remove(shape, doubled, from, isRoot)
+  })
 }
 
 /**
  * Moves a node, with all under it. Both `at` and `place` are read in the nodes as they are before the move. A move to
- * where the node already is gives the same array.
+ * where the node already is gives the same array. If the shape sorts its children, the place picks only the parent.
  *
  * Cost: O(children along both paths). A predicate adds the nodes up to its match.
  *
