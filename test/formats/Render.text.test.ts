@@ -131,7 +131,7 @@ test('a padded root is marked, unless the drawing is for the eye alone', () => {
   ])
 })
 
-test.each(['||', '|-- a', '├── a', '+- a', '… 3 more', '\\u{41}', 'caf\ufffd'])(
+test.each(['||', '`--force`', '|---|---|', 'a └── b', '+- a', '… 3 more', '\\u{41}', 'caf\ufffd'])(
   'a drawing for the eye shows the label %j as it is',
   (label) => {
     const input = T.make(label, [T.leaf(`${label}\n${label}`)])

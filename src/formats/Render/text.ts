@@ -1,16 +1,16 @@
 // The drawing that the `tree` command made familiar. Roots stand at the margin, and each level adds four
 // columns of guides.
 import { iterate, lazily } from '../../core/tree/iterate.js'
-import { escapeCharacter } from '../../core/message.js'
 import type { Forest, Tree } from '../../core/tree/node.js'
 import { asForest, nothing } from '../../core/tree/node.js'
 import type { Descent } from '../../core/tree/walk.js'
-import { EMPTY_LABEL, looksDrawn, looksForeign } from '../guides.js'
+import { EMPTY_LABEL } from '../guides.js'
 import type { LabelOptions } from '../label.js'
 import { escapeActive, escapeControls, labelOf, LONGEST_TEXT, splitLines } from '../label.js'
-import { blankColor, escapeKeepingColor, stripColor } from '../color.js'
+import { escapeKeepingColor } from '../color.js'
 import type { Column } from './columns.js'
 import { alignRows } from './columns.js'
+import { escapeBranch, escapeBranchInCells, escapeGuides, escapeNote } from './lookalikes.js'
 
 /** How `lines` draws. */
 export interface LinesOptions<A> extends LabelOptions<A> {
@@ -23,8 +23,9 @@ export interface LinesOptions<A> extends LabelOptions<A> {
   /** Lets colour and style codes in labels reach the terminal. No other control code ever does. */
   readonly color?: boolean | undefined
   /**
-   * `false` draws for the eye alone, and escapes only the characters that could act on a terminal. By default a label
-   * that `Outline.parseDrawing` would misread is escaped too, such as one that is blank or starts like guides.
+   * `false` draws for the eye alone. It escapes only what could act on a terminal or pass for another row, such as `└──`
+   * at the start of a line. By default every label that `Outline.parseDrawing` would misread is escaped too, such as a
+   * blank one.
    *
    * @since 1.1.0
    */
@@ -53,13 +54,6 @@ const GUIDES = {
   ascii: { branch: '|-- ', lastBranch: '`-- ', bar: '|   ', ellipsis: '...' }
 }
 
-/** Escapes the first character of a line that looks like guides, or like our own note about hidden nodes. */
-const escapeGuides = (line: string, isAfterBranch: boolean): string => {
-  if (!looksDrawn(stripColor(line)) && (isAfterBranch || !looksForeign(stripColor(line)))) return line
-  const start = blankColor(line).search(/\S/)
-  return line.slice(0, start) + escapeCharacter(line.charAt(start)) + line.slice(start + 1)
-}
-
 /** Marks a root that is blank, or that looks like a further line of the label above it. */
 const rootLine = (line: string, isFirst: boolean): string =>
   line.trim() === '' || (!isFirst && /^\s{4}/.test(line)) ? EMPTY_LABEL + line : line
@@ -86,6 +80,14 @@ const limit = <A>(trees: Forest<A>, most: number): ReadonlyArray<Item<A>> => {
 const safeLines = <A>(text: string, { color, parsable }: LinesOptions<A>): Array<string> => {
   const escape = parsable === false ? escapeActive : escapeControls
   return color ? escapeKeepingColor(splitLines(text), escape) : splitLines(text).map(escape)
+}
+
+/** Keeps a line of a label from passing for a part of the drawing. */
+const guard = <A>(line: string, isAfterBranch: boolean, options: TextOptions<A>): string => {
+  if (options.parsable !== false) return escapeGuides(line, isAfterBranch)
+  // Only a drawing with a limit has notes about what it leaves out.
+  const hasLimit = (options.maxDepth ?? options.maxChildren ?? options.maxLength) !== undefined
+  return escapeBranch(hasLimit ? escapeNote(line) : line)
 }
 
 /** The lines for one node, and the guides for any further lines that its columns need. */
@@ -123,7 +125,7 @@ const blocksOf = <A>(options: LinesOptions<A>, trees: Forest<A> | Tree<A>): Iter
       if (typeof item === 'number') yield { item, lines: [`${lead}${ellipsis} ${item} more`], filler }
       else {
         const lines = safeLines(labelOf(options, item.value), options).map((unguarded, index) => {
-          const line = isParsable ? escapeGuides(unguarded, depth > 0 && index === 0) : unguarded
+          const line = guard(unguarded, depth > 0 && index === 0, options)
           // A root has no guides, so its further lines get a bar to tell them from the next root.
           if (index > 0) return (depth === 0 ? bar : indent) + line
           return depth === 0 && isParsable ? rootLine(line, isFirst) : lead + line
@@ -171,7 +173,7 @@ const tableOf = <A>(
     const height = cells.reduce((tallest, cell) => Math.max(tallest, cell.length), tree.length)
     for (let line = 0; line < height; line++) {
       const row = [tree[line] ?? filler.trimEnd(), ...cells.map((cell) => cell[line] ?? '')]
-      rows.push(row)
+      rows.push(escapeBranchInCells(row))
       length += row.join('').trimEnd().length + 1
     }
   }
@@ -194,8 +196,7 @@ const tableOf = <A>(
 
 /**
  * Draws a forest or a tree with guide lines, without a final line break. A label stays text: control
- * characters are written as `\u{…}`. So is a start that would pass for guides, unless `parsable` is `false` or there
- * are columns.
+ * characters are written as `\u{…}`, and so is a branch mark that would pass for another row.
  *
  * Cost: O(output), which is at most `maxLength` and one line that says that the drawing is cut.
  *
