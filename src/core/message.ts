@@ -24,8 +24,19 @@ export const quoteAll = (keys: ReadonlyArray<unknown>, separator = ', '): string
   keys.slice(0, MAX_ITEMS).map(quote).join(separator) +
   (keys.length > MAX_ITEMS ? `${separator}... (${keys.length} in all)` : '')
 
+/** What a caller's error says: its `message`, or else the error itself. */
+const reasonOf = (error: unknown): unknown =>
+  typeof error === 'object' && error !== null && 'message' in error ? error.message : error
+
+/** A sentence, with a space before it, for the errors that a caller's function `key` threw. Empty if there are none. */
+export const keyThrew = (errors: ReadonlyArray<unknown>): string => {
+  const reasons = [...new Set(errors.map(reasonOf))].slice(0, MAX_ITEMS)
+  const texts = reasons.map((reason) => (typeof reason === 'string' ? reason : quote(reason)))
+  return texts.length > 0 ? ` The function "key" threw: ${texts.join('; ')}` : ''
+}
+
 /** The end of a sentence about a value that a caller's decoder refused, with its reason where that is text. */
 export const refusedFor = (error: unknown): string => {
-  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error
+  const reason = reasonOf(error)
   return `was refused by the decoder${typeof reason === 'string' ? `: ${reason}` : '.'}`
 }

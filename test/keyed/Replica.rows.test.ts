@@ -204,7 +204,7 @@ describe.each([
     expect(getLeft(read([rowOf(1), rowOf(2), null]))).toEqual({
       _tag: 'InvalidKey',
       keys: [],
-      message: 'The row at position 2 is nothing from which a key can be read.'
+      message: expect.stringMatching(/^The row at position 2 is nothing .* The function "key" threw: .*null/)
     })
   })
 

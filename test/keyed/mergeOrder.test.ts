@@ -77,6 +77,13 @@ test.each([
   )
 })
 
+test('in a new parent, orders that contradict each other are no conflict, and its own side decides', () => {
+  const wrapped = forest('W(a c b)')
+  expect(merge(forest('a b c'), wrapped, forest('b a c'))).toEqual(E.right(wrapped))
+  expect(merge(forest('a b c'), forest('b a c'), wrapped)).toEqual(E.right(wrapped))
+  expect(merged('abc', 'acb', 'bac')).toBeUndefined()
+})
+
 /** The first few cases for which a law does not hold. */
 const breaking = <Case>(cases: ReadonlyArray<Case>, holds: (each: Case) => boolean) =>
   cases.filter((each) => !holds(each)).slice(0, 5)

@@ -1,7 +1,7 @@
 // Patches get stored, so what arrives as one may be anything.
 import type { Key } from '../key.js'
 import { isKey } from '../key.js'
-import { quote } from '../../core/message.js'
+import { keyThrew, quote } from '../../core/message.js'
 import type { MalformedPatch } from './errors.js'
 import { isTagged } from './model.js'
 
@@ -20,8 +20,11 @@ const FIELDS = {
   Update: { positions: [], values: ['before', 'after'] }
 }
 
-/** Why `change` is not a valid change, as the end of a sentence; `undefined` if it is well formed. */
-const flawOf = (change: unknown, key: (value: never) => Key): string | undefined => {
+/**
+ * Why `change` is not a valid change, as the end of a sentence; `undefined` if it is well formed. What `key` throws is
+ * added to `thrown`.
+ */
+const flawOf = (change: unknown, key: (value: never) => Key, thrown: Array<unknown>): string | undefined => {
   if (!isTagged(change)) return 'is not an object tagged Insert, Delete, Move or Update'
   if (!isKey(change.key)) return 'has no key that is a string or a finite number'
   const { positions, values } = FIELDS[change._tag as keyof typeof FIELDS] // by `isTagged`
@@ -30,8 +33,9 @@ const flawOf = (change: unknown, key: (value: never) => Key): string | undefined
   const badValue = values.find((field) => {
     try {
       return key(change[field] as never) !== change.key // whether it is a value is what this finds out
-    } catch {
-      return true // it is so unlike a value that the caller's function cannot read it
+    } catch (error) {
+      thrown.push(error)
+      return true
     }
   })
   return badValue && `has no "${badValue}" with the key ${quote(change.key)}`
@@ -40,7 +44,8 @@ const flawOf = (change: unknown, key: (value: never) => Key): string | undefined
 export const findMalformed = (changes: unknown, key: (value: never) => Key): MalformedPatch | undefined => {
   if (!Array.isArray(changes))
     return { _tag: 'MalformedPatch', positions: [], message: 'A patch must be an array of changes.' }
-  const flaws = Array.from(changes, (change) => flawOf(change, key))
+  const thrown: Array<unknown> = []
+  const flaws = Array.from(changes, (change) => flawOf(change, key, thrown))
   const positions = flaws.flatMap((flaw, position) => (flaw ? [position] : []))
   const [first, ...others] = positions
   if (first === undefined) return undefined
@@ -48,6 +53,6 @@ export const findMalformed = (changes: unknown, key: (value: never) => Key): Mal
   return {
     _tag: 'MalformedPatch',
     positions,
-    message: `The change at position ${first} ${flaws[first] ?? ''}.${more}`
+    message: `The change at position ${first} ${flaws[first] ?? ''}.${more}${keyThrew(thrown)}`
   }
 }

@@ -46,7 +46,10 @@ export const changesTo = <K extends Key, A>(
 ): Changes<K, A> => {
   const { paired, unpaired } = pairByNumber(table.reached.index, list.filing)
   const changes: Array<RowChange<K, A>> = []
-  /** The paired slots that hold another key too, or only another. The list may lack that key. */
+  /**
+   * Two keys can have the same number. So a slot that is paired with one key may hold other keys, which the list may no
+   * longer have. These slots are searched for deleted rows.
+   */
   const doubtful = new Set<Slot<K, A>>()
 
   for (let position = 0; position < list.rows.length; position++) {

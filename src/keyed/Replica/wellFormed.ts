@@ -1,4 +1,5 @@
 // Writes and rows come as JSON, so what arrives as one may be anything.
+import { keyThrew } from '../../core/message.js'
 import type { Key } from '../key.js'
 import { invalidKey, isKey } from '../key.js'
 import type { InvalidKey } from '../KeyedForest/errors.js'
@@ -9,11 +10,14 @@ interface Flaw {
   readonly why: string
   /** What it has in place of a key, if the rest of it is well formed. */
   readonly keys: ReadonlyArray<unknown>
+  /** What the function `key` threw, if it did. */
+  readonly thrown?: readonly [unknown]
 }
 
 const UNTAGGED: Flaw = { why: 'is not an object tagged Upsert, Update or Delete', keys: [] }
 const NO_FIELDS: Flaw = { why: 'has no object in "fields"', keys: [] }
 const NO_ROW: Flaw = { why: 'has no "value" from which a key can be read', keys: [] }
+const BAD_ROW: Flaw = { why: 'has a "value" whose key cannot be read', keys: [] }
 const UNREADABLE: Flaw = { why: 'is nothing from which a key can be read', keys: [] }
 
 const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
@@ -25,8 +29,8 @@ const checked = (key: unknown): Key | Flaw => (isKey(key) ? key : { why: 'has no
 export const keyOfRow = (row: unknown, key: (value: never) => Key, unreadable = UNREADABLE): Key | Flaw => {
   try {
     return checked(key(row as never)) // whether it is a row is what this finds out
-  } catch {
-    return unreadable // it is so unlike a row that the caller's function cannot read it
+  } catch (error) {
+    return { ...unreadable, thrown: [error] }
   }
 }
 
@@ -35,7 +39,8 @@ export const keyOfWrite = (write: unknown, key: (value: never) => Key): Key | Fl
   if (!isRecord(write)) return UNTAGGED
   switch (write['_tag']) {
     case 'Upsert':
-      return 'value' in write ? keyOfRow(write['value'], key, NO_ROW) : NO_ROW
+      if (!('value' in write)) return NO_ROW
+      return keyOfRow(write['value'], key, isRecord(write['value']) ? BAD_ROW : NO_ROW)
     case 'Update':
       return isRecord(write['fields']) ? checked(write['key']) : NO_FIELDS
     case 'Delete':
@@ -74,5 +79,6 @@ export const malformed = (
   const sentences = [`The ${noun} at position ${position} ${flaws[0]?.why ?? 'is malformed'}.`]
   if (others > 0) sentences.push(`${others} more ${others > 1 ? 'are' : 'is'} malformed too.`)
   if (keys.length > 0) sentences.push(invalidKey(keys).message)
-  return { _tag: 'InvalidKey', keys, message: sentences.join(' ') }
+  const thrown = flaws.flatMap((flaw) => flaw.thrown ?? [])
+  return { _tag: 'InvalidKey', keys, message: sentences.join(' ') + keyThrew(thrown) }
 }

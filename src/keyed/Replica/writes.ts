@@ -2,6 +2,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { BigMap } from '../../core/bigMap.js'
+import { keyThrew } from '../../core/message.js'
 import { left, none, right, some } from '../../core/result.js'
 import type { Key } from '../key.js'
 import type { InvalidKey, KeyChanged } from '../KeyedForest/errors.js'
@@ -88,9 +89,11 @@ export const playWrites = <K extends Key, A>(
     else if (change.after._tag === 'Some') {
       const row = updated(change.after.value, write.fields, change.before)
       const newKey = keyOfRow(row, table.key)
-      // The fault shows what the row now has for a key, even if that is none.
-      if (newKey !== key)
-        return left(keyChanged(key, (typeof newKey === 'object' ? newKey.keys[0] : newKey) as K))
+      if (typeof newKey === 'object') {
+        const fault = keyChanged(key, newKey.keys[0] as K) // it shows what the row now has in place of a key
+        return left({ ...fault, message: fault.message + keyThrew(newKey.thrown ?? []) })
+      }
+      if (newKey !== key) return left(keyChanged(key, newKey as K)) // `table.key` gave it
       change.after = some(row)
     }
   }
