@@ -1,5 +1,6 @@
 // Reads a CSV or TSV file as people and spreadsheets save it. draw-table.ts shows it in use.
-// A file with two readings is refused, so that no row is lost or shifted in silence.
+// A file with two readings is refused, so that no row is lost or shifted in silence. The exception is tab-separated
+// text with quotes just where a program would put them, as in `"a, b"`. That counts as quoted: see `showsQuoting`.
 // Garbled text that is valid UTF-8, such as `CafÃ©`, is read as it stands.
 import type { Info } from 'csv-parse/sync'
 import { parse } from 'csv-parse/sync'
@@ -14,6 +15,8 @@ export interface TableError {
 export interface TableOptions {
   /** Whether quotes enclose cells, or are ordinary text. Default: the file must show which. */
   readonly quoted?: boolean
+  /** `false` keeps the spaces around the text of a data cell, such as an indent. Default: `true`. */
+  readonly trim?: boolean
 }
 
 export interface NumberedRow<Column extends string> {
@@ -29,7 +32,12 @@ type Rows<Column extends string> = ReadonlyArray<NumberedRow<Column>>
 /** The cells of one row, and the numbers of its first and last lines. */
 type Span = { readonly first: number; readonly last: number; readonly cells: Cells }
 /** The lines from the header on, and the number of the header's line. */
-type Table = { readonly lines: Lines; readonly start: number; readonly delimiter: string }
+type Table = {
+  readonly lines: Lines
+  readonly start: number
+  readonly delimiter: string
+  readonly trim: boolean
+}
 
 const DELIMITERS = [',', ';', '\t', '|']
 
@@ -60,17 +68,21 @@ const decode = (bytes: Uint8Array): Result<Lines> => {
 
 // The two readings
 
-const splitUnquoted = ({ lines, start, delimiter }: Table): ReadonlyArray<Span> =>
-  lines.map((line, index) => ({ first: start + index, last: start + index, cells: cellsOf(line, delimiter) }))
+const splitUnquoted = ({ lines, start, delimiter, trim }: Table): ReadonlyArray<Span> =>
+  lines.map((line, index) => ({
+    first: start + index,
+    last: start + index,
+    cells: trim ? cellsOf(line, delimiter) : line.split(delimiter)
+  }))
 
-const splitQuoted = ({ lines, start, delimiter }: Table): Result<ReadonlyArray<Span>> => {
+const splitQuoted = ({ lines, start, delimiter, trim }: Table): Result<ReadonlyArray<Span>> => {
   const spans: Array<Span> = []
   const lastLine = (): number => spans.at(-1)?.last ?? start - 1
   const keep = (cells: Array<string>, info: Info): null => {
     spans.push({
       first: lastLine() + 1,
       last: start - 1 + info.lines,
-      cells: cells.map((cell) => cell.trim())
+      cells: trim ? cells.map((cell) => cell.trim()) : cells
     })
     return null
   }
@@ -78,7 +90,7 @@ const splitQuoted = ({ lines, start, delimiter }: Table): Result<ReadonlyArray<S
     parse(lines.join('\n'), {
       delimiter,
       record_delimiter: '\n',
-      trim: true,
+      trim,
       relax_column_count: true,
       on_record: keep
     })
@@ -86,7 +98,8 @@ const splitQuoted = ({ lines, start, delimiter }: Table): Result<ReadonlyArray<S
   } catch {
     const place = lastLine() === 0 ? 'The first row' : `The row after line ${lastLine()}`
     const advice = `In the row at line ${lastLine() + 1}, enclose that cell in quotes, and double those in it.`
-    return refuse('MalformedRow', `${place} has a stray quote. ${advice}`)
+    const option = 'If the file never encloses cells in quotes, set the option `quoted: false`.'
+    return refuse('MalformedRow', `${place} has a stray quote. ${advice} ${option}`)
   }
 }
 
@@ -99,7 +112,7 @@ const toRows = <Column extends string>(
   spans: ReadonlyArray<Span>,
   columns: ReadonlyArray<Column>
 ): Result<Rows<Column>> => {
-  const [header, ...body] = spans.filter(({ cells }) => cells.some((cell) => cell !== ''))
+  const [header, ...body] = spans.filter(({ cells }) => cells.some((cell) => cell.trim() !== ''))
   const names = header?.cells.map(nameOf) ?? []
   const missing = missingFrom(names, columns)
   if (missing.length > 0) return refuse('MissingColumn', `The header lacks ${missing.join(', ')}.`)
@@ -131,7 +144,7 @@ const headerCells = (row: Lines, delimiter: string, columns: Cells): Cells => {
   const line = row[0] ?? ''
   const unquoted = cellsOf(line, delimiter)
   if (mayBeUnquoted(line, delimiter, columns)) return unquoted
-  const quoted = splitQuoted({ lines: row, start: 1, delimiter })
+  const quoted = splitQuoted({ lines: row, start: 1, delimiter, trim: true })
   return E.isRight(quoted) ? (quoted.right[0]?.cells ?? []) : unquoted.map(withoutQuotes)
 }
 
@@ -148,7 +161,7 @@ const refuseHeader = (lines: Lines, columns: Cells): Result<never> => {
 }
 
 /** The header is the first row that has the columns. The rows above it, such as `sep=;`, are titles. */
-const findTable = (lines: Lines, columns: Cells): Result<Table> => {
+const findTable = (lines: Lines, columns: Cells, trim: boolean): Result<Table> => {
   const wanted = columns.map((column) => nameOf(withoutQuotes(column)))
   for (const index of lines.keys()) {
     const row = rowAt(lines, index)
@@ -163,7 +176,8 @@ const findTable = (lines: Lines, columns: Cells): Result<Table> => {
     if (splitting.length > 1)
       return refuse('AmbiguousHeader', `The header, line ${index + 1}, fits two delimiters.`)
     const header = splitting[0] ?? fitting[0]
-    if (header) return E.right({ lines: lines.slice(index), start: index + 1, delimiter: header.delimiter })
+    if (header)
+      return E.right({ lines: lines.slice(index), start: index + 1, delimiter: header.delimiter, trim })
   }
   return refuseHeader(lines, columns)
 }
@@ -190,7 +204,10 @@ const checkJoins = (
 
 /** Whether a program put the quotes there: it doubles those in a cell, and quotes all cells or those with commas. */
 const showsQuoting = (unquoted: ReadonlyArray<Span>): boolean => {
-  const filled = unquoted.slice(1).flatMap(({ cells }) => cells.filter((cell) => cell !== ''))
+  const filled = unquoted
+    .slice(1)
+    .flatMap(({ cells }) => cells.map((cell) => cell.trim()))
+    .filter((cell) => cell !== '')
   const enclosed = filled.filter((cell) => cell.startsWith('"'))
   return (
     enclosed.some((cell) => cell.slice(1, -1).includes('""')) ||
@@ -247,11 +264,11 @@ const readBothWays = <Column extends string>(
 
 /** Like `readTable`, with the line of each row, for messages. */
 export const readNumberedRows =
-  <Column extends string>(columns: ReadonlyArray<Column>, { quoted }: TableOptions = {}) =>
+  <Column extends string>(columns: ReadonlyArray<Column>, { quoted, trim = true }: TableOptions = {}) =>
   (bytes: Uint8Array): Result<Rows<Column>> =>
     pipe(
       decode(bytes),
-      E.flatMap((lines) => findTable(lines, columns)),
+      E.flatMap((lines) => findTable(lines, columns, trim)),
       E.flatMap((table) => {
         if (quoted === true) return E.flatMap(splitQuoted(table), (spans) => toRows(spans, columns))
         if (quoted === false) return toRows(splitUnquoted(table), columns)
@@ -260,7 +277,7 @@ export const readNumberedRows =
       })
     )
 
-/** The cells of `columns` in each row, as text without outer spaces. Other columns are left out. */
+/** The cells of `columns` in each row, as text. Other columns are left out. */
 export const readTable =
   <Column extends string>(columns: ReadonlyArray<Column>, options: TableOptions = {}) =>
   (bytes: Uint8Array): Result<ReadonlyArray<Record<Column, string>>> =>

@@ -1,10 +1,12 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { pipe } from 'fp-ts/function'
+import { Forest, Rows } from 'fp-ts-trees'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { readNumberedRows, readTable } from '../../docs/examples/read-table.js'
 import { run } from '../support/run.js'
-import { getLeft, getRight } from '../support/trees.js'
+import { getLeft, getRight, show } from '../support/trees.js'
 
 const read = (file: string | Buffer) => readTable(['id', 'parent', 'name'])(Buffer.from(file))
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
@@ -203,4 +205,48 @@ test('draw-table draws a file, and names the line of each fault', async () => {
   await expect(draw(`${HEADER}1,,a\n\n\n2,9,b\n1,,c\n,1,d\n3,4,e\n4,3,f`)).rejects.toThrow(
     /Lines 2, 6: .*same id.*\nLine 5: Row "2" has the parent "9".*\nLine 7: The row has no id.\nLines 8, 9: .*cycle/
   )
+})
+
+describe('trim: false', () => {
+  const untrimmed = (text: string, options = {}) =>
+    getRight(readTable(['account'], { ...options, trim: false })(Buffer.from(text))).map((row) => row.account)
+
+  test.each([
+    ['one quoted column', '"account"\n"assets"\n"  bank"'],
+    ['one plain column', 'account\nassets\n  bank\n   \n'],
+    ['commas, and spaces in the header', 'id, Account \n1,assets\n , \n2,  bank'],
+    ['tabs', 'id\taccount\n1\tassets\n2\t  bank'],
+    ['quoted cells between tabs', 'id\taccount\n"1"\t"assets"\n"2"\t"  bank"']
+  ])('keeps the indent in %s', (_, text) => {
+    expect(untrimmed(text)).toEqual(['assets', '  bank'])
+    expect(getRight(readTable(['account'])(Buffer.from(text)))[1]).toEqual({ account: 'bank' })
+  })
+
+  test.each([true, false])('keeps spaces on both sides with quoted: %s', (quoted) => {
+    expect(untrimmed('id|account\n1| a ', { quoted })).toEqual([' a '])
+  })
+})
+
+test('a stray quote, as sqlite3 prints it, is refused with the option that reads it', () => {
+  const file = Buffer.from('id|parent|name\n2|1|12" pipe')
+  expect(getLeft(read(file)).message).toContain('`quoted: false`')
+  expect(getRight(readTable(['name'], { quoted: false })(file))).toEqual([{ name: '12" pipe' }])
+})
+
+test('an indented column becomes a forest, as docs/tables.md says', () => {
+  const file = Buffer.from('"account"\n"assets"\n"  bank"\n"    savings"\n"  cash"\n"debts"')
+  const rows = getRight(readTable(['account'], { trim: false })(file))
+  const forest = pipe(
+    rows,
+    Rows.toForestByDepth({ depth: ({ account }) => account.search(/\S/), relative: true }),
+    getRight
+  )
+  expect(
+    show(
+      pipe(
+        forest,
+        Forest.map(({ account }) => account.trim())
+      )
+    )
+  ).toBe('assets(bank(savings), cash), debts')
 })
