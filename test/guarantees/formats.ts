@@ -76,6 +76,10 @@ export const rowsTable = ofRows({
     (forest) => rowsOf(forest).toReversed(),
     Rows.toForest({ id, parentId: parent, position: (row) => row.index })
   ),
+  toOwnForest: reading(
+    (forest) => rowsOf(forest).toReversed(),
+    Rows.toOwnForest({ id, parentId: parent, position: (row) => row.index, make: T.make<Row> })
+  ),
   toForestByDepth: {
     ...reading(Rows.fromForest({ id }), Rows.toForestByDepth({ depth: (row) => row.depth })),
     sees: 'neither'

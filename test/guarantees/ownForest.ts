@@ -1,6 +1,6 @@
 import { constFalse, constTrue, identity } from 'fp-ts/function'
 import { Forest as F, OwnForest } from 'fp-ts-trees'
-import type { Own, Table } from './entry.js'
+import type { Entry, Own, Table } from './entry.js'
 import { box, bump, isTarget } from './entry.js'
 
 export interface Item {
@@ -43,6 +43,11 @@ const targetFirst = {
   compare: (a: Item, b: Item) => (Number(isTarget(b.value)) - Number(isTarget(a.value))) as 0
 }
 
+const reading = (read: (shape: OwnForest.Shape<Item>) => (roots: Items) => Items): Entry<Items> => ({
+  run: read(itemShape),
+  arrays: (roots, own) => read(handingOver(own))(own([...roots]))
+})
+
 export const ownForestTable: Table<Items> = {
   from: (tree) => toItems([tree]),
   empty: [],
@@ -54,6 +59,21 @@ export const ownForestTable: Table<Items> = {
     trail: {
       run: (roots) => OwnForest.trail(itemShape)(isLast(roots))(roots),
       arrays: (roots, own) => OwnForest.trail(handingOver(own))(own([0, 0]))(own([...roots]))
+    },
+    toArray: reading(OwnForest.toArray),
+    leaves: reading(OwnForest.leaves),
+    findAll: reading((shape) => OwnForest.findAll(shape)(constTrue)),
+    findFirst: { run: (roots) => OwnForest.findFirst(itemShape)(isLast(roots))(roots) },
+    findPath: { run: (roots) => OwnForest.findPath(itemShape)(isLast(roots))(roots) },
+    walk: { run: OwnForest.walk(itemShape)({ descend: constTrue }) },
+    reduce: { run: OwnForest.reduce(itemShape)<unknown>(null, (before, { value }) => [before, value]) },
+    fold: reading((shape) => OwnForest.fold(shape)<Item>(({ value }, items) => ({ value, items }))),
+    keepMatches: {
+      run: (roots) => OwnForest.keepMatches(itemShape)(isLast(roots))(roots),
+      same: OwnForest.keepMatches(itemShape)(constTrue),
+      edit: OwnForest.keepMatches(itemShape)(({ value }) => !isTarget(value)),
+      arrays: (roots, own) =>
+        OwnForest.keepMatches(handingOver(own))(({ value }) => !isTarget(value))(own([...roots]))
     },
     insertAt: {
       run: (roots) => OwnForest.insertAt(itemShape)({ into: isLast(roots) }, extra)(roots),

@@ -5,7 +5,12 @@ import { Stryker } from '@stryker-mutator/core'
 const KERNELS = {
   rows: {
     mutate: ['src/formats/Rows/*.ts', 'src/core/tree/link.ts'],
-    tests: 'formats/Rows.toForest formats/tables formats/cells formats/positions formats/Rows.edges'
+    tests:
+      'formats/Rows.toForest formats/tables formats/cells formats/positions formats/Rows.edges formats/Rows.toOwnForest'
+  },
+  ownRows: {
+    mutate: ['src/formats/Rows/toOwnForest.ts', 'src/formats/Rows/toForest.ts'],
+    tests: 'formats/Rows.toOwnForest formats/Rows.toForest formats/positions'
   },
   diff: {
     mutate: ['src/keyed/Diff/**/*.ts', 'src/core/subsequence.ts'],
@@ -42,7 +47,8 @@ const KERNELS = {
   },
   own: {
     mutate: ['src/transform/OwnForest/*.ts'],
-    tests: 'transform/OwnForest/shapes transform/OwnForest/model transform/OwnForest/awkward'
+    tests:
+      'transform/OwnForest/shapes transform/OwnForest/model transform/OwnForest/awkward transform/OwnForest/reading'
   },
   walks: {
     mutate: ['src/core/tree/{walk,iterate,fastWalks,rebuild,sieves}.ts'],

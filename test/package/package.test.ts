@@ -12,6 +12,7 @@ import { bin, run, runCompiler, tsc } from '../support/run.js'
 
 const top = mkdtempSync(join(tmpdir(), 'fp-ts-trees-'))
 const [source, app] = [join(top, 'source'), join(top, 'app')]
+const TYPE_TESTS = ['ownNodes.ts', 'ownReading.ts']
 let tarball: string
 
 const pack = async (folder: string, ...flags: Array<string>) =>
@@ -47,7 +48,7 @@ beforeAll(async () => {
   )
   for (const extension of ['ts', 'mts', 'cts'])
     cpSync('test/package/consumer/consumer.ts', join(app, `consumer.${extension}`))
-  cpSync('test/package/consumer/ownNodes.ts', join(app, 'ownNodes.ts'))
+  for (const file of ['is.ts', ...TYPE_TESTS]) cpSync(join('test/package/consumer', file), join(app, file))
 })
 
 afterAll(() => rmSync(top, { recursive: true, force: true }))
@@ -94,7 +95,7 @@ test.concurrent.each([
   ['node10', 'commonjs', 'typescript-5']
 ])('a consumer compiles under %s resolution as %s, with %s', async (resolution, module, version) => {
   const flags = ['--module', module, '--moduleResolution', resolution, '--outDir', resolution + version]
-  expect(await tsc([...STRICT, ...flags, 'consumer.ts', 'ownNodes.ts'], app, version)).toBe('')
+  expect(await tsc([...STRICT, ...flags, 'consumer.ts', ...TYPE_TESTS], app, version)).toBe('')
 })
 
 test.concurrent('publint and arethetypeswrong find nothing', async () => {

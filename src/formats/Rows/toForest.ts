@@ -84,7 +84,10 @@ const parentsOf = <Row>(
   return [parents, errors]
 }
 
-/** Links the rows with each list of siblings in the order of their positions, and adds to `errors`. */
+/**
+ * Links the rows with each list of siblings in the order of their positions. A list whose order is ambiguous stays as it
+ * is, and adds to `errors`.
+ */
 const linkInOrder = <Row>(
   rows: ReadonlyArray<Row>,
   parents: Int32Array,
@@ -100,7 +103,7 @@ const linkInOrder = <Row>(
     if ('order' in ordered) return ordered.order.map((index) => at(index)[1])
     for (const index of ordered.culprits)
       errors.push(ambiguousPosition(readId(id(at(index)[1].value)), at(index)[0], cells[index], ordered.why))
-    return []
+    return siblings.map(([, tree]) => tree)
   }
   const positions = link(
     rows.map((_, position) => position),
@@ -110,15 +113,36 @@ const linkInOrder = <Row>(
   return sort(foldForest<number, Placed>(positions, (at, below) => [at, adopt(rows[at] as Row, sort(below))]))
 }
 
+/** The forest of the rows that a root reaches. It adds the faults of their positions to `errors`. */
+export const linkRows = <Row>(
+  rows: ReadonlyArray<Row>,
+  parents: Int32Array,
+  options: ToForestOptions<Row>,
+  errors: Array<RowError | InvalidPosition>
+): Forest<Row> => (options.position ? linkInOrder(rows, parents, options, errors) : link(rows, parents))
+
+/** The forest, the position of each row's parent, and all faults in the order of the input. */
+export const readRows = <Row>(
+  rows: ReadonlyArray<Row>,
+  options: ToForestOptions<Row>
+): {
+  readonly forest: Forest<Row>
+  readonly parents: Int32Array
+  readonly faults: Array<RowError | InvalidPosition>
+} => {
+  const [parents, faults] = parentsOf(rows, options)
+  const forest = linkRows(rows, parents, options, faults)
+  faults.sort((first, second) => firstPosition(first) - firstPosition(second))
+  return { forest, parents, faults }
+}
+
 const read =
   <Row>(options: ToForestOptions<Row> & Partial<LimitOptions>) =>
   (input: Iterable<Row>): Either<ReadonlyNonEmptyArray<Fault | TooLarge>, Forest<Row>> => {
     const rows = takeWithin(input, options)
     if ('_tag' in rows) return left([rows])
-    const [parents, errors] = parentsOf(rows, options)
-    const forest = options.position ? linkInOrder(rows, parents, options, errors) : link(rows, parents)
-    errors.sort((first, second) => firstPosition(first) - firstPosition(second))
-    return unlessFaulty(errors, () => forest)
+    const { forest, faults } = readRows(rows, options)
+    return unlessFaulty(faults, () => forest)
   }
 
 /**
@@ -131,6 +155,7 @@ const read =
  * Cost: O(rows), and a sort of the siblings by `position`, or of the faults.
  *
  * @function
+ * @see {@link toOwnForest} builds your own nodes, and places what it can in spite of faults.
  * @example
  * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }]
  * const forest = pipe(rows, Rows.toForest({ id: (row) => row.id, parentId: (row) => row.parent }))

@@ -9,7 +9,7 @@ import { handOver } from './handOver.js'
 
 /**
  * A `Forest` whose values are your nodes themselves. It opens `Forest`, `KeyedForest`, `Diff`, `Render` and `Memo` to
- * them. For a single edit, the other functions of this module are much faster.
+ * them. To read or to make a single edit, the other functions of this module are much faster.
  *
  * Cost: O(n).
  *

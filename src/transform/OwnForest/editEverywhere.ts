@@ -1,12 +1,9 @@
 // The edits that visit every node. Each shares the nodes in and under which nothing changes. None can fail, so a node
 // that refuses its new children keeps its old ones.
 import type { Ord } from 'fp-ts/Ord'
-import type { Predicate } from 'fp-ts/Predicate'
 import { flatten } from '../../core/arrays.js'
 import { some } from '../../core/result.js'
 import { reuseList } from '../../core/same.js'
-import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
-import { filter as filterTree } from '../Rewrite/filter.js'
 import { bottomUp } from '../Rewrite/passes.js'
 import { fold } from '../Rewrite/query.js'
 import type { ReadShape, Shape } from '../shape.js'
@@ -14,16 +11,15 @@ import { withChildrenIfTaken } from './handOver.js'
 import type { Roots } from './roots.js'
 import { asRoots } from './roots.js'
 
-/** For the passes of `Rewrite`, which trust whatever `withChildren` gives. */
+/** For `bottomUp`, which trusts whatever `withChildren` gives. */
 const checked = <T>(shape: Shape<T>): Shape<T> => ({
   children: (node) => shape.children(node),
-  withChildren: (node, list) => withChildrenIfTaken(shape, node, shape.children(node), list),
-  ...('placeholder' in shape && { placeholder: shape.placeholder })
+  withChildren: (node, list) => withChildrenIfTaken(shape, node, shape.children(node), list)
 })
 
 /**
  * Replaces every node by what `f` makes of it. Children come first, and `f` sees a node with its new children. To change
- * the type of the nodes, use {@link rebuild}.
+ * the type of the nodes, use {@link fold}.
  *
  * Cost: O(n). A node that `f` gives back as it is, with all under it, is shared.
  *
@@ -44,63 +40,6 @@ export const map =
     const mapTree = bottomUp(checked(shape))((node) => some(f(node)))
     return asRoots<T, Input>(reuseList(roots, roots.map(mapTree)))
   }
-
-const filterDeep = <T>(shape: Shape<T>, keep: Predicate<T>, nodes: ReadonlyArray<T>): ReadonlyArray<T> => {
-  const results = nodes.map(filterTree(checked(shape))(keep))
-  return reuseList(
-    nodes,
-    results.flatMap((result) => (result._tag === 'Some' ? [result.value] : []))
-  )
-}
-
-/** Recurses for the first levels, like the common walks, and makes no array until a node changes. */
-const filterFrom = <T>(
-  shape: Shape<T>,
-  keep: Predicate<T>,
-  nodes: ReadonlyArray<T>,
-  depth: number
-): ReadonlyArray<T> => {
-  if (depth > RECURSION_LIMIT) return filterDeep(shape, keep, nodes)
-  let kept: Array<T> | undefined
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index] as T // the index is within the list
-    if (!keep(node)) {
-      kept ??= nodes.slice(0, index)
-      continue
-    }
-    const children = shape.children(node)
-    const remaining = children.length > 0 ? filterFrom(shape, keep, children, depth + 1) : children
-    const result = remaining === children ? node : withChildrenIfTaken(shape, node, children, remaining)
-    if (!Object.is(result, node)) kept ??= nodes.slice(0, index)
-    kept?.push(result)
-  }
-  return kept ?? nodes
-}
-
-/**
- * Keeps the nodes that pass. Parents come first, and a node that fails goes with all under it. To keep the ancestors of
- * a match, or to judge a node by the children that remain, use {@link rebuild}.
- *
- * Cost: O(n). A node that loses nothing under it is shared.
- *
- * @category Editing everywhere
- * @since 1.4.0
- * @example
- * type Item = { id: number; children?: Array<Item> }
- * const shape = OwnForest.fieldShape<Item>('children')
- * assert.deepStrictEqual(
- *   pipe([{ id: 1, children: [{ id: 2 }, { id: 3 }] }], OwnForest.filter(shape)((item) => item.id !== 2)),
- *   [{ id: 1, children: [{ id: 3 }] }]
- * )
- */
-export const filter =
-  <T>(shape: Shape<T>) =>
-  (keep: Predicate<T>) =>
-  <Input extends ReadonlyArray<T>>(roots: Input): Roots<T, Input> =>
-    // Only the general walk knows of fixed places.
-    asRoots<T, Input>(
-      'placeholder' in shape ? filterDeep(shape, keep, roots) : filterFrom(shape, keep, roots, 0)
-    )
 
 const sorted = <T>(ord: Ord<T>, nodes: ReadonlyArray<T>): ReadonlyArray<T> =>
   nodes.length < 2
@@ -138,7 +77,7 @@ export const sortChildren =
   }
 
 /**
- * For all other edits, and for a change of type. Children come first. `f` gets the untouched node and what its children
+ * For all other edits. Children come first. `f` gets the untouched node and what its children
  * have become, and gives the nodes that take its place: none, one or several. For another type, name it, as in
  * `rebuild(shape)<Choice>(…)`.
  *

@@ -1,5 +1,5 @@
 /**
- * Edits an array of your own nodes, such as `{ id, children?: Item[] | null }[]`, as it is. Every callback gets a whole
+ * Reads and edits an array of your own nodes, such as `{ id, children?: Item[] | null }[]`, as it is. Every callback gets a whole
  * node, and every result is your own data.
  *
  * A node with no change in or under it comes back as the same object, and a call that changes nothing gives the same
@@ -13,14 +13,20 @@
  * @module
  */
 export type { Path } from '../../core/tree/node.js'
+export type { WalkOrder } from '../../core/tree/iterate.js'
 export type { ReadShape, Shape } from '../shape.js'
+export type { Context, WalkOptions } from './context.js'
 export type { At, Place } from './locate.js'
 export type { MoveError } from './move.js'
 export type { Roots } from './roots.js'
 
 export { fieldShape } from './fieldShape.js'
 export { lookup, trail } from './query.js'
+export { findAll, findFirst, findPath, leaves } from './find.js'
+export { fold, reduce, toArray } from './fold.js'
+export { walk } from './context.js'
 export { deleteAt, insertAt, modifyAt } from './editAt.js'
 export { move } from './move.js'
-export { filter, map, rebuild, sortChildren } from './editEverywhere.js'
+export { filter, keepMatches } from './filter.js'
+export { map, rebuild, sortChildren } from './editEverywhere.js'
 export { fromForest, toForest } from './convert.js'

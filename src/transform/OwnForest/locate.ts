@@ -63,16 +63,17 @@ export const listUnder = <T>(
   return last ? shape.children(last.node) : roots
 }
 
-const searchDeep = <T>(
+/** The first match and its path. It reads nothing past the match. */
+export const searchInOrder = <T>(
   shape: ReadShape<T>,
   nodes: ReadonlyArray<T>,
   matches: Predicate<T>
-): Array<number> | undefined =>
+): { readonly found: T; readonly path: Path } | undefined =>
   findInPreOrder(
     nodes,
     (node) => shape.children(node),
     (node) => matches(node)
-  )?.path.toReversed()
+  )
 
 /** A longer list is not read ahead, so that a match at its start stays cheap. */
 const SHORT_LIST = 16
@@ -91,7 +92,7 @@ const search = <T>(
   matches: Predicate<T>,
   depth: number
 ): Array<number> | undefined => {
-  if (depth > RECURSION_LIMIT) return searchDeep(shape, nodes, matches)
+  if (depth > RECURSION_LIMIT) return searchInOrder(shape, nodes, matches)?.path.toReversed()
   const isLastLevel = nodes.length <= SHORT_LIST && hasOnlyLeaves(shape, nodes)
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as T // the index is within the list

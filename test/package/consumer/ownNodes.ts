@@ -6,12 +6,7 @@ import * as Ord from 'fp-ts/lib/Ord.js'
 import * as S from 'fp-ts/lib/string.js'
 import { Memo, OwnForest, Rewrite } from 'fp-ts-trees'
 import type { Forest } from 'fp-ts-trees/Forest'
-
-/** `is<A>()(value)` compiles only if the type of `value` is exactly `A`. It gives the compiler no hint. */
-declare const is: <A>() => <B>(
-  value: B,
-  ...mismatch: (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? [] : [never]
-) => void
+import { is } from './is.js'
 
 type Item = { id: string; done?: boolean; children?: Item[] | null }
 const shape = OwnForest.fieldShape<Item>('children')

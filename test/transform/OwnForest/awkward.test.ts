@@ -183,6 +183,15 @@ describe.each(Object.entries(manners))('a shape that %s', (_, manner) => {
       expectPass(ids, nodes, kept, (list) => list.filter(({ value }) => !gone.includes(value)))
     }))
 
+  test('keepMatches', () =>
+    forAll((ids, nodes, _, next) => {
+      const every = 1 + next(8)
+      const isMatch = (id: number) => id % every === 0
+      const kept = OwnForest.keepMatches(shape)(({ id }) => isMatch(id))(nodes)
+      const leading = new Set(F.toReadonlyArray(F.keepMatches(isMatch)(ids)))
+      expectPass(ids, nodes, kept, (list) => list.filter(({ value }) => leading.has(value)))
+    }))
+
   test('sortChildren', () =>
     forAll((ids, nodes) => {
       const sorted = OwnForest.sortChildren(shape)(Ord.contramap(({ id }: Node) => -id)(N.Ord))(nodes)

@@ -28,6 +28,17 @@ test.each(Object.entries(inputs))('every verb works on 1,000,000 nodes, %s', (_,
   const isRenamed = (edited: Array<Item>) =>
     OwnForest.lookup(shape)((item) => item.id === -1)(edited)._tag === 'Some'
 
+  expect(OwnForest.toArray(shape)(roots).length).toBe(SIZE)
+  expect(OwnForest.leaves(shape)(roots).at(-1)).toEqual({ id: SIZE - 1 })
+  expect(OwnForest.findAll(shape)(isLast)(roots)).toEqual([
+    getSome(OwnForest.findFirst(shape)(isLast)(roots))
+  ])
+  expect(OwnForest.reduce(shape)(0, (count) => count + 1)(roots)).toBe(SIZE)
+  expect(OwnForest.fold(shape)<number>((_, below) => below.reduce((a, b) => a + b, 1))(roots)).toEqual([SIZE])
+  const path = getSome(OwnForest.findPath(shape)(isLast)(roots))
+  expect(Array.from(OwnForest.walk(shape)()(roots)).at(-1)?.path.join() === path.join()).toBe(true)
+  expect(size(OwnForest.keepMatches(shape)(isLast)(roots))).toBe(path.length)
+
   expect(getSome(OwnForest.trail(shape)(isLast)(roots)).at(-1)).toEqual({ id: SIZE - 1 })
   expect(isRenamed(getSome(OwnForest.insertAt(shape)({ into: isLast }, { id: -1 })(roots)))).toBe(true)
   expect(isRenamed(getSome(OwnForest.modifyAt(shape)(isLast, renamed)(roots)))).toBe(true)
