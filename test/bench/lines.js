@@ -13,6 +13,7 @@ import { live } from './live.js'
 import { loading } from './loading.js'
 import { memo } from './memo.js'
 import { ownForest } from './ownForest.js'
+import { ownReading } from './ownReading.js'
 import { replica } from './replica.js'
 import { sorted } from './sorted.js'
 import { steps } from './steps.js'
@@ -26,4 +27,14 @@ const longer = [...live, ...replica, ...loading, ...keystone, ...beyond].map((li
   ...line
 }))
 
-export const lines = [...ownForest, ...memo, ...longer, ...walks, ...sorted, ...editing, ...formats, ...steps]
+export const lines = [
+  ...ownForest,
+  ...ownReading,
+  ...memo,
+  ...longer,
+  ...walks,
+  ...sorted,
+  ...editing,
+  ...formats,
+  ...steps
+]

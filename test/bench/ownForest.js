@@ -3,16 +3,16 @@ import { createRequire } from 'node:module'
 import { count, grow, mix, OURS, pathsIn } from './shapes.js'
 
 const require = createRequire(import.meta.url)
-const SIZE = 200_000
+export const SIZE = 200_000
 
 /** A leaf has no list, as in most programs. */
-const itemsOf = (size) => [
+export const itemsOf = (size) => [
   grow('bushy', size, (id, children) =>
     children.length > 0 ? { id, hours: id % 40, children } : { id, hours: id % 40 }
   )
 ]
-const childrenOf = (item) => item.children ?? []
-const digest = (items) =>
+export const childrenOf = (item) => item.children ?? []
+export const digest = (items) =>
   items.reduce((sum, item) => mix(mix(sum, item.id + item.hours), digest(childrenOf(item))), 0)
 const leafPaths = (size, amount) =>
   pathsIn(
@@ -20,14 +20,14 @@ const leafPaths = (size, amount) =>
     amount
   ).map((path) => [0, ...path])
 
-const changes = [
+export const changes = [
   (item) => ({ ...item, hours: item.hours + 1 }),
   (item) => ({ ...item, hours: 0 }),
   (item) => ({ ...item, hours: 2 * item.hours }),
   (item) => ({ ...item, hours: item.id })
 ]
 
-const ours = async () => {
+export const ours = async () => {
   const OwnForest = await import('fp-ts-trees/OwnForest')
   return { OwnForest, shape: OwnForest.fieldShape('children') }
 }
@@ -104,7 +104,7 @@ const modifyByHand = (items, matches, f) => {
   return undefined
 }
 
-const eachOf = (loaders, contender) =>
+export const eachOf = (loaders, contender) =>
   Object.fromEntries(
     Object.entries(loaders).map(([name, load]) => [name, async () => contender(await load())])
   )
