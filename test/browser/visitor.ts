@@ -19,7 +19,7 @@ const findChromium = () => {
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync)
   if (found === undefined)
-    throw new Error('There is no chromium on the PATH. On Debian: apt-get install chromium')
+    throw new Error('The browser tests need `chromium` or `chromium-browser` on the PATH. Install Chromium.')
   return found
 }
 
@@ -70,11 +70,11 @@ export class Visitor {
       const drawn = Array.from(tree.querySelectorAll<HTMLElement>('[role=treeitem]'), (element) => ({
         id: element.dataset['id']!,
         name: element.querySelector('.name')!.textContent,
-        y: Math.round(element.getBoundingClientRect().top - box.top),
+        y: Math.round(element.getBoundingClientRect().top - box.top - tree.clientTop),
         checked: element.getAttribute('aria-checked'),
         isSelected: element.getAttribute('aria-selected') === 'true'
       }))
-      const rows = drawn.filter(({ y }) => y > -15 && y + 15 <= box.height)
+      const rows = drawn.filter(({ y }) => y > -15 && y + 15 <= tree.clientHeight)
       const numberBefore = (word: string) =>
         Number(textOf('[role=status]').match(`([\\d,]+) ${word}`)?.[1]?.replaceAll(',', '') ?? 0)
       return {
@@ -83,18 +83,21 @@ export class Visitor {
         names: rows.map(({ name }) => name),
         focus: document.getElementById(tree.getAttribute('aria-activedescendant') ?? '')?.dataset['id'],
         keysGoTo: document.activeElement === tree ? 'tree' : document.activeElement!.tagName,
+        selected: rows.filter(({ isSelected }) => isSelected).map(({ id }) => id),
+        isFeedOn: document.querySelector('[role=switch]')!.getAttribute('aria-checked') === 'true',
         isRenaming: tree.querySelector('input') !== null,
-        alert: textOf('[role=alert]'),
+        alert: textOf('[role=alert]').trim(),
         moving: Number(textOf('.carrying').match(/\d+/)?.[0] ?? 0),
         count: {
-          rows: numberBefore('rows'),
+          rows: numberBefore('rows?'),
           checked: numberBefore('checked'),
           selected: numberBefore('selected'),
-          waiting: numberBefore('waiting'),
           fed: numberBefore('from the feed'),
-          nodes: numberBefore('nodes')
+          recomputed: numberBefore('of'),
+          nodes: numberBefore('nodes?')
         },
         top: tree.scrollTop,
+        height: tree.clientHeight,
         isAtEnd: tree.scrollTop >= tree.scrollHeight - tree.clientHeight
       }
     })
@@ -190,17 +193,18 @@ export class Visitor {
     await this.press('Enter')
   }
 
-  /** These writes, or that many of the feed's own. */
+  /** Turns the feed on if it is off. Then it sends these writes, or runs for that many milliseconds. */
   async feed(writes: number | Array<Write>) {
     await this.page.evaluate(
       ([name, sent]) => {
-        const { feedStepped, received } = explorer.actions
-        explorer
-          .storeOf(explorer.sources[name])
-          .dispatch(typeof sent === 'number' ? feedStepped(sent) : received(sent))
+        const store = explorer.storeOf(explorer.sources[name])
+        if (store.getState().feed === 'off') store.dispatch(explorer.actions.feedToggled())
+        if (typeof sent !== 'number') store.dispatch(explorer.actions.received(sent))
       },
       [this.source, writes] as const
     )
+    await this.settle()
+    if (typeof writes === 'number') await this.page.clock.runFor(writes)
   }
 
   /** The 200,000 nodes, or these rows in their place. */
@@ -216,8 +220,8 @@ export class Visitor {
   }
 }
 
-export const visit = async () => {
-  const page = await browser.newPage({ viewport: { width: 800, height: 760 } })
+export const visit = async (viewport = { width: 800, height: 680 }) => {
+  const page = await browser.newPage({ viewport })
   const errors: Array<unknown> = []
   page.on('pageerror', (error) => errors.push(error))
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))

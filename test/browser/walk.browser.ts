@@ -1,5 +1,5 @@
-// A seeded walk over a small tree, where the user and the feed often meet. The four rules are checked after every step,
-// against a plain recursive model of the rows.
+// A seeded walk over a small tree, where the user and the feed often meet. The screen is checked after every step,
+// against a plain recursive model of the rows. At the end, every step is undone and redone.
 import { expect, test } from 'vitest'
 import type { Place } from '../../docs/examples/explorer/place.js'
 import { random } from '../support/trees.js'
@@ -64,7 +64,7 @@ const step = async (
   next: (bound: number) => number
 ): Promise<string> => {
   const pick = <A>(list: ReadonlyArray<A>) => list[next(list.length)]!
-  const feed = () => user.feed(1 + next(12))
+  const feed = () => user.feed(16)
   const key = (name: string) => () => user.press(name)
   const finish = async () => {
     await user.page.keyboard.insertText(`${pick(WORDS)} ${next(1000)}`)
@@ -74,14 +74,14 @@ const step = async (
     await user.startDrag(pick(ids))
     await user.dropOn(next(5) === 0 ? null : pick((await user.look()).ids))
   }
-  const whileRenaming = { feed, finish, Escape: key('Escape') }
+  const whileRenaming = { finish, Escape: key('Escape') }
   const anywhere = {
     feed,
+    'feed again': feed,
     key: key(pick(KEYS)),
     scroll: () => user.scrollTo(next(60)),
     search: () => user.search(pick(['', '', '', 'ash', 'oak 1', 'new'])),
     undo: key('Control+z'),
-    'undo again': key('Control+z'),
     redo: key('Control+Shift+Z'),
     add: key('+')
   }
@@ -106,26 +106,29 @@ const changedIds = (before: Observed, after: Observed) =>
     (id) => JSON.stringify(before.byId.get(id)) !== JSON.stringify(after.byId.get(id))
   )
 
-const editsAreChecked = (name: string, before: Observed, after: Observed) => {
-  const changed = changedIds(before, after)
+const EDITS = ['add', 'rename', 'check', 'space', 'delete', 'paste', 'drag', 'undo', 'redo']
+
+const editsTakeTurns = (name: string, before: Observed, after: Observed) => {
   expect(after.childrenOf(null).flatMap(after.subtreeOf).length, 'no row waits').toBe(
     after.state.places.length
   )
-  const isAsked =
-    name === 'delete' ||
-    (name.startsWith('undo') && before.state.undos > 0) ||
-    (name === 'redo' && before.state.redos > 0)
-  if (isAsked && changed.length === 0) expect(after.screen.alert, 'a refusal is said').not.toBe('')
+  if (EDITS.includes(name)) expect(after.screen.isFeedOn, 'an edit turns the feed off').toBe(false)
+  if (['click', 'toggle', 'scroll', 'search'].includes(name) && !after.screen.isRenaming)
+    expect(after.screen.isFeedOn, 'looking leaves the feed as it is').toBe(before.screen.isFeedOn)
   if (name !== 'delete') return
-  const { rows, count, focus } = before.screen
-  const marked = rows.filter(({ id, isSelected }) => (count.selected > 0 ? isSelected : id === focus))
-  const expected = marked.flatMap(({ id }) => before.subtreeOf(before.byId.get(id)!)).map(({ id }) => id)
-  expect(new Set(changed), 'Delete takes just the rows that are seen to be marked').toEqual(new Set(expected))
+  const selected = before.shown.filter((id) => before.state.marked.includes(id))
+  const expected = selected.flatMap((id) => before.subtreeOf(before.byId.get(id)!)).map(({ id }) => id)
+  expect(new Set(changedIds(before, after)), 'Delete takes just the selection').toEqual(new Set(expected))
+  expect(after.screen.alert).toContain(
+    selected.length > 0 ? `Deleted ${selected.length} row` : 'No row is selected'
+  )
 }
 
 const namesOnlyRowsThatExist = ({ screen, state, shown, byId }: Observed) => {
   const first = Math.round(screen.top / 30)
-  expect(screen.ids, 'the rows in sight').toEqual(shown.slice(first, first + 14))
+  expect(screen.ids, 'the rows in sight').toEqual(
+    shown.slice(first, Math.round((screen.top + screen.height) / 30 + 1e-6))
+  )
   expect(screen.count.rows, 'the count of rows').toBe(shown.length)
   expect(screen.count.selected, 'the count of selected rows').toBe(
     shown.filter((id) => state.marked.includes(id)).length
@@ -137,7 +140,8 @@ const namesOnlyRowsThatExist = ({ screen, state, shown, byId }: Observed) => {
 
 const changeIsInSight = (before: Observed, after: Observed) => {
   const changed = changedIds(before, after)
-  if (changed.length === 0 || after.shown.length === 0) return
+  if (changed.length === 0 || after.shown.length === 0 || after.screen.alert.includes('run of the feed'))
+    return
   expect(after.screen.ids, 'the focus is in sight after an edit').toContain(after.screen.focus)
   if (changed.some((id) => !after.byId.has(id))) return
   // A check is seen on the folder that was clicked.
@@ -145,7 +149,15 @@ const changeIsInSight = (before: Observed, after: Observed) => {
     before.byId.get(id)?.isChecked === !after.byId.get(id)!.isChecked
       ? after.lineOf(id).map((place) => place.id)
       : [id]
-  expect(changed.flatMap(showing), 'the focus is on what has changed').toContain(after.screen.focus)
+  expect(changed.flatMap(showing).concat(after.state.marked), 'the focus is on what has changed').toContain(
+    after.screen.focus
+  )
+  const placed = changed.filter((id) => {
+    const [old, place] = [before.byId.get(id), after.byId.get(id)!]
+    return old ? old.parentId !== place.parentId || old.name !== place.name : before.byId.has(place.parentId!)
+  })
+  expect(after.state.marked, 'the rows that were placed are selected').toEqual(expect.arrayContaining(placed))
+  expect(after.shown, 'and are shown').toEqual(expect.arrayContaining(placed))
 }
 
 const feedMovesNothing = (before: Observed, after: Observed) => {
@@ -160,11 +172,7 @@ const feedMovesNothing = (before: Observed, after: Observed) => {
 
   const { focus } = before.screen
   if (focus === undefined || after.screen.focus === undefined) return
-  if (isUntouched(focus)) return expect(after.screen.focus, 'the focus stays').toBe(focus)
-  const rank = ({ shown, screen }: Observed) =>
-    shown.slice(0, shown.indexOf(screen.focus!)).filter((id) => before.shown.includes(id) && isUntouched(id))
-      .length
-  expect(Math.abs(rank(after) - rank(before)), 'the focus stays near').toBeLessThan(8)
+  if (after.shown.includes(focus)) expect(after.screen.focus, 'the focus stays').toBe(focus)
 }
 
 const checksBelongToLeaves = ({ screen, state, childrenOf, leavesOf }: Observed) => {
@@ -184,33 +192,45 @@ const checksBelongToLeaves = ({ screen, state, childrenOf, leavesOf }: Observed)
   ).toEqual(screen.ids.map(stateOf))
 }
 
-test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
-  'the four rules hold on walk %i',
-  async (seed) => {
-    const next = random(Math.imul(seed + 1, 0x9e3779b1))
-    const user = await visit()
-    await user.showGenerated(ROWS)
-    const taken: Array<string> = []
-    const editing = new Set<string>()
-    let before = await observe(user)
-    while (taken.length < STEPS) {
-      const name = await step(user, before.screen, next)
-      const after = await observe(user)
-      taken.push(name)
-      try {
-        editsAreChecked(name, before, after)
-        namesOnlyRowsThatExist(after)
-        if (name === 'feed') feedMovesNothing(before, after)
-        else changeIsInSight(before, after)
-        checksBelongToLeaves(after)
-      } catch (error) {
-        throw new Error(`After step ${taken.length}: ${taken.slice(-6).join(', ')}`, { cause: error })
-      }
-      if (changedIds(before, after).length > 0) editing.add(name)
-      before = after
+const treeOf = ({ state }: Observed) => state.places.map((place) => JSON.stringify(place)).sort()
+
+test.each(Array.from({ length: SEEDS }, (_, seed) => seed))('walk %i', async (seed) => {
+  const next = random(Math.imul(seed + 1, 0x9e3779b1))
+  const user = await visit()
+  await user.showGenerated(ROWS)
+  const taken: Array<string> = []
+  const editing = new Set<string>()
+  let before = await observe(user)
+  /** The test's own history: the tree after each number of steps. */
+  const trees = [treeOf(before)]
+  while (taken.length < STEPS || before.screen.isRenaming) {
+    const name = (await step(user, before.screen, next)).replace(' again', '')
+    const after = await observe(user)
+    taken.push(name)
+    try {
+      editsTakeTurns(name, before, after)
+      namesOnlyRowsThatExist(after)
+      if (name === 'feed') feedMovesNothing(before, after)
+      else changeIsInSight(before, after)
+      checksBelongToLeaves(after)
+      if (name === 'undo' || name === 'redo') expect(treeOf(after), name).toEqual(trees[after.state.undos])
+      else if (name === 'feed')
+        expect(after.state.undos - before.state.undos).toBe(before.screen.isFeedOn ? 0 : 1)
+      else expect(after.state.undos - before.state.undos, 'an edit is one step').toBeOneOf([0, 1])
+    } catch (error) {
+      throw new Error(`After step ${taken.length}: ${taken.slice(-6).join(', ')}`, { cause: error })
     }
-    expect([...editing], 'the walk makes edits').toEqual(
-      expect.arrayContaining(['feed', 'delete', 'drag', 'finish', 'add'])
-    )
+    if (name === 'feed' || after.state.undos > before.state.undos) trees[after.state.undos] = treeOf(after)
+    if (changedIds(before, after).length > 0) editing.add(name)
+    before = after
   }
-)
+  expect([...editing], 'the walk makes edits').toEqual(
+    expect.arrayContaining(['feed', 'delete', 'drag', 'finish', 'add'])
+  )
+
+  const { undos } = before.state
+  await user.press(...Array<string>(undos).fill('Control+z'))
+  expect(treeOf(await observe(user)), 'undoing every step gives the first tree').toEqual(trees[0])
+  await user.press(...Array<string>(undos).fill('Control+Shift+Z'))
+  expect(treeOf(await observe(user)), 'redoing them all gives the last').toEqual(treeOf(before))
+})

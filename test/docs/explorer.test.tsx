@@ -17,6 +17,16 @@ import { forest, getRight, getSome } from '../support/trees.js'
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
 
+// jsdom has no layout, so this gives the list the height of 14 rows.
+vi.spyOn(Element.prototype, 'clientHeight', 'get').mockReturnValue(14 * 30)
+vi.stubGlobal(
+  'ResizeObserver',
+  class {
+    constructor(readonly observe: () => void) {}
+    disconnect() {}
+  }
+)
+
 const renders = vi.spyOn(TreeRow, 'type')
 let store: ReturnType<typeof createStore>
 
@@ -79,16 +89,19 @@ const rename = (name: string) => {
   type(name)
   press('Enter')
 }
-const alert = () => document.querySelector('[role=alert]')?.textContent
+const alert = () => document.querySelector('[role=alert]')?.textContent.trim()
 const level = (id: string) => row(id).getAttribute('aria-level')
 
-const feed = (...writes: Array<Write>) => act(() => void store.dispatch(actions.received(writes)))
+const feed = (...writes: Array<Write>) => {
+  click(button('Live feed'))
+  act(() => void store.dispatch(actions.received(writes)))
+  click(button('Live feed'))
+}
 const added = (id: string, parentId: string, name: string): Write => ({
   _tag: 'Upsert',
   value: { id, parentId, name, isChecked: false }
 })
 const renamed = (key: string, name: string): Write => ({ _tag: 'Update', key, fields: { name } })
-const moved = (key: string, parentId: string): Write => ({ _tag: 'Update', key, fields: { parentId } })
 const removed = (key: string): Write => ({ _tag: 'Delete', key })
 
 /** The ids of the rows that render during `action`. */
@@ -149,7 +162,7 @@ test('a selection is deleted, even with a parent and its child, and comes back w
   press('Shift+ArrowUp', 'Ctrl+Home', 'Ctrl+ ')
   expect(status()).toContain('3 selected')
   press('Delete')
-  expect(status()).not.toContain('waiting')
+  expect(alert()).toMatch(/^Deleted 3 rows .*, and 40 inside/)
   expect([status(), row('AD'), row('AF')]).toEqual([expect.stringContaining('247 rows'), null, null])
   press('Ctrl+z')
   expect(status()).toContain('256 rows')
@@ -158,9 +171,7 @@ test('a selection is deleted, even with a parent and its child, and comes back w
 test('a selection moves by keyboard, and a refused move is explained', () => {
   goToParish()
   press('ArrowLeft', 'Ctrl+x', 'ArrowDown', 'Ctrl+v')
-  expect(find('[role=alert]').textContent).toBe(
-    'Nothing was moved: “Andorra” cannot go into “Andorra la Vella”, which is inside it.'
-  )
+  expect(alert()).toBe('Nothing was moved: a row cannot go into itself, or a row inside it.')
   press('Shift+ArrowDown', 'Ctrl+x', 'Ctrl+Shift+V')
   expect([level('AD-07'), find('[role=alert]')]).toEqual(['1', null])
 })
@@ -171,74 +182,22 @@ test('a row that moves with its parent stays under that parent', () => {
   expect([level('AD'), level('AD-07')]).toEqual(['2', '3'])
 })
 
-test('an undo and a redo keep what the feed has since changed in other columns', () => {
-  goToParish()
-  press(' ', 'Ctrl+x', 'Ctrl+Shift+V')
-  feed(renamed('AD-07', 'Andorra, theirs'))
-  const parish = () => [
-    find('#node-AD-07 .name').textContent,
-    level('AD-07'),
-    row('AD-07').getAttribute('aria-checked')
-  ]
-  press('Ctrl+z', 'Ctrl+z')
-  expect(parish()).toEqual(['Andorra, theirs', '2', 'false'])
-  feed(renamed('AD-07', 'Andorra, again'))
-  press('Ctrl+Shift+Z')
-  click(button('Redo'))
-  expect(parish()).toEqual(['Andorra, again', '1', 'true'])
-})
-
-test("an undo does not overwrite the feed's change to the same column", () => {
-  goToParish()
-  rename('Andorra, mine')
-  feed(renamed('AD-07', 'Andorra, theirs'))
-  press('Ctrl+z')
-  expect([names()[6], alert()]).toEqual(['Andorra, theirs', expect.stringMatching(/^Nothing changed/)])
-})
-
-test('a new edit leaves nothing to redo, and the feed does not', () => {
+test('a new edit leaves nothing to redo, and so does a run of the feed, unless it sends nothing', () => {
+  const canRedo = () => button('Redo').getAttribute('aria-disabled') === 'false'
   press(' ', 'Ctrl+z')
-  feed(renamed('AD', 'Andorra, theirs'))
-  expect(button('Redo').getAttribute('aria-disabled')).toBe('false')
+  click(button('Live feed'))
+  click(button('Live feed'))
+  expect(canRedo()).toBe(true)
   rename('Mine')
-  expect(button('Redo').getAttribute('aria-disabled')).toBe('true')
+  expect(canRedo()).toBe(false)
+  press('Ctrl+z')
+  feed(renamed('AD', 'Andorra, theirs'))
+  expect(canRedo()).toBe(false)
 })
 
-test('rows that the feed puts under a deleted row wait, and appear when an undo brings it back', () => {
-  goToParish()
-  press('ArrowLeft', 'Delete')
-  feed(added('new', 'AD', 'New parish'), moved('AX', 'AD'))
-  expect([status(), alert()]).toEqual([
-    expect.stringMatching(/^247 rows.* 2 waiting for a parent/),
-    undefined
-  ])
-  press('Ctrl+z')
-  expect([level('new'), level('AX'), status().includes('waiting')]).toEqual(['2', '2', false])
-  press('Ctrl+Shift+Z')
-  expect([level('new'), alert()]).toEqual(['2', expect.stringContaining('would lose its parent')])
-})
-
-test.each([
-  ['removed', removed('AD')],
-  ['moved under the row', moved('AD', 'AD-07')]
-])('a move is not undone if the former parent has been %s', (_, write) => {
-  goToParish()
-  press('Ctrl+x', 'Ctrl+Shift+V')
-  feed(write)
-  press('Ctrl+z')
-  expect([alert(), level('AD-07')]).toEqual([
-    'Nothing changed. A row would lose its parent, or end up under itself.',
-    '1'
-  ])
-  expect([store.getState().undos, store.getState().redos]).toEqual([[], []])
-})
-
-test('an undo does not bring back a row that the feed has removed, and says so', () => {
-  goToParish()
-  rename('Andorra, mine')
-  feed(removed('AD-07'))
-  press('Ctrl+z')
-  expect([alert(), row('AD-07')]).toEqual(['Nothing changed. The feed has removed that row.', null])
+test('writes that come after the feed was turned off are not taken', () => {
+  act(() => void store.dispatch(actions.received([removed('AX')])))
+  expect(status()).toContain('249 rows')
 })
 
 test('the keys move, open and close', () => {
@@ -264,7 +223,7 @@ test('a rename renders the rows on its path and no other, and so does its undo',
     tree()
   ])
   expect(rendered(() => press('Ctrl+z'))).toEqual(['AD', 'AD-07'])
-  expect([names()[6], status()]).toEqual(['Andorra la Vella', expect.stringContaining('recomputed 2 of')])
+  expect([names()[6], status()]).toEqual(['Andorra la Vella', expect.stringContaining('recomputed 0 of')])
 })
 
 test('a renamed row keeps the focus as it is sorted, and Escape cancels a rename', () => {
@@ -312,16 +271,25 @@ test('a reload takes back all but the checks, and can be undone', () => {
   expect([names()[6], row('new')]).toEqual(['Andorra la Vella', null])
   expect(status()).toMatch(/^256 rows, 1 checked, 1 selected, 2 from the feedLast/)
   press('Ctrl+z')
-  expect([alert(), seen()]).toEqual([undefined, before])
+  expect([alert(), seen()]).toEqual(['Undid a reload.', before])
 })
 
-test('a fetched row without its parent waits until the feed sends that parent', () => {
-  const rows = [...sources.places.fetchRows(), { id: 'early', parentId: 'late', name: 'Early' }]
-  act(() => void store.dispatch(actions.reloaded(rows)))
-  expect(status()).toContain('1 waiting for a parent')
-  feed(added('late', 'AD', 'Late'))
-  search('early')
-  expect(names()).toEqual(['Andorra', 'Late', 'Early'])
+test('a reload takes the check from a row that it makes a folder again', () => {
+  press(
+    'Home',
+    'ArrowRight',
+    'ArrowRight',
+    ...Array<string>(33).fill('Shift+ArrowDown'),
+    'Delete',
+    'Home',
+    ' '
+  )
+  expect([row('AF').hasAttribute('aria-expanded'), status()]).toEqual([
+    false,
+    expect.stringContaining(' 1 checked')
+  ])
+  click(button('Reload'))
+  expect(JSON.stringify(store.getState().places)).not.toContain('"isChecked":true')
 })
 
 test('a folder that matches starts closed, and opens one level at a time', () => {

@@ -1,16 +1,17 @@
 // The tools around one tree.
+import { sumBy } from 'es-toolkit'
 import { Replica } from 'fp-ts-trees'
 import type { KeyboardEvent } from 'react'
-import { useEffect, useRef, useState } from 'react'
-import { useDispatch, useSelector } from 'react-redux'
+import { useEffect, useRef } from 'react'
+import { useDispatch, useSelector, useStore } from 'react-redux'
+import { nextWrites } from './feed.js'
 import { hasCtrl } from './keys.js'
-import { sum } from './place.js'
 import type { Source } from './sources.js'
 import type { State } from './state.js'
 import { actions } from './state.js'
-import { format } from './TreeRow.js'
 import { TreeView } from './TreeView.js'
-import { selectSelected, selectView } from './view.js'
+import { selectRows, selectSelected, totalsOf } from './view.js'
+import { counted, format } from './words.js'
 
 /** How long typing must pause before a search starts. */
 const SEARCH_DELAY_MS = 150
@@ -19,7 +20,7 @@ const FEED_TICK_MS = 16
 
 /** After a pause, as in a tab in the background, it sends a tenth of a second's rows and skips the rest. */
 const useFeed = (isOn: boolean, rowsPerSecond: number) => {
-  const dispatch = useDispatch()
+  const store = useStore<State>()
   useEffect(() => {
     if (!isOn) return
     let lastTick = Date.now()
@@ -27,30 +28,31 @@ const useFeed = (isOn: boolean, rowsPerSecond: number) => {
     const timer = setInterval(() => {
       due += (Math.min(Date.now() - lastTick, 100) * rowsPerSecond) / 1000
       lastTick = Date.now()
-      if (due >= 1) dispatch(actions.feedStepped(Math.floor(due)))
+      const { places, received } = store.getState()
+      const writes = nextWrites(totalsOf(places), received, Math.floor(due))
+      if (writes.length > 0) store.dispatch(actions.received(writes))
       due %= 1
     }, FEED_TICK_MS)
     return () => clearInterval(timer)
-  }, [dispatch, isOn, rowsPerSecond])
+  }, [store, isOn, rowsPerSecond])
 }
 
 const Status = ({ isFeedOn }: { isFeedOn: boolean }) => {
   const received = useSelector((state: State) => state.received)
   const selected = useSelector((state: State) => selectSelected(state).size)
-  const size = useSelector((state: State) => Replica.size(state.places))
-  const view = useSelector(selectView)
-  const roots = view.all.map(({ value }) => value)
-  const waiting = size - sum(roots, 'nodes')
+  const rows = useSelector((state: State) => selectRows(state).size)
+  const recomputed = useSelector((state: State) => state.recomputed)
+  const places = useSelector((state: State) => state.places)
+  const checked = sumBy(totalsOf(places), ({ value }) => value.checkedLeaves)
   return (
     <p className="status" role="status" aria-live={isFeedOn ? 'off' : 'polite'}>
       <span>
-        {format(view.rows.size)} rows, {format(sum(roots, 'checkedLeaves'))} checked, {format(selected)}{' '}
-        selected
+        {counted(rows, 'row')}, {format(checked)} checked, {format(selected)} selected
         {received > 0 && `, ${format(received)} from the feed`}
-        {waiting > 0 && `, ${format(waiting)} waiting for a parent`}
       </span>
       <span>
-        Last change recomputed <strong>{format(view.recomputed)}</strong> of {format(size)} nodes
+        Last change recomputed <strong>{format(recomputed)}</strong> of{' '}
+        {counted(Replica.size(places), 'node')}
       </span>
     </p>
   )
@@ -61,15 +63,17 @@ export const Explorer = ({ source }: { source: Source }) => {
   const text = useSelector((state: State) => state.text)
   const canUndo = useSelector((state: State) => state.undos.length > 0)
   const canRedo = useSelector((state: State) => state.redos.length > 0)
-  const [isFeedOn, setFeedOn] = useState(false)
+  const isRenaming = useSelector((state: State) => state.renaming !== null)
+  const isFeedOn = useSelector((state: State) => state.feed !== 'off')
   useFeed(isFeedOn, source.rowsPerSecond)
   const tree = useRef<HTMLDivElement>(null)
   const searchBox = useRef<HTMLInputElement>(null)
 
   useEffect(() => {
+    if (isRenaming) return // a search could hide the row
     const timer = setTimeout(() => dispatch(actions.searched()), SEARCH_DELAY_MS)
     return () => clearTimeout(timer)
-  }, [dispatch, text])
+  }, [dispatch, text, isRenaming])
 
   // These keys work anywhere on the page, except in a text box.
   useEffect(() => {
@@ -105,7 +109,8 @@ export const Explorer = ({ source }: { source: Source }) => {
           onChange={(event) => dispatch(actions.typed(event.target.value))}
           onKeyDown={onSearchKey}
         />
-        <button onClick={() => dispatch(actions.rowAdded())}>Add a row</button>
+        <button onClick={() => dispatch(actions.addingStarted())}>Add a row</button>
+        <button onClick={() => dispatch(actions.deleted())}>Delete</button>
         <button aria-disabled={!canUndo} onClick={() => dispatch(actions.undone())}>
           Undo
         </button>
@@ -116,7 +121,7 @@ export const Explorer = ({ source }: { source: Source }) => {
           role="switch"
           aria-checked={isFeedOn}
           title={`Changes ${format(source.rowsPerSecond)} of these rows each second.`}
-          onClick={() => setFeedOn(!isFeedOn)}
+          onClick={() => dispatch(actions.feedToggled())}
         >
           Live feed
         </button>
@@ -127,9 +132,7 @@ export const Explorer = ({ source }: { source: Source }) => {
           Reload
         </button>
       </div>
-      <div className="list">
-        <TreeView ref={tree} />
-      </div>
+      <TreeView ref={tree} />
       <Status isFeedOn={isFeedOn} />
       <p id="keys">
         <kbd>↑</kbd> <kbd>↓</kbd> or a letter to go · <kbd>←</kbd> <kbd>→</kbd> close, open · <kbd>Space</kbd>{' '}

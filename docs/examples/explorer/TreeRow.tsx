@@ -1,8 +1,7 @@
-import type { KeyboardEvent, SyntheticEvent } from 'react'
-import { memo, useState } from 'react'
+import type { FocusEvent, KeyboardEvent, SyntheticEvent } from 'react'
+import { memo } from 'react'
 import type { Counted } from './place.js'
-
-export const format = (count: number): string => count.toLocaleString('en')
+import { format } from './words.js'
 
 export const elementId = ({ id }: Counted): string => `node-${id}`
 
@@ -25,25 +24,28 @@ interface Props {
   readonly onRename: ((name: string | null) => void) | undefined
 }
 
+const selectText = (input: HTMLInputElement | null): void => input?.select()
+
 const NameInput = ({ name, onRename }: { name: string; onRename: (name: string | null) => void }) => {
-  // The feed may rename the row meanwhile. That must not change what the user is typing.
-  const [firstName] = useState(name)
   const onKeyDown = (event: KeyboardEvent<HTMLInputElement>) => {
     event.stopPropagation()
-    if (event.nativeEvent.isComposing) return
-    if (event.key === 'Escape') event.currentTarget.value = firstName
-    if (event.key === 'Enter' || event.key === 'Escape')
-      event.currentTarget.closest<HTMLElement>('[role=tree]')?.focus()
+    if (event.nativeEvent.isComposing || !['Enter', 'Tab', 'Escape'].includes(event.key)) return
+    event.preventDefault()
+    if (event.key === 'Escape') onRename(null)
+    event.currentTarget.closest<HTMLElement>('[role=tree]')?.focus()
+  }
+  const onBlur = ({ currentTarget }: FocusEvent<HTMLInputElement>) => {
+    // When the whole window loses the focus, the box is still its active element, and stays open.
+    if (document.activeElement !== currentTarget) onRename(currentTarget.value.trim())
   }
   return (
     <input
+      ref={selectText}
       className="name"
       aria-label={`New name for ${name}`}
       autoFocus
-      defaultValue={firstName}
-      onFocus={(event) => event.currentTarget.select()}
-      onKeyDown={onKeyDown}
-      onBlur={(event) => onRename(event.currentTarget.value.trim() || null)}
+      defaultValue={name}
+      {...{ onKeyDown, onBlur }}
     />
   )
 }
@@ -51,7 +53,7 @@ const NameInput = ({ name, onRename }: { name: string; onRename: (name: string |
 /** The pipeline gives an unchanged node the same `place` again, so `memo` skips its row. */
 export const TreeRow = memo(
   ({ place, depth, index, siblingCount, isOpen, isActive, isSelected, isOver, onRename }: Props) => {
-    const { name, nodes, leaves, checkedLeaves } = place
+    const { name, leaves, checkedLeaves } = place
     return (
       <div
         id={elementId(place)}
@@ -70,7 +72,7 @@ export const TreeRow = memo(
         <span className="twisty" data-action="toggle" />
         <span className="checkbox" data-action="check" />
         {onRename ? <NameInput name={name} onRename={onRename} /> : <span className="name">{name}</span>}
-        {nodes > 1 && (
+        {isOpen !== undefined && (
           <span className="count">
             {checkedLeaves > 0 ? `${format(checkedLeaves)} of ${format(leaves)}` : format(leaves)}
           </span>

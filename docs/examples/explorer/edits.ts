@@ -1,117 +1,92 @@
-// Each edit of the user's is checked against the tree as it now is. It gives its writes, or says why it is refused.
-// None of them leaves a row without its parent.
-import * as E from 'fp-ts/lib/Either.js'
-import { pipe } from 'fp-ts/lib/function.js'
-import * as O from 'fp-ts/lib/Option.js'
-import { Forest as F, KeyedForest as K, Replica } from 'fp-ts-trees'
-import type { Revert } from '../live/plan.js'
-import { keyOf, revert } from '../live/plan.js'
-import type { Ids, Place, Places, Write, Writes } from './place.js'
-import { exists, idOf, nameOf, treeAt, unchecked } from './place.js'
+// The user's edits. Each makes a new version of the tree, and none leaves a row without its parent.
+import { Forest as F } from 'fp-ts-trees'
+import { commit } from './history.js'
+import type { Place, Write } from './place.js'
+import { ancestorsOf, nameOf, reloaded, treeAt, written } from './place.js'
+import { goTo, say, showChange } from './sight.js'
 import type { Row } from './sources.js'
+import type { State } from './state.js'
+import { isOpen, selectFocusedRow, selectSelected } from './view.js'
 
-export type Edit = (places: Places) => E.Either<string, Writes>
-
-const GONE = 'The feed has removed that row.'
+const NO_SELECTION = 'No row is selected.'
 
 const updating = (key: string, fields: Partial<Place>): Write => ({ _tag: 'Update', key, fields })
 
-const removing = (key: string): Write => ({ _tag: 'Delete', key })
+export const startRenaming = (state: State, id: string): State => ({
+  ...goTo(state, id),
+  renaming: { id, before: state }
+})
 
-export const add =
-  (row: Row): Edit =>
-  () =>
-    E.right([{ _tag: 'Upsert', value: unchecked(row) }])
+/** The new row goes into the focused row if that is open, and otherwise beside it. It is no step until it has a name. */
+export const startAdding = (state: State): State => {
+  const focused = selectFocusedRow(state)
+  const parentId = focused && isOpen(state, focused) ? focused.value.id : (focused?.value.parentId ?? null)
+  const id = `added-${state.added + 1}`
+  const value = { id, parentId, name: 'New row', isChecked: false }
+  const shown = showChange(state, written([{ _tag: 'Upsert', value }], state.places), [id])
+  return { ...shown, added: state.added + 1, renaming: { id, before: state } }
+}
 
-/** `seen` is the row as it was when the user began to type. */
-export const rename =
-  (seen: Row, name: string): Edit =>
-  (places) => {
-    const place = treeAt(seen.id, places)?.value
-    if (place === undefined) return E.left(GONE)
-    if (place.name !== seen.name) return E.left(`The feed has renamed that row, so “${name}” was not saved.`)
-    return E.right([updating(seen.id, { name })])
-  }
+/** `name` is `null` if the user has cancelled. */
+export const finishRenaming = (state: State, name: string | null): State => {
+  if (state.renaming === null) return state
+  const { id, before } = state.renaming
+  const cancelled = { ...before, jumps: state.jumps + 1 }
+  if (name === null) return cancelled
+  if (name === '') return say(cancelled, 'A row needs a name, so nothing was changed.')
+  const title = state.places === before.places ? 'a rename' : 'a new row'
+  const named = written([updating(id, { name })], state.places)
+  return commit({ ...state, places: before.places, renaming: null }, named, title, [id])
+}
 
-/** Checks the leaves at and under a row, or unchecks them if they all are checked. */
-export const toggleCheck =
-  (id: string): Edit =>
-  (places) => {
-    const tree = treeAt(id, places)
-    if (tree === undefined) return E.left(GONE)
-    const leaves = F.leaves([tree])
-    const isChecked = leaves.some((leaf) => !leaf.isChecked)
-    return E.right(
-      leaves.filter((leaf) => leaf.isChecked !== isChecked).map((leaf) => updating(leaf.id, { isChecked }))
-    )
-  }
+/** Checks the leaves at and under a row, or unchecks them if they all are checked. The selection stays. */
+export const toggleCheck = (state: State, id: string): State => {
+  const leaves = F.leaves([treeAt(id, state.places) ?? []].flat())
+  const isChecked = leaves.some((leaf) => !leaf.isChecked)
+  const writes = leaves.map((leaf) => updating(leaf.id, { isChecked }))
+  return { ...commit(state, written(writes, state.places), 'a check', [id]), marked: state.marked }
+}
 
 /** A `Delete` removes one row, so a subtree takes one for each of its rows. */
-export const remove =
-  (ids: Ids): Edit =>
-  (places) => {
-    const rows = F.toReadonlyArray(ids.flatMap((id) => treeAt(id, places) ?? []))
-    return E.right([...new Set(rows.map(idOf))].map(removing))
-  }
-
-const explain = (fault: K.KeyedError<string>, places: Places): string => {
-  if (fault._tag !== 'IntoOwnSubtree') return GONE
-  const target = fault.key === fault.parent ? 'itself' : `${nameOf(fault.parent, places)}, which is inside it`
-  return `Nothing was moved: ${nameOf(fault.key, places)} cannot go into ${target}.`
+export const deleteSelection = (state: State): State => {
+  const ids = [...selectSelected(state)]
+  if (ids.length === 0) return say(state, NO_SELECTION)
+  const rows = F.toReadonlyArray(ids.flatMap((id) => treeAt(id, state.places) ?? []))
+  const writes = rows.map(({ id }): Write => ({ _tag: 'Delete', key: id }))
+  return commit(state, written(writes, state.places), 'a delete', ids)
 }
 
-/** `moveAll` refuses a cycle, and leaves a row under its ancestor if both move. The writes copy what it did. */
-export const move =
-  (ids: Ids, into: string | null): Edit =>
-  (places) => {
-    if (ids.length === 0) return E.left('There are no rows to move. Cut or drag some first.')
-    return pipe(
-      Replica.toKeyedForest(places),
-      K.moveAll(ids, { into }),
-      E.map((moved) => (into === null ? K.roots(moved) : (O.toUndefined(K.children(into)(moved)) ?? []))),
-      E.map((children) => children.filter(({ parentId }) => parentId !== into)),
-      E.map((arrivals) => arrivals.map(({ id }) => updating(id, { parentId: into }))),
-      E.mapLeft((fault) => explain(fault, places))
-    )
-  }
-
-/** `Replica.reconcile` would do this too, but writes can be undone. The checks stay. */
-export const reload =
-  (rows: ReadonlyArray<Row>): Edit =>
-  (places) => {
-    const writesFor = ({ id, parentId, name }: Row): Writes => {
-      const known = O.toUndefined(Replica.get(id)(places))
-      if (!known) return [{ _tag: 'Upsert', value: unchecked({ id, parentId, name }) }]
-      return known.name === name && known.parentId === parentId ? [] : [updating(id, { parentId, name })]
-    }
-    const fetched = new Set(rows.map(idOf))
-    const extra = Replica.toReadonlyArray(places).filter(({ id }) => !fetched.has(id))
-    return E.right([...extra.map(idOf).map(removing), ...rows.flatMap(writesFor)])
-  }
-
-/** An undo or a redo, by the rules of the live example. It passes over the rows that the feed has removed since. */
-export const takeBack =
-  ({ done, inverse }: Revert<Place>): Edit =>
-  (places) => {
-    const stillApplies = (write: Write): boolean => write._tag !== 'Update' || exists(write.key, places)
-    if (!done.some(stillApplies)) return E.left(`Nothing changed. ${GONE}`)
-    return pipe(
-      revert(
-        { _tag: 'Revert', done: done.filter(stillApplies), inverse: inverse.filter(stillApplies) },
-        places
-      ),
-      E.mapLeft(({ message }) => `Nothing changed. ${message}`)
-    )
-  }
-
-/** The checked rows that have children after these writes. They lose their checks, which belong to leaves. */
-export const checkedParents = (writes: Writes, after: Places): Ids => {
-  const rows = writes.flatMap((write) => treeAt(keyOf(write), after)?.value ?? [])
-  const touched = new Set(rows.flatMap(({ id, parentId }) => (parentId === null ? [id] : [id, parentId])))
-  return [...touched].filter((id) => {
-    const tree = treeAt(id, after)
-    return tree?._tag === 'Node' && tree.value.isChecked
-  })
+export const cutSelection = (state: State): State => {
+  const carried = [...selectSelected(state)]
+  return carried.length > 0 ? { ...state, carried } : say(state, NO_SELECTION)
 }
 
-export const uncheck = (id: string): Write => updating(id, { isChecked: false })
+/** A selected row takes the whole selection along. */
+export const startDrag = (state: State, id: string): State => {
+  const selected = selectSelected(state)
+  const ids = selected.has(id) ? [...selected] : [id]
+  return { ...state, cursor: id, anchor: id, marked: ids, carried: ids }
+}
+
+/** A row whose ancestor moves too stays under that ancestor. */
+export const moveInto = (state: State, into: string | null): State => {
+  const { places } = state
+  const carried = new Set(state.carried)
+  if (carried.size === 0) return say(state, 'There are no rows to move. Cut or drag some first.')
+  const carriedAbove = (id: string) => ancestorsOf(id, places).find((above) => carried.has(above))
+  if (into !== null && (carried.has(into) || carriedAbove(into)))
+    return say(
+      { ...state, carried: [] },
+      'Nothing was moved: a row cannot go into itself, or a row inside it.'
+    )
+
+  const writes = state.carried.filter((id) => !carriedAbove(id)).map((id) => updating(id, { parentId: into }))
+  if (into === null || !treeAt(into, places)?.value.isChecked)
+    return commit(state, written(writes, places), 'a move', state.carried)
+  const unchecked = written([...writes, updating(into, { isChecked: false })], places)
+  const told = say(state, `${nameOf(into, places)} now holds other rows, and so has lost its check.`)
+  return commit(told, unchecked, 'a move', state.carried)
+}
+
+export const reload = (state: State, rows: ReadonlyArray<Row>): State =>
+  commit(say(state, 'Reloaded the rows.'), reloaded(rows, state.places), 'a reload', [])

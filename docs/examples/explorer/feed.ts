@@ -1,7 +1,8 @@
 // Stands in for a server's change feed. It reads the current tree, as a server would that has saved the user's edits.
 // Each write is seeded by its serial number, so the same steps on the same tree give the same writes.
+import { sumBy } from 'es-toolkit'
 import type { Forest } from 'fp-ts-trees'
-import type { Place, Write, Writes } from './place.js'
+import type { Counted, Write, Writes } from './place.js'
 
 type Random = () => number
 
@@ -16,25 +17,27 @@ const seeded = (seed: number): Random => {
   }
 }
 
-const pick = <A>(values: ReadonlyArray<A>, random: Random): A | undefined =>
-  values[Math.floor(random() * values.length)]
-
-/** The rows from a root down to a random leaf. */
-const wander = (forest: Forest.Forest<Place>, random: Random): Array<Place> => {
-  const line: Array<Place> = []
-  for (let tree = pick(forest, random); tree; tree = pick(tree.children, random)) line.push(tree.value)
-  return line
+/** The rows from a root down to the leaf that has this index among all leaves. */
+const lineToLeaf = (forest: Forest.Forest<Counted>, index: number): Array<Counted> => {
+  let rest = index
+  for (const { value, children } of forest) {
+    if (rest < value.leaves) return [value, ...lineToLeaf(children, rest)]
+    rest -= value.leaves
+  }
+  return []
 }
 
-/** Renames, additions, moves and removals in equal parts. Now and then a folder is renamed, and otherwise a leaf. */
-const writeAt = (forest: Forest.Forest<Place>, serial: number): Write | undefined => {
+/** Renames, additions, moves and removals in equal parts, at any leaf as likely as any other. Now and then it renames a folder. */
+const writeAt = (forest: Forest.Forest<Counted>, serial: number): Write | undefined => {
   const random = seeded(serial)
-  const line = wander(forest, random)
+  const leaves = sumBy(forest, ({ value }) => value.leaves)
+  const anyLine = () => lineToLeaf(forest, Math.floor(random() * leaves))
+  const line = anyLine()
   const leaf = line.at(-1)
   if (leaf === undefined) return undefined
   switch (serial % 4) {
     case 0: {
-      const { id, name } = (random() < 0.02 && pick(line, random)) || leaf
+      const { id, name } = (random() < 0.02 && line[Math.floor(random() * line.length)]) || leaf
       return { _tag: 'Update', key: id, fields: { name: `${name.replace(/ · .*/, '')} · rev. ${serial}` } }
     }
     case 1:
@@ -43,18 +46,14 @@ const writeAt = (forest: Forest.Forest<Place>, serial: number): Write | undefine
         value: { id: `new-${serial}`, parentId: leaf.parentId, name: `New Place ${serial}`, isChecked: false }
       }
     case 2:
-      return {
-        _tag: 'Update',
-        key: leaf.id,
-        fields: { parentId: wander(forest, random).at(-1)?.parentId ?? null }
-      }
+      return { _tag: 'Update', key: leaf.id, fields: { parentId: anyLine().at(-1)?.parentId ?? null } }
     default:
       return { _tag: 'Delete', key: leaf.id }
   }
 }
 
 /** The next `count` writes, after `sent` earlier ones. */
-export const nextWrites = (forest: Forest.Forest<Place>, sent: number, count: number): Writes =>
+export const nextWrites = (forest: Forest.Forest<Counted>, sent: number, count: number): Writes =>
   Array.from({ length: count }, (_, index) => writeAt(forest, sent + index + 1)).filter(
     (write) => write !== undefined
   )

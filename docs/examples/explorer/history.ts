@@ -1,67 +1,47 @@
-// Making an edit, and taking it back.
-import * as E from 'fp-ts/lib/Either.js'
-import type { Revert } from '../live/plan.js'
-import { withUndo, written } from '../live/plan.js'
-import type { Edit } from './edits.js'
-import { checkedParents, takeBack, uncheck } from './edits.js'
-import type { Place, Places, Writes } from './place.js'
-import { exists, nameOf } from './place.js'
-import { goTo, reveal, withPlaces } from './sight.js'
+// The history is a list of versions. They share nearly all their nodes, so an old one costs little to keep, and the
+// stages still know it when it comes back.
+import type { Ids, Places, Writes } from './place.js'
+import { written } from './place.js'
+import { say, showChange, withPlaces } from './sight.js'
 import type { State } from './state.js'
 
 export interface Step {
-  readonly undo: Revert<Place>
-  /** The row to show. `null` for a reload. */
-  readonly id: string | null
+  /** The version that an undo or a redo puts back. */
+  readonly places: Places
+  /** The rows that the edit was about. A reload and a run of the feed name none. */
+  readonly ids: Ids
+  readonly title: string
 }
 
-/** The rows after some writes, whether they are the user's or the feed's. `writes` also has the checks that this clears. */
-export const afterWrites = (
-  asked: Writes,
-  before: Places
-): { places: Places; writes: Writes; message: string } => {
-  const places = written(asked, before)
-  const parents = checkedParents(asked, places)
-  if (parents.length === 0) return { places, writes: asked, message: '' }
-  const names = parents.map((id) => nameOf(id, places)).join(', ')
-  return {
-    places: written(parents.map(uncheck), places),
-    writes: [...asked, ...parents.map(uncheck)],
-    message: `${names} now holds other rows, and so has lost its check.`
-  }
+const remember = (state: State, step: Step): State => ({ ...state, undos: [...state.undos, step], redos: [] })
+
+/** Goes to the version `places`, as one step. */
+export const commit = (state: State, places: Places, title: string, ids: Ids): State => {
+  const remembered = places === state.places ? state : remember(state, { places: state.places, ids, title })
+  return showChange(remembered, places, ids)
 }
 
-/** Shows the row `id` after a change. If the change removes that row, it shows where the row was. */
-const showChange = (state: State, places: Places, id: string | null): State => {
-  if (id === null) return withPlaces(state, places)
-  if (exists(id, places)) return reveal({ ...state, places }, id)
-  const after = withPlaces(exists(id, state.places) ? reveal(state, id) : state, places)
-  return goTo(after, after.cursor)
+export const undo = (state: State): State => {
+  const step = state.undos.at(-1)
+  if (step === undefined) return say(state, 'There is nothing to undo.')
+  const redos = [...state.redos, { ...step, places: state.places }]
+  const undone = say({ ...state, undos: state.undos.slice(0, -1), redos }, `Undid ${step.title}.`)
+  return showChange(undone, step.places, step.ids)
 }
 
-/** `step` is missing if the edit is refused, or changes nothing. */
-const attempt = (state: State, edit: Edit, id: string | null): { next: State; step?: Step } => {
-  const planned = edit(state.places)
-  if (E.isLeft(planned)) return { next: { ...state, message: planned.left } }
-  const { places, writes, message } = afterWrites(planned.right, state.places)
-  const next = { ...showChange(state, places, id), message }
-  return places === state.places
-    ? { next }
-    : { next, step: { undo: withUndo(writes, state.places).undo, id } }
+export const redo = (state: State): State => {
+  const step = state.redos.at(-1)
+  if (step === undefined) return say(state, 'There is nothing to redo.')
+  const undos = [...state.undos, { ...step, places: state.places }]
+  const redone = say({ ...state, redos: state.redos.slice(0, -1), undos }, `Redid ${step.title}.`)
+  return showChange(redone, step.places, step.ids)
 }
 
-/** Makes an edit of the user's, and shows the row `id`. */
-export const make = (state: State, edit: Edit, id: string | null): State => {
-  const { next, step } = attempt(state, edit, id)
-  return step ? { ...next, undos: [...state.undos, step], redos: [] } : next
-}
-
-/** An undo or a redo. A step that is refused is dropped, so that it does not block the earlier ones. */
-export const replay = (state: State, from: 'undos' | 'redos', to: 'undos' | 'redos'): State => {
-  const last = state[from].at(-1)
-  if (last === undefined) return state
-  const { next, step } = attempt({ ...state, [from]: state[from].slice(0, -1) }, takeBack(last.undo), last.id)
-  return step
-    ? { ...next, [to]: [...state[to], step], marked: last.id === null ? state.marked : [last.id] }
-    : next
+/** A run of the feed is one step, so only its first writes add a version to the history. */
+export const receive = (state: State, writes: Writes): State => {
+  if (state.feed === 'off') return state
+  const step = { places: state.places, ids: [], title: 'a run of the feed' }
+  const remembered = state.feed === 'starting' ? remember(state, step) : state
+  const next = withPlaces(remembered, written(writes, state.places))
+  return { ...next, feed: 'running', received: state.received + writes.length }
 }

@@ -3,7 +3,7 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 import type { KeyboardEvent } from 'react'
 import type { Selecting, State } from './state.js'
 import { actions } from './state.js'
-import { indexOf, isOpen, PAGE, rowAt, selectFocus, selectRows } from './view.js'
+import { indexOf, isOpen, rowAt, selectFocus, selectRows } from './view.js'
 
 export type Modifiers = Pick<KeyboardEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>
 
@@ -15,13 +15,9 @@ export const selectingBy = (event: Modifiers, withCtrl: Selecting): Selecting =>
   return event.shiftKey ? 'range' : 'only'
 }
 
-/** `firstInSight` is the index of a row. */
-export const actionFor = (
-  event: KeyboardEvent,
-  state: State,
-  firstInSight: number
-): UnknownAction | undefined => {
-  if (event.key === 'Insert' || (event.key === '+' && !hasCtrl(event))) return actions.rowAdded()
+/** `page` is the number of rows in sight. */
+export const actionFor = (event: KeyboardEvent, state: State, page: number): UnknownAction | undefined => {
+  if (event.key === 'Insert' || (event.key === '+' && !hasCtrl(event))) return actions.addingStarted()
   const rows = selectRows(state)
   const index = selectFocus(state)
   const row = rowAt(rows, index)
@@ -35,9 +31,9 @@ export const actionFor = (
     case 'ArrowUp':
       return go(index - 1)
     case 'PageDown':
-      return go(index + PAGE)
+      return go(index + page)
     case 'PageUp':
-      return go(index - PAGE)
+      return go(index - page)
     case 'Home':
       return go(0)
     case 'End':
@@ -57,7 +53,8 @@ export const actionFor = (
     case 'F2':
       return actions.renamingStarted(id)
     case 'Delete':
-      return actions.deleted(firstInSight)
+    case 'Backspace':
+      return actions.deleted()
     case 'Ctrl X':
       return actions.cut()
     case 'Ctrl V':

@@ -34,5 +34,5 @@ const Page = () => {
 const root = document.getElementById('root')
 if (root) createRoot(root).render(<Page />)
 
-// For the console and the tests, as in `explorer.storeOf(explorer.sources.places).dispatch(explorer.actions.feedStepped(10))`.
+// For the console and the tests, as in `explorer.storeOf(explorer.sources.places).getState().undos`.
 Object.assign(window, { explorer: { storeOf, sources, actions } })

@@ -2,75 +2,68 @@
 import type { Draft, PayloadAction } from '@reduxjs/toolkit'
 import { configureStore, createSlice } from '@reduxjs/toolkit'
 import { clamp, union, without, xor } from 'es-toolkit'
-import { Replica } from 'fp-ts-trees'
 import { original } from 'immer'
 import * as edits from './edits.js'
-import { nextWrites } from './feed.js'
 import type { Step } from './history.js'
-import { afterWrites, make, replay } from './history.js'
-import type { Ids, Places, Writes } from './place.js'
-import { ancestorsOf, exists, foldersInMatches, matches, placesOf, treeAt } from './place.js'
-import { goTo, reveal, withPlaces } from './sight.js'
+import { receive, redo, undo } from './history.js'
+import type { Ids, Places } from './place.js'
+import { ancestorsOf, exists, foldersInMatches, matches, placesOf } from './place.js'
+import { goTo, reveal, say } from './sight.js'
 import type { Row } from './sources.js'
-import {
-  indexOf,
-  isOpen,
-  PAGE,
-  rowAt,
-  selectCarried,
-  selectFocus,
-  selectFocusedRow,
-  selectRows,
-  selectSelected,
-  selectTargets
-} from './view.js'
+import { indexOf, recompute, rowAt, selectFocus, selectRows, selectSelected } from './view.js'
 
 export interface State {
   readonly places: Places
-  /** The user's edits. Those of the feed are not here, so an undo keeps them. */
   readonly undos: ReadonlyArray<Step>
   readonly redos: ReadonlyArray<Step>
+  /** How many nodes the last change of `places` has made the pipeline compute. */
+  readonly recomputed: number
+  /** The feed is `starting` until its first writes come. */
+  readonly feed: 'off' | 'starting' | 'running'
   readonly open: Ids
   /** During a search every node is open but these, so a match that the feed brings is seen at once. */
   readonly closed: Ids
   /** What is in the search box, and what has been searched for. */
   readonly text: string
   readonly query: string
-  /** The rows that the user has selected, cut or dragged, and focused. They may have gone since, so read them through view.ts. */
+  /** The rows that the user has selected, and the focused one. They may be hidden or gone, so read them through view.ts. */
   readonly marked: Ids
-  readonly carried: Ids
   readonly cursor: string
   /** The row from which Shift selects. */
   readonly anchor: string
-  /** The focused row as it was when the user began to rename it. */
-  readonly renaming: Row | null
+  /** The rows that are cut or dragged. */
+  readonly carried: Ids
+  /** The row that is getting a name, and the state that Escape brings back. */
+  readonly renaming: { readonly id: string; readonly before: State } | null
   /** Whenever this grows, the list scrolls to the focused row. */
   readonly jumps: number
-  /** Why the user's last action did not do all that it was asked. */
+  /** What the page says about the user's last action. */
   readonly message: string
   /** How many rows the user has added, and how many writes the feed has sent. */
   readonly added: number
   readonly received: number
 }
 
-const start: State = {
-  places: placesOf([]),
+const startWith = (places: Places): State => ({
+  places,
   undos: [],
   redos: [],
+  recomputed: recompute(places),
+  feed: 'off',
   open: [],
   closed: [],
   text: '',
   query: '',
   marked: [],
-  carried: [],
   cursor: '',
   anchor: '',
+  carried: [],
   renaming: null,
   jumps: 0,
   message: '',
   added: 0,
   received: 0
-}
+})
 
 /** What becomes of the selection when the focus moves. */
 export type Selecting = 'only' | 'range' | 'toggle' | 'keep'
@@ -107,7 +100,7 @@ const endSearch = (state: State): State => {
   const ended = { ...state, query: '', closed: [] }
   const selected = state.marked.filter((id) => exists(id, state.places))
   const wanted = selected.includes(state.cursor) ? state.cursor : selected[0]
-  if (wanted !== undefined) return reveal(ended, wanted)
+  if (wanted !== undefined) return reveal(ended, [wanted])
   const line = [...ancestorsOf(state.cursor, state.places), state.cursor]
   return goTo(ended, line.findLast((id) => indexOf(selectRows(ended), id) !== undefined) ?? '')
 }
@@ -118,58 +111,11 @@ const search = (state: State): State => {
   return query ? startSearch(state, query) : endSearch(state)
 }
 
-/** The new row goes into the focused row if that is open, and otherwise beside it. */
-const addRow = (state: State): State => {
-  const focused = selectFocusedRow(state)
-  const parentId = focused && isOpen(state, focused) ? focused.value.id : (focused?.value.parentId ?? null)
-  const row = { id: `added-${state.added + 1}`, parentId, name: 'New row' }
-  return { ...make(state, edits.add(row), row.id), added: state.added + 1, marked: [row.id], renaming: row }
-}
-
-/** `name` is `null` if the user has cancelled. */
-const finishRenaming = (state: State, name: string | null): State => {
-  const { renaming } = state
-  const finished = { ...state, renaming: null }
-  if (renaming === null || name === null || name === renaming.name) return finished
-  return make(finished, edits.rename(renaming, name), renaming.id)
-}
-
-/** Deletes only the marked rows that are in sight. `first` is the index of the first row in sight. */
-const deleteInSight = (state: State, first: number): State => {
-  const inSight = selectRows(state)
-    .slice(first, first + PAGE)
-    .map(({ value }) => value.id)
-  const targets = new Set(selectTargets(state))
-  const going = inSight.filter((id) => targets.has(id))
-  const next = going[0] === undefined ? state : make(state, edits.remove(going), going[0])
-  const kept = [...targets].filter((id) => exists(id, next.places))
-  if (kept[0] === undefined) return { ...next, marked: [] }
-  return { ...goTo(next, kept[0]), message: 'Only rows in sight are deleted. Press Delete again for these.' }
-}
-
-/** A selected row takes the whole selection along. */
-const startDrag = (state: State, id: string): State => {
-  const selected = selectSelected(state)
-  const ids = selected.has(id) ? [...selected] : [id]
-  return { ...state, cursor: id, anchor: id, marked: ids, carried: ids }
-}
-
-const moveInto = (state: State, into: string | null): State => {
-  const ids = selectCarried(state)
-  const next = make(state, edits.move(ids, into), ids[0] ?? null)
-  return { ...next, carried: [], marked: next.places === state.places ? state.marked : ids }
-}
-
-const receive = (state: State, writes: Writes): State => {
-  const { places, message } = afterWrites(writes, state.places)
-  const next = {
-    ...withPlaces(state, places),
-    received: state.received + writes.length,
-    message: message || state.message
-  }
-  if (state.renaming === null || state.renaming.id === next.cursor) return next
-  return { ...next, renaming: null, message: 'The feed has moved or removed the row that you were renaming.' }
-}
+const toggleFeed = (state: State): State => ({
+  ...state,
+  feed: state.feed === 'off' ? 'starting' : 'off',
+  carried: []
+})
 
 /** A reducer that reads the state itself, never immer's draft of it. */
 const reducerOf =
@@ -181,33 +127,37 @@ const reducerOf =
 const byUser = <P>(f: (state: State, payload: P) => State) =>
   reducerOf<P>((state, payload) => f({ ...state, message: '' }, payload))
 
+/** The feed and the user take turns, so whatever starts an edit first turns the feed off. */
+const editing = <P>(f: (state: State, payload: P) => State) =>
+  byUser<P>((state, payload) =>
+    f(
+      state.feed === 'off' ? state : say(toggleFeed(state), 'The feed is off, so that you can edit.'),
+      payload
+    )
+  )
+
 export const { actions, reducer } = createSlice({
   name: 'explorer',
-  initialState: start,
+  initialState: startWith(placesOf([])),
   reducers: {
     focused: byUser(focusOn),
     opened: byUser(setOpen),
     typed: byUser((state, text: string) => ({ ...state, text })),
     searched: reducerOf<void>(search),
-    checked: byUser((state, id: string) => make(state, edits.toggleCheck(id), id)),
-    rowAdded: byUser<void>(addRow),
-    renamingStarted: byUser((state, id: string) => ({
-      ...goTo(state, id),
-      renaming: treeAt(id, state.places)?.value ?? null
-    })),
-    renamed: reducerOf(finishRenaming),
-    deleted: byUser(deleteInSight),
-    dragged: byUser(startDrag),
-    cut: byUser<void>((state) => ({ ...state, carried: selectTargets(state) })),
-    cancelled: byUser<void>((state) => ({ ...state, carried: [] })),
-    moved: byUser(moveInto),
-    undone: byUser<void>((state) => replay(state, 'undos', 'redos')),
-    redone: byUser<void>((state) => replay(state, 'redos', 'undos')),
-    reloaded: byUser((state, rows: ReadonlyArray<Row>) => make(state, edits.reload(rows), null)),
+    feedToggled: byUser<void>(toggleFeed),
     received: reducerOf(receive),
-    feedStepped: reducerOf((state, count: number) =>
-      receive(state, nextWrites(Replica.toForest(state.places), state.received, count))
-    )
+    checked: editing(edits.toggleCheck),
+    addingStarted: editing<void>(edits.startAdding),
+    renamingStarted: editing(edits.startRenaming),
+    renamed: reducerOf(edits.finishRenaming),
+    deleted: editing<void>(edits.deleteSelection),
+    dragged: editing(edits.startDrag),
+    cut: editing<void>(edits.cutSelection),
+    cancelled: reducerOf<void>((state) => ({ ...state, carried: [] })),
+    moved: editing(edits.moveInto),
+    undone: editing<void>(undo),
+    redone: editing<void>(redo),
+    reloaded: editing(edits.reload)
   }
 })
 
@@ -215,7 +165,7 @@ export const { actions, reducer } = createSlice({
 export const createStore = (rows: ReadonlyArray<Row>) =>
   configureStore({
     reducer,
-    preloadedState: { ...start, places: placesOf(rows) },
+    preloadedState: startWith(placesOf(rows)),
     middleware: (defaults) => defaults({ immutableCheck: false, serializableCheck: false })
   })
 

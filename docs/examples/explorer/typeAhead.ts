@@ -20,13 +20,13 @@ const findRow = (rows: Rows, text: string, start: number, end: number): number |
 
 /**
  * Gives a function from a pressed key to the next row whose name starts with what has been typed. A letter or a digit
- * starts a name, and any character but `/` continues it. For any other key, the function gives `undefined`.
+ * starts a name, and any character but `/` and `+` continues it. For any other key, the function gives `undefined`.
  */
 export const useTypeAhead = () => {
   const typed = useRef({ text: '', at: -Infinity })
   return (key: string, at: number, state: State): number | undefined => {
     const earlier = at - typed.current.at < PAUSE_MS ? typed.current.text : ''
-    const isPartOfName = earlier === '' ? /^[\p{L}\p{N}]$/u.test(key) : /^[^/]$/u.test(key)
+    const isPartOfName = earlier === '' ? /^[\p{L}\p{N}]$/u.test(key) : /^[^/+]$/u.test(key)
     if (!isPartOfName) {
       if (key !== 'Shift') typed.current = { text: '', at }
       return undefined

@@ -1,53 +1,51 @@
-// From the state to what is on screen. The selection, the focus and the cut rows are derived here from the tree, so they
-// name only rows that exist.
+// From the state to what is on screen. The selection and the focus are derived here, so they name only rows that are shown.
 import { createSelector, lruMemoize } from '@reduxjs/toolkit'
-import { flow } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
 import type { Forest } from 'fp-ts-trees'
 import { Memo, Replica } from 'fp-ts-trees'
 import type { Counted, Ids, Place, Places } from './place.js'
-import { exists, idOf, matches, rollUp } from './place.js'
+import { idOf, matches, rollUp } from './place.js'
 import type { State } from './state.js'
 
 export type Rows = Memo.VisibleBy<string, Counted>
 export type ShownRow = Required<Forest.Context<Counted>>
-
-/** How many rows are in sight. */
-export const PAGE = 14
 
 export const rowAt = (rows: Rows, index: number): ShownRow | undefined =>
   index >= 0 ? rows.slice(index, index + 1)[0] : undefined
 
 export const indexOf = (rows: Rows, id: string): number | undefined => O.toUndefined(rows.rowOf(id))
 
-// The stages are built once. `tally` is only here so that the page can say how many nodes they worked on.
-const recomputed = new Set<string>()
-const tally = <P extends Place>(place: P): P => {
-  recomputed.add(place.id)
-  return place
-}
+// The stages are built once. `calls` is only here so that the page can say how much work a change was.
+let calls = 0
+const count = Memo.scanUp((place: Place, below: ReadonlyArray<Counted>) => {
+  calls++
+  return rollUp(place, below)
+})
 
-const count = Memo.scanUp((place: Place, below: ReadonlyArray<Counted>) => rollUp(tally(place), below))
+export const totalsOf = (places: Places): Forest.Forest<Counted> => count(Replica.toForest(places))
+
+/** How many nodes of a version are new to the stage. Call it before anything else reads that version. */
+export const recompute = (places: Places): number => {
+  calls = 0
+  totalsOf(places)
+  return calls
+}
 
 const rowsOf = Memo.visibleBy({ key: idOf })
 
 // A new query is a new predicate, and so needs new stages. They come last, so that `count` keeps what it knows.
 const foundRowsOf = lruMemoize((query: string) => {
-  const search = Memo.keepMatchingSubtrees(flow(tally<Counted>, matches(query)))
+  const search = Memo.keepMatchingSubtrees<Counted>(matches(query))
   const unfold = Memo.visibleBy({ key: idOf, openByDefault: true })
   return (closed: Ids) => (forest: Forest.Forest<Counted>) => unfold(closed)(search(forest))
 })
 
-const viewOf = lruMemoize((places: Places, open: Ids, closed: Ids, query: string) => {
-  recomputed.clear()
-  const all = count(Replica.toForest(places))
-  const rows = query ? foundRowsOf(query)(closed)(all) : rowsOf(open)(all)
-  return { all, rows, recomputed: recomputed.size }
-})
+const viewOf = lruMemoize((places: Places, open: Ids, closed: Ids, query: string): Rows =>
+  query ? foundRowsOf(query)(closed)(totalsOf(places)) : rowsOf(open)(totalsOf(places))
+)
 
-export const selectView = ({ places, open, closed, query }: State) => viewOf(places, open, closed, query)
-
-export const selectRows = (state: State): Rows => selectView(state).rows
+export const selectRows = ({ places, open, closed, query }: State): Rows =>
+  viewOf(places, open, closed, query)
 
 /** The index of the focused row. */
 export const selectFocus = (state: State): number => indexOf(selectRows(state), state.cursor) ?? 0
@@ -59,16 +57,6 @@ export const selectSelected = createSelector(
   [selectRows, (state: State) => state.marked],
   (rows, marked): ReadonlySet<string> => new Set(marked.filter((id) => indexOf(rows, id) !== undefined))
 )
-
-/** What an edit acts on: the selection, or else the focused row. */
-export const selectTargets = (state: State): Ids => {
-  const selected = selectSelected(state)
-  if (selected.size > 0) return [...selected]
-  const focused = selectFocusedRow(state)
-  return focused ? [focused.value.id] : []
-}
-
-export const selectCarried = ({ carried, places }: State): Ids => carried.filter((id) => exists(id, places))
 
 const setOf = lruMemoize((ids: Ids) => new Set(ids))
 
