@@ -6,7 +6,7 @@ export interface Connection {
 
 /** PGlite is a `Database` as it is. With `pg`, use `fromPool`. */
 export interface Database extends Connection {
-  /** `work` must not catch the error of a query. PostgreSQL would then roll back at COMMIT, without an error. */
+  /** If `work` catches the error of a query, it must roll back to a savepoint. Otherwise COMMIT rolls back, without an error. */
   readonly transaction: <A>(work: (tx: Connection) => Promise<A>) => Promise<A>
 }
 

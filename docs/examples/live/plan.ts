@@ -1,8 +1,9 @@
 // An edit is plain data: what the user meant, and the rows as the user saw them. `plan` turns it into writes, or refuses it
 // if it would destroy a change that the user has not seen. The server runs it to decide, and the client to show an edit at once.
 //
-// Left to you: new ids that are unique and not empty, and your own columns. Those go into `Task` and `isAsSeen` here,
-// `sameTask` in client.ts, and `SCHEMA` and `ON CONFLICT` in server.ts.
+// Left to you: ids for new rows that are unique, and your own columns. A column with a default needs no code, and reaches the
+// clients as it is. To edit a column, add it to `Task`, and add an edit like `Rename`. To keep a delete from destroying a
+// change in it, add it to `isAsSeen`, and give it a value in `insert`.
 import * as E from 'fp-ts/lib/Either.js'
 import { pipe } from 'fp-ts/lib/function.js'
 import * as O from 'fp-ts/lib/Option.js'
@@ -13,30 +14,46 @@ import { generateNKeysBetween } from 'fractional-indexing'
 
 export type Task = { id: string; parent: string | null; position: string; title: string }
 export type Tasks = Replica.Replica<string, Task>
-export type Write<Row = Task> = Replica.Write<string, Row>
+export type Write = Replica.Write<string, Task>
 export type Place = K.Place<string>
-
-/** Takes back the writes that were `done`, by their `inverse`. */
-export type Revert<Row = Task> = {
-  _tag: 'Revert'
-  done: ReadonlyArray<Write<Row>>
-  inverse: ReadonlyArray<Write<Row>>
-}
 
 export type Edit =
   | { _tag: 'Rename'; seen: Task; title: string }
   | { _tag: 'Insert'; id: string; title: string; to: Place }
   | { _tag: 'Move'; seen: ReadonlyArray<Task>; to: Place }
   | { _tag: 'Delete'; id: string; seen: ReadonlyArray<Task> } // `seen` is that row, and all under it
-  | Revert
 
-export type Refusal = { _tag: 'Gone' | 'Changed' | 'NoPlace' | 'NotSaved'; message: string }
-export type Plan<Row = Task> = { writes: ReadonlyArray<Write<Row>>; undo: Revert<Row> }
+/** Takes back the writes that were `done`, by their `inverse`. It is no `Edit`, because no client may send one. */
+export type Revert = { _tag: 'Revert'; done: ReadonlyArray<Write>; inverse: ReadonlyArray<Write> }
+
+export type Refusal = {
+  _tag: 'Gone' | 'Changed' | 'NoPlace' | 'Malformed' | 'NotAllowed' | 'NotSaved'
+  message: string
+}
+export type Plan = { writes: ReadonlyArray<Write>; undo: Revert }
 type Keyed = K.KeyedForest<string, Task>
-type Writes<Row = Task> = E.Either<Refusal, ReadonlyArray<Write<Row>>>
+type Writes = E.Either<Refusal, ReadonlyArray<Write>>
 
 export const refuse = (_tag: Refusal['_tag'], message: string): E.Either<Refusal, never> =>
   E.left({ _tag, message })
+
+export const MALFORMED = refuse('Malformed', 'That is no edit that this program knows.')
+
+/** PostgreSQL cannot store NUL, or index a very long text. */
+export const isId = (id: unknown): id is string => typeof id === 'string' && /^[^\0]{1,200}$/.test(id)
+
+/** An edit comes from a stored queue or from the network, and so may be anything. */
+export const isEdit = (edit: unknown): edit is Edit => {
+  const { _tag, id, title, seen, to }: Record<string, unknown> = Object(edit)
+  const isRow = (row: unknown): boolean => isId(Object(row).id)
+  const hasRows = Array.isArray(seen) && seen.every(isRow)
+  const anchor = anchorOf(Object(to))
+  const hasPlace = isId(anchor) || (anchor === null && 'into' in Object(to))
+  if (_tag === 'Rename') return isRow(seen) && typeof title === 'string'
+  if (_tag === 'Insert') return isId(id) && typeof title === 'string' && hasPlace
+  if (_tag === 'Move') return hasRows && hasPlace
+  return _tag === 'Delete' && isId(id) && hasRows
+}
 
 /** For the faults of a replica, which would be bugs here: every id is a string, and none ever changes. */
 export const orThrow = <A>(result: E.Either<{ message: string }, A>): A => {
@@ -51,15 +68,11 @@ export const tasksOf = (rows: Iterable<Task>): Tasks => {
   )
 }
 
-export const written = <Row>(
-  writes: ReadonlyArray<Write<Row>>,
-  rows: Replica.Replica<string, Row>
-): Replica.Replica<string, Row> => orThrow(Replica.write<string, Row>(writes)(rows))
+export const written = (writes: ReadonlyArray<Write>, tasks: Tasks): Tasks =>
+  orThrow(Replica.write(writes)(tasks))
 
-export const keyOf = (write: Write<{ id: string }>): string =>
-  write._tag === 'Upsert' ? write.value.id : write.key
-const find = <Row>(id: string, rows: Replica.Replica<string, Row>): Row | undefined =>
-  O.toUndefined(Replica.get(id)(rows))
+export const keyOf = (write: Write): string => (write._tag === 'Upsert' ? write.value.id : write.key)
+export const find = (id: string, tasks: Tasks): Task | undefined => O.toUndefined(Replica.get(id)(tasks))
 
 const siblingAt = (to: Exclude<Place, { into: unknown }>): string => ('before' in to ? to.before : to.after)
 export const anchorOf = (to: Place): string | null => ('into' in to ? to.into : siblingAt(to))
@@ -139,7 +152,7 @@ const insert = (id: string, title: string, to: Place, tasks: Tasks): Writes =>
     placeRows(
       new Set([id]),
       to,
-      K.insertAt(to, Forest.leaf<Task>({ id, title, parent: null, position: '' })),
+      K.insertAt(to, Forest.leaf<Task>({ id, parent: null, position: '', title })),
       tasks
     ),
     E.map((rows) =>
@@ -171,39 +184,25 @@ const remove = (id: string, seen: ReadonlyArray<Task>, tasks: Tasks): Writes => 
   return E.right(rows.map(({ id }) => ({ _tag: 'Delete', key: id })))
 }
 
-/** Whether the rows are still as `write` left them. */
-const holds = <Row extends object>(write: Write<Row>, rows: Replica.Replica<string, Row>): boolean => {
-  if (write._tag === 'Delete') return find(write.key, rows) === undefined
-  const row = find(write._tag === 'Upsert' ? rows.key(write.value) : write.key, rows)
-  const fields = write._tag === 'Upsert' ? write.value : write.fields
-  return (
-    row !== undefined && Object.entries(fields).every(([name, value]) => Reflect.get(row, name) === value)
-  )
+/** Whether the row is still as `write` left it. */
+const holds = (write: Write, tasks: Tasks): boolean => {
+  const task = find(keyOf(write), tasks)
+  if (write._tag === 'Delete') return task === undefined
+  if (task === undefined) return false
+  if (write._tag === 'Upsert') return isAsSeen(task, write.value)
+  return Object.entries(write.fields).every(([name, value]) => Reflect.get(task, name) === value)
 }
 
-/** The writes of an undo or a redo, for any rows whose fields are primitives. */
-export const revert = <Row extends object>(
-  { done, inverse }: Revert<Row>,
-  rows: Replica.Replica<string, Row>
-): Writes<Row> => {
-  if (!done.every((write) => holds(write, rows)))
+const revert = ({ done, inverse }: Revert, tasks: Tasks): Writes => {
+  if (!done.every((write) => holds(write, tasks)))
     return refuse('Changed', 'Someone has changed those rows since.')
-  const waitedBefore = new Set(Replica.waiting(rows).map(rows.key))
-  const waiting = Replica.waiting(written(inverse, rows))
-  if (waiting.some((row) => !waitedBefore.has(rows.key(row))))
+  const waitedBefore = new Set(Replica.waiting(tasks).map(({ id }) => id))
+  if (Replica.waiting(written(inverse, tasks)).some(({ id }) => !waitedBefore.has(id)))
     return refuse('NoPlace', 'A row would lose its parent, or end up under itself.')
   return E.right(inverse)
 }
 
-export const withUndo = <Row>(
-  writes: ReadonlyArray<Write<Row>>,
-  rows: Replica.Replica<string, Row>
-): Plan<Row> => ({
-  writes,
-  undo: { _tag: 'Revert', done: writes, inverse: Replica.invert<string, Row>(writes)(rows) }
-})
-
-const writesFor = (edit: Edit, tasks: Tasks): Writes => {
+const writesFor = (edit: Edit | Revert, tasks: Tasks): Writes => {
   switch (edit._tag) {
     case 'Rename':
       return rename(edit.seen, edit.title, tasks)
@@ -219,9 +218,12 @@ const writesFor = (edit: Edit, tasks: Tasks): Writes => {
 }
 
 export const plan =
-  (edit: Edit) =>
+  (edit: Edit | Revert) =>
   (tasks: Tasks): E.Either<Refusal, Plan> =>
     pipe(
       writesFor(edit, tasks),
-      E.map((writes) => withUndo(writes, tasks))
+      E.map((writes) => ({
+        writes,
+        undo: { _tag: 'Revert', done: writes, inverse: Replica.invert(writes)(tasks) }
+      }))
     )

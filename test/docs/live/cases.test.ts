@@ -17,7 +17,7 @@ const start = async (rows: string | Array<Task>) => {
   const [A, B] = await usersOf(server, 2)
   const expectEnd = async (screen: string, refusedForA: Array<string> = []) => {
     await catchUpAll(A!, B!)
-    expect([A!.screen, B!.screen, outline(tasksOf((await server.snapshot()).rows))]).toEqual([
+    expect([A!.screen, B!.screen, outline(tasksOf((await server.snapshot([])).rows))]).toEqual([
       screen,
       screen,
       screen
@@ -312,7 +312,7 @@ describe('connected straight to the server', () => {
     const client = await open(server)
     renameAll(client, rows)
     await client.close()
-    expect(outline(tasksOf((await server.snapshot()).rows))).toBe('A B C D')
+    expect(outline(tasksOf((await server.snapshot([])).rows))).toBe('A B C D')
     await vi.waitFor(() => expect(screen).toBe('A B C D'), { timeout: 60_000, interval: 5 })
     await watching.close()
   })
@@ -334,7 +334,7 @@ describe('connected straight to the server', () => {
     const client = await open({ ...server, since: async () => [] })
     renameAll(client, rows)
     await client.close()
-    expect((await server.snapshot()).rows).toMatchObject([{ title: 'A' }])
+    expect((await server.snapshot([])).rows).toMatchObject([{ title: 'A' }])
   })
 
   test('the handler of a refusal sees the new rows, and can make the edit again', async () => {
@@ -351,7 +351,7 @@ describe('connected straight to the server', () => {
     const first = server.save({ id: 'B', edit: { _tag: 'Rename', seen, title: 'Bob' } })
     client.edit({ _tag: 'Rename', seen, title: 'Ann' })
     await Promise.all([first, client.close()])
-    expect((await server.since(0)).map(({ result }) => result._tag)).toEqual(['Right', 'Left', 'Right'])
+    expect((await server.since(0))!.map(({ result }) => result._tag)).toEqual(['Right', 'Left', 'Right'])
     expect(shown.title).toBe('Ann')
   })
 
@@ -366,7 +366,7 @@ describe('connected straight to the server', () => {
     )
     renameAll(client, rows)
     await client.close()
-    expect((await server.snapshot()).rows).toMatchObject([{ title: 'A' }])
+    expect((await server.snapshot([])).rows).toMatchObject([{ title: 'A' }])
   })
 
   test('the undo of a delete restores a column that the example does not know', async () => {
@@ -375,7 +375,7 @@ describe('connected straight to the server', () => {
     await database.exec(`ALTER TABLE tasks ADD note text; UPDATE tasks SET note = 'kept'`)
     await server.save({ id: '1', edit: { _tag: 'Delete', id: 'a', seen: rows } })
     await server.save({ id: '2', takesBack: '1' })
-    expect((await server.snapshot()).rows).toMatchObject([{ id: 'a', note: 'kept' }])
+    expect((await server.snapshot([])).rows).toMatchObject([{ id: 'a', note: 'kept' }])
   })
 
   test('a callback that throws stops no edit', async () => {
@@ -390,7 +390,7 @@ describe('connected straight to the server', () => {
     renameAll(client, rows)
     isBroken = true
     await client.close()
-    expect(outline(tasksOf((await server.snapshot()).rows))).toBe('A B')
+    expect(outline(tasksOf((await server.snapshot([])).rows))).toBe('A B')
     expect(logged).toHaveBeenCalled()
   })
 })

@@ -1,13 +1,15 @@
-// Three users work on the same few rows over a bad network. What they meant is judged without `plan`: from each user's
+// Three users work on the same few rows over a bad network. The table has a column with a default and a trigger that trims
+// titles, and its log is pruned now and then. What they meant is judged without `plan`: from each user's
 // screen at the time of the edit, and from the table before and after each request.
 import * as E from 'fp-ts/Either'
 import { Replica } from 'fp-ts-trees'
 import { expect, onTestFinished, test } from 'vitest'
 import type { Edit, Place, Task } from '../../../docs/examples/live/plan.js'
 import { tasksOf } from '../../../docs/examples/live/plan.js'
-import type { Request, Server } from '../../../docs/examples/live/server.js'
+import type { Outcome, Request, Server } from '../../../docs/examples/live/server.js'
 import { random } from '../../support/trees.js'
-import { modelServer, openDatabase, rowsOf } from './servers.js'
+import type { Prunable } from './servers.js'
+import { DONE, modelServer, openDatabase, rowsOf, TRIM } from './servers.js'
 import type { User } from './user.js'
 import { catchUpAll, usersOf } from './user.js'
 
@@ -21,22 +23,27 @@ const ROWS = rowsOf('a(b c) d(e) f').map((row) => (row.id === 'c' ? { ...row, po
 interface Step {
   readonly request: Request
   readonly isSaved: boolean
+  readonly result: Outcome['result']
+  /** The version up to which the log had been pruned. */
+  readonly pruned: number
   readonly before: Table
   readonly after: Table
 }
 
-const recording = (server: Server, steps: Array<Step>): Server => ({
+const recording = (server: Server, steps: Array<Step>, pruned: () => number): Server => ({
   ...server,
   save: async (request) => {
-    const before = await server.snapshot()
+    const before = await server.snapshot([])
     const outcome = await server.save(request)
-    const after = await server.snapshot()
+    const after = await server.snapshot([])
     if (steps.some((step) => step.request.id === request.id))
       expect(after, 'a repeat changes nothing').toEqual(before)
     else
       steps.push({
         request,
         isSaved: E.isRight(outcome.result),
+        result: outcome.result,
+        pruned: pruned(),
         before: tableOf(before.rows),
         after: tableOf(after.rows)
       })
@@ -50,7 +57,8 @@ const act = (user: User, next: Next, fresh: string) => {
   const any = () => ids[next(ids.length)]!
   const place = (): Place => [{ before: any() }, { after: any() }, { into: any() }, { into: null }][next(4)]!
   const move = () => user.move(Array.from({ length: 1 + next(2) }, any), place())
-  const rename = () => user.rename(any(), fresh)
+  const title = next(2) === 0 ? fresh : `${fresh} `
+  const rename = () => user.rename(any(), title)
   const { undo, redo } = user.client
   const actions = [
     move,
@@ -58,7 +66,7 @@ const act = (user: User, next: Next, fresh: string) => {
     move,
     rename,
     rename,
-    () => user.insert(fresh, place()),
+    () => user.insert(fresh, place(), title),
     () => user.delete(any()),
     undo,
     undo,
@@ -67,10 +75,11 @@ const act = (user: User, next: Next, fresh: string) => {
   actions[next(actions.length)]!()
 }
 
-const play = async (seed: number, server: Server, length: number) => {
+const play = async (seed: number, server: Prunable, length: number) => {
   const next = random(Math.imul(seed + 1, 0x9e3779b1))
   const steps: Array<Step> = []
-  const recorded = recording(server, steps)
+  let pruned = 0
+  const recorded = recording(server, steps, () => pruned)
   const users = await usersOf(recorded, 3)
   /** For each request that a user has queued, the screen at that time. */
   const screens = new Map<string, Table>()
@@ -90,11 +99,14 @@ const play = async (seed: number, server: Server, length: number) => {
       await recorded.save(user.delivered[next(user.delivered.length)]!)
     else if (roll < 92) user.isOnline = !user.isOnline
     else if (roll < 94) await user.start()
-    else await user.catchUp()
+    else if (roll < 96) {
+      pruned = Math.max(pruned, steps.length - next(3))
+      await server.prune(pruned)
+    } else await user.catchUp()
     expect(Replica.waiting(user.tasks), 'no row on a screen waits').toEqual([])
   }
   await catchUpAll(...users)
-  return { steps, users, screens, rows: (await server.snapshot()).rows }
+  return { steps, users, screens, rows: (await server.snapshot([])).rows }
 }
 
 /** What a request has changed, apart from positions. */
@@ -131,7 +143,7 @@ const expectPlaced = (ids: Array<string>, to: Place, { before, after }: Step) =>
 const expectDone = (edit: Edit, step: Step): Array<string> => {
   const { before, after } = step
   if (edit._tag === 'Rename') {
-    expect(after.get(edit.seen.id)?.title, 'a saved rename is in the table').toBe(edit.title)
+    expect(after.get(edit.seen.id)?.title, 'a saved rename is in the table').toBe(edit.title.trim())
     return [edit.seen.id]
   }
   if (edit._tag === 'Delete') {
@@ -141,7 +153,6 @@ const expectDone = (edit: Edit, step: Step): Array<string> => {
     ])
     return [...before.keys()].filter((id) => lineage(before, id).includes(edit.id))
   }
-  if (edit._tag === 'Revert') throw new Error('An undo goes by the id of a request')
   const named = edit._tag === 'Insert' ? [edit.id] : [...new Set(edit.seen.map(({ id }) => id))]
   const outermost = named.filter(
     (id) =>
@@ -161,6 +172,8 @@ const judge = ({ steps, users, screens, rows }: Awaited<ReturnType<typeof play>>
       tableOf(rows)
     )
   }
+  for (const row of rows)
+    expect(row, 'the default and the trigger hold').toMatchObject({ done: false, title: row.title.trim() })
   const reported = users
     .flatMap(({ refusals }) => refusals.map(({ request }) => request.id))
     .filter((id) => screens.has(id))
@@ -182,7 +195,9 @@ const judge = ({ steps, users, screens, rows }: Awaited<ReturnType<typeof play>>
         'an edit changes no other row'
       ).toEqual([])
       expect(
-        changes.filter(({ id, field, from }) => from !== screen.get(id)?.[field]),
+        changes.filter(
+          ({ id, field, from }) => from !== (screen.get(id)?.[field]?.trim() ?? screen.get(id)?.[field])
+        ),
         'a user overwrites only what they saw'
       ).toEqual([])
     } else {
@@ -211,13 +226,14 @@ test('the same on PGlite, where a plan on the few rows that the server reads is 
   const { database, serverWith } = await openDatabase()
   onTestFinished(() => database.close())
   for (let seed = 1000; seed < 1012; seed++) {
-    const server = await serverWith(ROWS)
+    const server = await serverWith(ROWS, TRIM + DONE)
     const played = await play(seed, server, 200)
     judge(played)
     const model = modelServer(ROWS)
-    for (const { request } of played.steps) await model.save(request)
-    const results = async (each: Server) =>
-      (await each.since(0)).map(({ result }) => E.mapLeft(({ _tag }: { _tag: string }) => _tag)(result))
-    expect(await results(server)).toEqual(await results(model))
+    const withoutMessage = E.mapLeft(({ _tag }: { _tag: string }) => _tag)
+    for (const { request, result, pruned } of played.steps) {
+      await model.prune(pruned)
+      expect(withoutMessage(result)).toEqual(withoutMessage((await model.save(request)).result))
+    }
   }
 })

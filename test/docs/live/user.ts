@@ -43,6 +43,7 @@ export class User {
         if (this.isOnline) this.messages.push({ arrive, lose })
         else lose()
       })
+    let isConnected = false
     const remote: Server = {
       save: (request) =>
         call(() => {
@@ -50,7 +51,7 @@ export class User {
           return this.server.save(throughJson(request))
         }),
       since: (version) => call(() => this.server.since(version)),
-      snapshot: () => this.server.snapshot(),
+      snapshot: (ids) => (isConnected ? call(() => this.server.snapshot(ids)) : this.server.snapshot(ids)),
       subscribe: async (onNews) => {
         this.#onNews = onNews
         return async () => {}
@@ -66,6 +67,7 @@ export class User {
       onRefused: (refusal, request) => this.refusals.push({ refusal, request }),
       beforeRetry: () => new Promise<void>((resolve) => this.#retries.push(resolve))
     })
+    isConnected = true
     await settled()
     return this
   }
@@ -103,7 +105,7 @@ export class User {
 
   row = (id: string) => getSome(Replica.get(id)(this.tasks))
   rename = (id: string, title: string) => this.client.edit({ _tag: 'Rename', seen: this.row(id), title })
-  insert = (id: string, to: Place) => this.client.edit({ _tag: 'Insert', id, title: id, to })
+  insert = (id: string, to: Place, title = id) => this.client.edit({ _tag: 'Insert', id, title, to })
   move = (ids: Array<string>, to: Place) => this.client.edit({ _tag: 'Move', seen: ids.map(this.row), to })
   delete = (id: string) => {
     const subtree = getSome(K.lookup(id)(Replica.toKeyedForest(this.tasks)))
