@@ -123,6 +123,45 @@ const searching = ({ modifyFirst }) => {
   return { run, answer: digest }
 }
 
+/** A program with many kinds of node, each with a shape of its own, beside a recursion written for the one timed search. */
+const amongManyShapes = async () => {
+  const { OwnForest, shape } = await ours()
+  const others = ['items', 'nodes', 'entries', 'replies', 'parts', 'rows'].map((field, kind) => {
+    const own =
+      kind % 2 === 0
+        ? OwnForest.fieldShape(field)
+        : { children: new Function('node', `return node.${field}`) }
+    const roots = [grow('bushy', 1000, (id, children) => ({ [`own${kind}`]: kind, id, [field]: children }))]
+    const matches = new Function('node', `return node.id + node.own${kind} === 900`)
+    return (verb) => OwnForest[verb](own)(matches)(roots)
+  })
+  return (verb) => {
+    const roots = itemsOf(SIZE)
+    const run = () => OwnForest[verb](shape)((item) => item.id === SIZE / 2)(roots).value.id
+    return { run, warm: (variant) => (variant === 0 ? run() : others.map((search) => search(verb))) }
+  }
+}
+
+const findById = (items, id) => {
+  for (const item of items) {
+    if (item.id === id) return item
+    const found = item.children && findById(item.children, id)
+    if (found) return found
+  }
+  return undefined
+}
+
+const searchAmongMany = (verb) => ({
+  name: `own ${verb} among many shapes`,
+  contenders: {
+    [OURS]: async () => (await amongManyShapes())(verb),
+    'an inlined recursion': () => {
+      const roots = itemsOf(SIZE)
+      return { run: () => findById(roots, SIZE / 2).id }
+    }
+  }
+})
+
 const pathEdits = {
   insert: (editor, roots, path) => editor.insert(roots, path, { id: -2, hours: 0 }),
   modify: (editor, roots, path, _, variant) => editor.modify(roots, path, changes[variant]),
@@ -222,6 +261,7 @@ export const ownForest = [
     contenders: eachOf({ [OURS]: editors[OURS], 'by hand': () => ({ modifyFirst: modifyByHand }) }, searching)
   },
   { name: 'own modify by predicate, beside libraries', target: 3, contenders: eachOf(editors, searching) },
+  ...['lookup', 'findFirst'].map(searchAmongMany),
   ...Object.keys(pathEdits).flatMap((verb) => [
     { name: `own ${verb} by path`, target: 1, contenders: eachOf(editors, byPath(verb, SIZE)) },
     growth(verb)
