@@ -30,8 +30,8 @@ export const handOver = <T>(
   const copy = shape.withChildren(node, given)
   if (Object.is(copy, node)) return undefined
   const held = shape.children(copy)
-  if (held.length !== given.length) return undefined
-  if (!sameItems(held, given) && keepsOldChild(old, given, held)) return undefined
+  if (sameItems(held, given)) return { node: copy }
+  if (held.length !== given.length || keepsOldChild(old, given, held)) return undefined
   return { node: sameItems(held, old) ? node : copy }
 }
 
