@@ -102,6 +102,13 @@ const liveScreen = firstScreen((library, rows, variant) => {
   return firstFifty(library, pipelineOf(Memo, variant)(forest))
 })
 
+/** With every node open, the view lays out all rows before it can give the first. */
+const viewScreen = firstScreen((library, rows, variant) => {
+  const { Memo, Replica } = library
+  const forest = Replica.toForest(Replica.fromIterable(inRowOrder)(rows).right)
+  const view = Memo.visibleBy({ key: (task) => task.id, openByDefault: true })([])
+  return view(pipelineOf(Memo, variant)(forest)).slice(0, 50)
+})
 const plainScreen = firstScreen((library, rows, variant) =>
   firstFifty(library, pipelineOf(library.Forest, variant)(read(library, rows)))
 )
@@ -128,5 +135,6 @@ export const loading = [
     [OURS]: reconcile,
     fromIterable: (library, rows) => fromIterable(library, withOneChange(rows))
   }),
-  ...linesOf('first screen', 1 / 2.5, { [OURS]: liveScreen, 'plain functions': plainScreen })
+  ...linesOf('first screen', 1 / 2.5, { [OURS]: liveScreen, 'plain functions': plainScreen }),
+  ...linesOf('first screen by visibleBy', undefined, { [OURS]: viewScreen, 'plain functions': plainScreen })
 ]

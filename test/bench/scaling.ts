@@ -1,6 +1,9 @@
 // Runs every export at two sizes, ten times apart, and compares how its time and its allocated memory grow.
 // `npm run scaling Tree Diff` takes only those modules, and `SIZE=1000000` is the full size of the promises.
 //
+// Ten times the input should take ten times the time and memory, and a quadratic call a hundred times. The run fails if a
+// call's time grows over 45 times, or its memory over 20 times.
+//
 // - Time gets more room than memory, because the larger input no longer fits into the processor's cache. A call over a
 //   bound is measured up to four times, and its best figures count.
 // - Time in the garbage collector is left out. It depends on what earlier calls left in the heap, and not on this call.
