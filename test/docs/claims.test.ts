@@ -12,16 +12,31 @@ import { expect, expectTypeOf, test } from 'vitest'
 
 const namesIn = (text: string) => Array.from(text.matchAll(/`(\w+)`/g), ([, name = '']) => name)
 
-test('every function in the table of the five basics is exported by the modules of its row', () => {
-  const section = readFileSync('docs/choosing.md', 'utf8').split('## The five basics')[1]!.split('##')[0]!
-  const listed = section.match(/^\| `.*/gm)!.flatMap((row) => {
-    const [, structures = '', ...cells] = row.split('|')
-    return namesIn(structures).flatMap((module) =>
-      namesIn(cells.join()).map((name) => [module, name] as const)
+const isExported = (module: string, name: string) => name in Reflect.get(modules, module)
+
+test('every function in the table of jobs is exported by the modules of its column', () => {
+  const section = readFileSync('docs/choosing.md', 'utf8').split('## Jobs')[1]!.split('##')[0]!
+  const [header = [], , ...rows] = section.match(/^\|.*/gm)!.map((row) => row.split('|'))
+  const inColumns = rows.flatMap((cells) =>
+    cells.flatMap((cell, column) =>
+      namesIn(header[column]!).flatMap((module) => namesIn(cell).map((name) => [module, name] as const))
     )
-  })
-  expect(new Set(listed.map(([module]) => module)).size).toBe(10)
-  expect(listed.filter(([module, name]) => !(name in Reflect.get(modules, module)))).toEqual([])
+  )
+  const qualified = Array.from(
+    section.matchAll(/`(\w+)\.(\w+)`/g),
+    ([, module = '', name = '']) => [module, name] as const
+  )
+  const listed = [...inColumns, ...qualified]
+  expect([rows.length, new Set(listed.map(([module]) => module)).size]).toEqual([12, 11])
+  expect(listed.filter(([module, name]) => !isExported(module, name))).toEqual([])
+})
+
+test('the README lists the functions of OwnForest by job', () => {
+  const jobs = readFileSync('README.md', 'utf8').split('- Find one')[1]!.split('##')[0]!
+  const listed = namesIn(jobs).filter((name) => name !== 'Option' && name !== 'Either')
+  expect([...listed, 'fieldShape', 'toForest', 'fromForest'].sort()).toEqual(
+    Object.keys(modules.OwnForest).sort()
+  )
 })
 
 test('BinaryTree.insert takes its type from the Ord, unless the type is written out', () => {
