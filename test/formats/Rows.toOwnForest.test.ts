@@ -132,6 +132,7 @@ describe('what is left out', () => {
     ['an orphan, and all under it', [[1, 9], [2, 1]], {}, ' | 0,1 | MissingParent'],
     ['an orphan that is dropped, without a fault', [[1, 9], [2, 1]], { orphans: 'drop' }, ' | 0,1 | '],
     ['no orphan that is a root', [[1, 9], [2, 1]], { orphans: 'root' }, '0(1) |  | '],
+    ['nor one whose parent only looks like an id, though that is a fault', [[1, null], [2, '1']], { orphans: 'root' }, '0, 1 |  | MissingParent'],
     ['everything, if roots have the parent 0', [[1, 0], [2, 1]], {}, ' | 0,1 | MissingParent'],
     ['nothing, if isRoot says so', [[1, 0], [2, 1]], { isRoot: (row) => row.parent === 0 }, '0(1) |  | '],
     ['no sibling whose position is ambiguous', [[1, null, '3,5'], [2, null, '2,5'], [3, 1, '2'], [4, 1, '1']], { position: (row) => row.position }, '0(3, 2), 1 |  | InvalidPosition,InvalidPosition']

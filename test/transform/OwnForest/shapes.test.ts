@@ -126,6 +126,20 @@ describe('a shape with fixed places', () => {
     expect(OwnForest.move(shape)([0, 0], { before: [0] })(roots)).toEqual(E.right([B.of(1), withoutOne]))
   })
 
+  test('the placeholder is that of the shape, and a root that moves leaves none', () => {
+    type Slots = string | ReadonlyArray<Slots>
+    const slots: OwnForest.Shape<Slots> = {
+      children: (node) => (typeof node === 'string' ? [] : node),
+      withChildren: (_, list) => list,
+      placeholder: '-'
+    }
+    expect(OwnForest.filter(slots)((node) => node !== 'a')([['a', 'b']])).toEqual([['-', 'b']])
+    expect(OwnForest.move(slots)([0], { into: [1] })(['a', ['b']])).toEqual(E.right([['b', 'a']]))
+    expect(OwnForest.move(slots)([0, 0], { into: [0, 1] })([['a', ['b']]])).toEqual(
+      E.right([['-', ['b', 'a']]])
+    )
+  })
+
   test('two children can swap, and a third does not fit', () => {
     expect(OwnForest.move(shape)([0, 0], { into: [0] })(roots)).toEqual(
       E.right([B.node(B.of(3), 2, B.of(1))])
