@@ -197,7 +197,7 @@ export const connect = async (server: Server, options: Options): Promise<Client>
       unanswered--
       if (outcome === undefined) return
       if (outcome.version > version) await pull()
-      // Mostly the feed has settled it. But a snapshot may have passed it, or it was too malformed to be logged.
+      // Mostly the feed has settled it. But the answer may be older than our snapshot, or not be in the log.
       if (outcome.version > version || !queue.some((each) => each.id === id)) return
       settle(outcome)
       show()
@@ -216,9 +216,10 @@ export const connect = async (server: Server, options: Options): Promise<Client>
     if (takesBack !== undefined) enqueue({ id: newId(), takesBack }, undoneBy)
   }
 
+  // A request that was refused before a restart is sent again, so that `onRefused` runs only once you have the client.
+  for (const outcome of snapshot.outcomes) if (E.isRight(outcome.result)) settle(outcome)
   const unsubscribe = await server.subscribe(() => void pull())
   void pull()
-  snapshot.outcomes.forEach(settle)
   for (const request of queue) void send(request)
   show()
 

@@ -306,6 +306,21 @@ describe('a client notices that it is behind', () => {
   })
 })
 
+test('a refusal from before a restart is reported once connect has given the client', async () => {
+  const server = await serverWith([])
+  const request: Request = { id: '1', edit: { _tag: 'Delete', id: 'x', seen: [] } }
+  await server.save(request)
+  const events: Array<string> = []
+  const client = await connect(server, {
+    stored: [request],
+    onChange: () => {},
+    onRefused: ({ _tag }) => events.push(_tag)
+  })
+  events.push('connected')
+  await client.close()
+  expect(events).toEqual(['connected', 'Gone'])
+})
+
 test('a page without crypto.randomUUID can edit and undo', async () => {
   const missing = vi.spyOn(crypto, 'randomUUID').mockImplementation(() => expect.fail('It is not a function'))
   onTestFinished(() => missing.mockRestore())
