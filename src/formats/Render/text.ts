@@ -84,6 +84,8 @@ const safeLines = <A>(text: string, { color, parsable }: LinesOptions<A>): Array
 
 /** Keeps a line of a label from passing for a part of the drawing. */
 const guard = <A>(line: string, isAfterBranch: boolean, options: TextOptions<A>): string => {
+  // No guide or note starts with a letter or a digit, and most labels do.
+  if (/^[a-z\d]/i.test(line)) return line
   if (options.parsable !== false) return escapeGuides(line, isAfterBranch)
   // Only a drawing with a limit has notes about what it leaves out.
   const hasLimit = (options.maxDepth ?? options.maxChildren ?? options.maxLength) !== undefined
