@@ -8,7 +8,7 @@ import type { Rows, ShownRow } from './view.js'
 import { indexOf, recompute, rowAt, selectFocus, selectRows } from './view.js'
 import { counted, format } from './words.js'
 
-/** How many rows are tried in the search for one that has not moved. */
+/** How many rows `shiftOf` tries, to find one that has not moved. */
 const NEARBY = 14
 
 /** Adds a sentence to what the page says about the user's last action. */
@@ -66,7 +66,7 @@ const atVersion = (state: State, places: Places): State => ({
   carried: []
 })
 
-/** The same, where the row that takes the place of the focused one also takes the focus. */
+/** Like `atVersion`. If the focused row is no longer shown, the row that now has its index takes the focus. */
 export const withPlaces = (state: State, places: Places): State => {
   const focus = selectFocus(state)
   const next = atVersion(state, places)

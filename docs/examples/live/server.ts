@@ -35,7 +35,7 @@ export interface Server {
   readonly save: (request: Request) => Promise<Outcome>
   /** The outcomes after a version, in order. `null` if some have been pruned. */
   readonly since: (version: number) => Promise<ReadonlyArray<Outcome> | null>
-  /** All rows, and the outcomes of those of the requests `ids` that have one. */
+  /** All rows. For each of the requests `ids` that has been answered, it gives the outcome too. */
   readonly snapshot: (ids: ReadonlyArray<string>) => Promise<Snapshot>
   /** Calls back when there are new outcomes. It gives the function that ends this. */
   readonly subscribe: (onNews: () => void) => Promise<() => Promise<void>>
@@ -62,7 +62,10 @@ const OUTCOMES_OF = `
 
 // Reading the rows that a plan needs
 
-/** `LIMIT 1` makes PostgreSQL look each parent up. For a plain join, it may choose to read the whole table. */
+/**
+ * `LIMIT 1` makes PostgreSQL look each parent up. For a plain join, it may choose to read the whole table. The recursion
+ * takes only two columns, because `UNION` cannot compare a column of the type `json`.
+ */
 const WITH_ANCESTORS = `
   WITH RECURSIVE line AS (
     SELECT id, parent FROM tasks WHERE id = ANY ($1)
@@ -127,8 +130,15 @@ const COLUMNS = `
   SELECT quote_ident(attname) AS name FROM pg_attribute
   WHERE attrelid = 'tasks'::regclass AND attname = ANY ($1) AND attgenerated = ''`
 
-const statementFor = (_tag: Write['_tag'], columns: ReadonlyArray<string>): string => {
+const statementFor = async (
+  _tag: Write['_tag'],
+  group: ReadonlyArray<Write>,
+  tx: Connection
+): Promise<string> => {
   if (_tag === 'Delete') return `DELETE FROM tasks WHERE ${IS_GIVEN}`
+  const fields = new Set(group.flatMap((write) => Object.keys(fieldsOf(write))))
+  const { rows } = await tx.query<{ name: string }>(COLUMNS, [[...fields]])
+  const columns = rows.map(({ name }) => name)
   if (_tag === 'Upsert')
     return `INSERT INTO tasks (${columns.join()}) OVERRIDING SYSTEM VALUE SELECT ${columns.join()} FROM given`
   const changes = columns.map((name) => `${name} = given.${name}`)
@@ -141,12 +151,7 @@ const execute = async (writes: ReadonlyArray<Write>, tasks: Tasks, tx: Connectio
   for (const _tag of ['Upsert', 'Update', 'Delete'] as const) {
     const group = writes.filter((write) => write._tag === _tag)
     if (group.length === 0) continue
-    const names = new Set(group.flatMap((write) => Object.keys(fieldsOf(write))))
-    const columns = await tx.query<{ name: string }>(COLUMNS, [[...names]])
-    const statement = statementFor(
-      _tag,
-      columns.rows.map(({ name }) => name)
-    )
+    const statement = await statementFor(_tag, group, tx)
     const given = group.map(keyOf).map((id) => find(id, after) ?? { id })
     const reached = await tx.query(`${WITH_GIVEN} ${statement} RETURNING 1`, [JSON.stringify(given)])
     // A policy or a trigger can skip a row without an error.
@@ -164,7 +169,7 @@ export const asStored = ({ writes, undo }: Plan, stored: Tasks): Plan => {
   }
   const whole = (write: Write): Write =>
     write._tag === 'Delete' ? write : { _tag: 'Upsert', value: rowOf(write) }
-  // An undo minds only the fields that its edit has set.
+  // An undo is refused only if someone has since changed a field that this edit set.
   const done = writes.map((write) => {
     if (write._tag !== 'Update') return whole(write)
     const fields = Object.entries(rowOf(write)).filter(([name]) => name in write.fields)
@@ -204,7 +209,8 @@ const apply = async (request: Request, check: Check, tx: Connection): Promise<Re
 
 /**
  * The error codes that may pass: a lost connection (08), a deadlock or another clash of transactions (40, 55P03), a lack
- * of resources (53), and a shutdown (57P). A statement that has timed out could do so every time, and is refused.
+ * of resources (53), and a shutdown (57P). The few codes that it leaves out of those classes would come again
+ * on each try. So could the timeout of a statement (57014).
  */
 const MAY_PASS = /^(08(?!P01)...|40(?!002)...|55P03|53(?!400)...|57P(?!04)..)$/
 

@@ -32,7 +32,7 @@ export interface ToOwnForestResult<Row, B> {
   readonly faults: Array<RowError | InvalidPosition>
 }
 
-/** The parents, with each row detached that has no id of its own. `undefined` if every row has one. */
+/** `parents`, with each row detached whose id is missing or repeated. `undefined` if there is no such row. */
 const withoutBadIds = (
   parents: Int32Array,
   faults: ReadonlyArray<RowError | InvalidPosition>
@@ -54,12 +54,12 @@ const withoutBadIds = (
  * and gives the others in `leftOut`. So look at `faults`. For example, a table whose roots have the parent `0` needs
  * `isRoot`, or else `roots` is empty.
  *
- * These rows are left out, with all under them:
+ * These rows are left out:
  *
  * - a row without an id;
- * - the later rows with one id, whose children go to the first;
- * - the rows on a cycle;
- * - a row whose parent is missing, unless `orphans` is `'root'`.
+ * - a row that repeats an earlier row's id. The children of that id go to the first row that has it;
+ * - the rows on a cycle, and all under them;
+ * - a row whose parent is missing, and all under it, unless `orphans` is `'root'`.
  *
  * Siblings whose positions are ambiguous keep the order of the input. To name the type of the nodes, annotate the
  * `children` of `make`.

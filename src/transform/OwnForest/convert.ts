@@ -33,7 +33,10 @@ export const toForest =
     return roots.map((root) => convert(root))
   }
 
-/** The node with these children. If it refuses them, it gives up its own if it can, and the others follow it. */
+/**
+ * The node with these children. If it refuses them, they follow it as siblings, and the node is emptied. A node that
+ * refuses that too keeps its own children, which are then not repeated after it.
+ */
 const adopting = <T>(shape: Shape<T>, node: T, children: ReadonlyArray<T>): ReadonlyArray<T> => {
   const own = shape.children(node)
   const taken = handOver(shape, node, own, children)

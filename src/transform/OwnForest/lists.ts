@@ -42,7 +42,10 @@ export const insert = <T>(
 ): ReadonlyArray<T> | undefined =>
   editChildren(shape, roots, parent, (list) => list.toSpliced(index, 0, node))
 
-/** A shape with a placeholder has fixed places. The roots of the whole forest have none. */
+/**
+ * If the shape has a placeholder, that takes the place of the node, unless the node is a root. Pass `isRoot` where `roots`
+ * is only a list inside the forest.
+ */
 export const remove = <T>(
   shape: Shape<T>,
   roots: ReadonlyArray<T>,

@@ -1,7 +1,8 @@
 // The two walks under the functions that read every node: parents first, and children first. Like those of
 // core/tree/fastWalks.ts, each recurses for the first levels, and hands whatever lies deeper to the general walk.
 import { RECURSION_LIMIT } from '../../core/tree/fastWalks.js'
-import { buildUp, forEach, through } from '../../core/tree/walk.js'
+import { forEach } from '../../core/tree/walk.js'
+import { fold as foldTree } from '../Rewrite/query.js'
 import type { ReadShape } from '../shape.js'
 
 const visitDeep = <T>(shape: ReadShape<T>, nodes: ReadonlyArray<T>, f: (node: T) => void): void => {
@@ -36,11 +37,7 @@ export const visit = <T>(
 type Combine<T, B> = (node: T, results: Array<B>) => B
 
 const foldDeep = <T, B>(shape: ReadShape<T>, nodes: ReadonlyArray<T>, f: Combine<T, B>): Array<B> =>
-  buildUp(
-    nodes,
-    through((node: T) => shape.children(node)),
-    (node, results: Array<B>) => f(node, results)
-  )
+  nodes.map(foldTree(shape)(f))
 
 /** One result for each of `nodes`, children first. Every array of results is fresh. */
 export const foldNodes = <T, B>(
